@@ -1,0 +1,35 @@
+package dev.rowpact.annotations;
+
+import static java.lang.annotation.ElementType.METHOD;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Makes a method of the record a rule, named after the method in kebab case. It returns {@code true} for a row that
+ * passes. What it throws becomes a violation. It should have no side effects.
+ *
+ * <p>A static method's parameters are named after components. It runs whenever those cells were readable, nulls
+ * included unless the parameter is a primitive. An instance method has no parameters and runs on rows that can be
+ * built.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(METHOD)
+public @interface Check {
+    /**
+     * Replaces the built-in message. It may hold <code>{value}</code>, <code>{column}</code> and this rule's elements.
+     */
+    String message() default "";
+
+    /** Whether a violation fails the data or only warns. */
+    Severity severity() default Severity.ERROR;
+
+    /** The share of checked rows, from 0 to 1, that must pass. The others are still listed and rejected. */
+    double mostly() default 1;
+
+    /** Labels of the form {@code key=value}, for whoever reads the contract or its reports. */
+    String[] meta() default {};
+}

@@ -1,0 +1,49 @@
+package dev.rowpact.annotations;
+
+import static java.lang.annotation.ElementType.FIELD;
+import static java.lang.annotation.ElementType.METHOD;
+import static java.lang.annotation.ElementType.PARAMETER;
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** The value lies strictly above a bound, given as either {@link #value} or {@link #text}. NaN fails. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({FIELD, METHOD, PARAMETER, RECORD_COMPONENT, TYPE_USE})
+@Repeatable(GreaterThan.List.class)
+public @interface GreaterThan {
+    /** The bound of a number. */
+    double value() default Double.NaN;
+
+    /** The bound, as text that is read as the column's type. */
+    String text() default "";
+
+    /**
+     * Replaces the built-in message. It may hold <code>{value}</code>, <code>{column}</code> and this rule's elements.
+     */
+    String message() default "";
+
+    /** Whether a violation fails the data or only warns. */
+    Severity severity() default Severity.ERROR;
+
+    /** The share of checked rows, from 0 to 1, that must pass. The others are still listed and rejected. */
+    double mostly() default 1;
+
+    /** Labels of the form {@code key=value}, for whoever reads the contract or its reports. */
+    String[] meta() default {};
+
+    /** Holds the annotation when it is repeated. */
+    @Documented
+    @Retention(RetentionPolicy.CLASS)
+    @Target({FIELD, METHOD, PARAMETER, RECORD_COMPONENT, TYPE_USE})
+    @interface List {
+        /** The repeated annotations. */
+        GreaterThan[] value();
+    }
+}

@@ -1,0 +1,41 @@
+package dev.rowpact.cli;
+
+import dev.rowpact.cli.contracts.CompileErrors;
+import dev.rowpact.internal.text.Words;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import picocli.CommandLine;
+
+/** Words whatever stopped a command as one message, with no stack trace. */
+final class FailureMessages {
+    private FailureMessages() {}
+
+    static String explain(Throwable failure) {
+        if (failure instanceof CompileErrors) {
+            return String.valueOf(failure.getMessage());
+        }
+        return "rowpact: " + Words.printable(reason(failure));
+    }
+
+    private static String reason(Throwable failure) {
+        if (failure instanceof CommandLine.ParameterException usage) {
+            List<String> near = usage instanceof CommandLine.UnmatchedArgumentException unmatched
+                    ? unmatched.getSuggestions()
+                    : List.of();
+            return usage.getMessage() + (near.isEmpty() ? "" : ". Did you mean " + String.join(" or ", near) + "?")
+                    + " (see " + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help)";
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory; give Java more, for instance with JAVA_OPTS=-Xmx4g";
+        }
+        if (failure instanceof ExceptionInInitializerError && failure.getCause() != null) {
+            return reason(failure.getCause());
+        }
+        boolean worded = failure instanceof IOException
+                || failure instanceof UncheckedIOException
+                || failure instanceof IllegalArgumentException
+                || failure instanceof IllegalStateException;
+        return worded && failure.getMessage() != null ? failure.getMessage() : Words.describe(failure);
+    }
+}

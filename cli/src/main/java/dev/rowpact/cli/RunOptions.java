@@ -1,0 +1,60 @@
+package dev.rowpact.cli;
+
+import dev.rowpact.Column;
+import dev.rowpact.Contract;
+import dev.rowpact.ValidationOptions;
+import dev.rowpact.internal.text.Names;
+import dev.rowpact.internal.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how much to check and to report. */
+final class RunOptions {
+    @Option(
+            names = "--keep",
+            paramLabel = "N|all",
+            description = "How many violations of each rule to list (default: 10000). Counts stay exact.")
+    private @Nullable String keep;
+
+    @Option(names = "--stop-after", paramLabel = "N", description = "Stop at the row that brings the violations to N.")
+    private @Nullable Long stopAfter;
+
+    @Option(names = "--row-limit", paramLabel = "N", description = "Check the first N rows only.")
+    private @Nullable Long rowLimit;
+
+    @Option(names = "--columns", paramLabel = "NAME", split = ",", description = "Check these columns only.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many threads to use (default: one for each core).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    ValidationOptions toOptions(Contract<?> contract) {
+        ValidationOptions options = ValidationOptions.defaults().withThreads(threads);
+        if (keep != null) {
+            if (!keep.matches("all|\\d{1,18}")) {
+                throw new IllegalArgumentException("--keep takes a number or all, not " + Words.quoted(keep));
+            }
+            options = keep.equals("all") ? options.withKeepAll() : options.withKeep(Long.parseLong(keep));
+        }
+        options = stopAfter == null ? options : options.withStopAfter(stopAfter);
+        options = rowLimit == null ? options : options.withRowLimit(rowLimit);
+        return columns.isEmpty()
+                ? options
+                : options.withColumns(
+                        columns.stream().map(name -> find(name, contract)).toArray(Column<?, ?>[]::new));
+    }
+
+    private static Column<?, ?> find(String name, Contract<?> contract) {
+        return contract.column(name)
+                .orElseThrow(() -> new IllegalArgumentException("--columns names " + Words.quoted(name)
+                        + ", which is not a column of " + contract.name()
+                        + Names.suggestion(
+                                name,
+                                contract.columns().stream().map(Column::name).toList())));
+    }
+}

@@ -1,0 +1,71 @@
+package dev.rowpact.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rowpact.Contract;
+import dev.rowpact.Report;
+import dev.rowpact.Source;
+import dev.rowpact.ValidationOptions;
+import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.report.JsonReport;
+import dev.rowpact.internal.report.Outcome;
+import dev.rowpact.internal.report.TextReport;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code rowpact validate}. */
+@Command(
+        name = "validate",
+        description = "Checks data against a contract, and prints every violation.",
+        sortOptions = false)
+final class ValidateCommand implements Subcommand {
+    enum ReportFormat {
+        TEXT,
+        JSON
+    }
+
+    @CommandLine.ParentCommand
+    private @Nullable Main main;
+
+    @CommandLine.Mixin
+    private ContractOptions contractOptions = new ContractOptions();
+
+    @Option(names = "--format", paramLabel = "text|json", description = "The report's format (default: text).")
+    private ReportFormat format = ReportFormat.TEXT;
+
+    @CommandLine.Mixin
+    private RunOptions runOptions = new RunOptions();
+
+    @CommandLine.Parameters(paramLabel = "DATA", arity = "1..*", description = "The files to check.")
+    private List<String> data = new ArrayList<>();
+
+    @Override
+    public int run() throws IOException {
+        Main root = requireNonNull(main);
+        Contract<?> contract = contractOptions.load(root.cacheFolder());
+        ValidationOptions options = runOptions.toOptions(contract);
+        List<Report> reports = new ArrayList<>();
+        for (String name : data) {
+            reports.add(contract.validate(Source.of(Path.of(name)), options));
+        }
+        print(reports, root.out());
+        return reports.stream().allMatch(Report::isValid) ? Main.VALID : Main.VIOLATED;
+    }
+
+    private void print(List<Report> reports, Writer out) throws IOException {
+        List<Outcome> outcomes = reports.stream().map(Bridge.get()::outcome).toList();
+        if (format == ReportFormat.TEXT) {
+            TextReport.writeAll(outcomes, out);
+        } else {
+            JsonReport.writeAll(outcomes, out);
+        }
+        out.flush();
+    }
+}

@@ -1,0 +1,137 @@
+package dev.rowpact.cli.contracts;
+
+import dev.rowpact.Contract;
+import dev.rowpact.processor.write.GeneratedNames;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+
+/** Loads a contract from a {@code .java} file or by its record's name. */
+public final class ContractLoader {
+    private final List<Path> classpath = new ArrayList<>();
+    private final ContractCache cache;
+
+    public ContractLoader(String classpath, ContractCache cache) throws IOException {
+        this.cache = cache;
+        for (String entry : classpath.split(File.pathSeparator, -1)) {
+            if (!entry.isEmpty()) {
+                addToClasspath(entry);
+            }
+        }
+    }
+
+    public Contract<?> load(String contract) throws IOException {
+        if (contract.endsWith(".java")) {
+            Compiled compiled = compile(Path.of(contract));
+            return instanceOf(compiled.contractClass(), loader(compiled.classes()));
+        }
+        if (Files.exists(Path.of(contract)) || !SourceVersion.isName(contract)) {
+            throw new IOException(contract + ": a contract is a .java file, or the name of a record on --classpath");
+        }
+        ClassLoader loader = loader(Map.of());
+        return instanceOf(contractClassOf(find(contract, loader)), loader);
+    }
+
+    private void addToClasspath(String entry) throws IOException {
+        if (entry.equals("*") || entry.endsWith(File.separator + "*")) {
+            try (Stream<Path> files = Files.list(existing(entry.substring(0, entry.length() - 1)))) {
+                files.filter(file -> file.toString().endsWith(".jar")).sorted().forEach(classpath::add);
+            }
+        } else {
+            classpath.add(existing(entry));
+        }
+    }
+
+    private static Path existing(String entry) throws IOException {
+        Path path = Path.of(entry).toAbsolutePath().normalize();
+        if (!Files.exists(path)) {
+            throw new IOException(entry + ": no such file or folder for --classpath");
+        }
+        return path;
+    }
+
+    private Compiled compile(Path source) throws IOException {
+        if (!Files.isRegularFile(source) || !Files.isReadable(source)) {
+            throw new IOException(source + (Files.exists(source) ? ": the contract cannot be read" : ": no such file"));
+        }
+        String key = Fingerprints.ofRequest(source, classpath);
+        Compiled compiled = cache.find(key);
+        if (compiled == null) {
+            compiled = ContractCompiler.compile(source, classpath);
+            cache.store(key, compiled);
+        }
+        return compiled;
+    }
+
+    private ClassLoader loader(Map<String, byte[]> classes) throws IOException {
+        URL[] urls = new URL[classpath.size()];
+        for (int i = 0; i < urls.length; i++) {
+            urls[i] = classpath.get(i).toUri().toURL();
+        }
+        // What was just compiled comes first, since the class path may hold an older build of it.
+        return new URLClassLoader(urls, ContractLoader.class.getClassLoader()) {
+            @Override
+            protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+                byte[] bytes = classes.get(name);
+                if (bytes == null) {
+                    return super.loadClass(name, resolve);
+                }
+                synchronized (getClassLoadingLock(name)) {
+                    Class<?> loaded = findLoadedClass(name);
+                    return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+                }
+            }
+        };
+    }
+
+    /** Finds a class whose name may have dots where a nested class has dollar signs. */
+    private static Class<?> find(String name, ClassLoader loader) throws IOException {
+        StringBuilder candidate = new StringBuilder(name);
+        while (true) {
+            try {
+                return Class.forName(candidate.toString(), false, loader);
+            } catch (ClassNotFoundException e) {
+                int dot = candidate.lastIndexOf(".");
+                if (dot < 0) {
+                    throw new IOException(
+                            name + ": no such class; give a .java file, or a record's full name and --classpath", e);
+                }
+                candidate.setCharAt(dot, '$');
+            }
+        }
+    }
+
+    private static String contractClassOf(Class<?> named) {
+        if (!named.isRecord() && named.getName().endsWith("Contract")) {
+            return named.getName();
+        }
+        List<String> simpleNames = new ArrayList<>();
+        for (Class<?> type = named; type != null; type = type.getEnclosingClass()) {
+            simpleNames.add(0, type.getSimpleName());
+        }
+        return (named.getPackageName().isEmpty() ? "" : named.getPackageName() + ".")
+                + GeneratedNames.contractName(simpleNames);
+    }
+
+    private static Contract<?> instanceOf(String contractClass, ClassLoader loader) throws IOException {
+        try {
+            Field instance = Class.forName(contractClass, true, loader).getField("INSTANCE");
+            instance.setAccessible(true);
+            return (Contract<?>) instance.get(null);
+        } catch (ReflectiveOperationException | ClassCastException e) {
+            throw new IOException(
+                    contractClass
+                            + ": no such contract; the record needs @DataContract and a build with rowpact-processor",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package dev.rowpact.processor.read;
+
+import dev.rowpact.annotations.Check;
+import dev.rowpact.internal.model.DeclaredRule;
+import dev.rowpact.internal.model.DefinitionException;
+import dev.rowpact.internal.text.Names;
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.processor.model.CalledMethod;
+import dev.rowpact.processor.model.Component;
+import dev.rowpact.processor.model.Errors;
+import dev.rowpact.processor.model.Place;
+import dev.rowpact.spi.rules.CheckRule;
+import dev.rowpact.spi.rules.RecordMethod;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+
+/** Reads the methods of a record that rules call, and matches their parameters to its components. */
+final class MethodReader {
+    private final Types types;
+    private final Elements elements;
+    private final Errors errors;
+    private final TypeElement record;
+    private final Map<String, Component> components = new LinkedHashMap<>();
+    private final List<CalledMethod> methods = new ArrayList<>();
+
+    MethodReader(ProcessingEnvironment environment, Errors errors, TypeElement record, List<Component> components) {
+        this.types = environment.getTypeUtils();
+        this.elements = environment.getElementUtils();
+        this.errors = errors;
+        this.record = record;
+        components.forEach(component -> this.components.put(component.name(), component));
+    }
+
+    List<CalledMethod> methods() {
+        return methods;
+    }
+
+    void readChecks(RuleReader ruleReader, List<DeclaredRule> rules) {
+        for (ExecutableElement method : declaredMethods()) {
+            AnnotationMirror check = Mirrors.find(method, Check.class);
+            if (check != null) {
+                ruleReader.read(Place.of(method).at(check), use -> new CheckRule(read(method)), rules);
+            }
+        }
+        for (ExecutableElement method : ElementFilter.methodsIn(elements.getAllMembers(record))) {
+            if (!record.equals(method.getEnclosingElement()) && Mirrors.find(method, Check.class) != null) {
+                errors.add(
+                        Place.of(record),
+                        "the @Check " + Place.of(method).subject()
+                                + " is inherited, and would never run; declare it in the record");
+            }
+        }
+    }
+
+    private List<ExecutableElement> declaredMethods() {
+        return ElementFilter.methodsIn(record.getEnclosedElements());
+    }
+
+    private RecordMethod read(ExecutableElement method) throws DefinitionException {
+        List<String> problems = problemsOfSignature(method);
+        List<CalledMethod.Parameter> parameters = new ArrayList<>();
+        for (VariableElement parameter : method.getParameters()) {
+            try {
+                parameters.add(match(parameter));
+            } catch (DefinitionException e) {
+                problems.add(e.getMessage());
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw new DefinitionException(String.join("; it also ", problems));
+        }
+        String name = method.getSimpleName().toString();
+        RecordMethod read = new RecordMethod(
+                methods.size(),
+                name,
+                parameters.stream()
+                        .map(parameter -> parameter.component().name())
+                        .toList(),
+                parameters.stream()
+                        .filter(parameter -> parameter.type().getKind().isPrimitive())
+                        .map(parameter -> parameter.component().name())
+                        .toList());
+        boolean overloaded = declaredMethods().stream()
+                        .filter(other -> other.getSimpleName().contentEquals(name))
+                        .count()
+                > 1;
+        methods.add(new CalledMethod(read, method, parameters, overloaded));
+        return read;
+    }
+
+    private static List<String> problemsOfSignature(ExecutableElement method) {
+        List<String> problems = new ArrayList<>();
+        String returned = TypeReader.nameOf(method.getReturnType());
+        if (!returned.equals("boolean") && !returned.equals(String.class.getName())) {
+            problems.add("returns " + returned
+                    + ", and must return boolean, or a String that is null for a row that passes");
+        }
+        if (method.getModifiers().contains(Modifier.PRIVATE)) {
+            problems.add("is private, so generated code could not call it");
+        }
+        if (!method.getTypeParameters().isEmpty()) {
+            problems.add("is generic, which a check cannot be");
+        }
+        if (method.getModifiers().contains(Modifier.STATIC)
+                == method.getParameters().isEmpty()) {
+            problems.add(
+                    "must be either static, with parameters named after columns, or an instance method without parameters");
+        }
+        return problems;
+    }
+
+    private CalledMethod.Parameter match(VariableElement parameter) throws DefinitionException {
+        String name = parameter.getSimpleName().toString();
+        Component component = components.get(name);
+        if (component == null) {
+            throw new DefinitionException("has the parameter " + Words.quoted(name) + ", which is not a column"
+                    + Names.suggestion(name, components.keySet()));
+        }
+        TypeMirror value = component.type().value();
+        TypeMirror inside = TypeReader.insideOptional(parameter.asType());
+        boolean fits = inside != null
+                ? types.isSameType(inside, boxed(value))
+                : types.isAssignable(value, parameter.asType()) && !rounds(value, parameter.asType());
+        if (!fits && value.getKind() != TypeKind.ERROR) {
+            throw new DefinitionException(
+                    "takes " + name + " as " + TypeReader.nameOf(inside != null ? inside : parameter.asType())
+                            + ", but the column is " + TypeReader.nameOf(value));
+        }
+        return new CalledMethod.Parameter(component, parameter.asType(), inside != null);
+    }
+
+    /** Java would widen a long to a double, and lose digits. */
+    private boolean rounds(TypeMirror from, TypeMirror to) {
+        String box = TypeReader.nameOf(boxed(from));
+        return (box.equals(Long.class.getName()) && (to.getKind() == TypeKind.DOUBLE || to.getKind() == TypeKind.FLOAT))
+                || (box.equals(Integer.class.getName()) && to.getKind() == TypeKind.FLOAT);
+    }
+
+    private TypeMirror boxed(TypeMirror type) {
+        return type.getKind().isPrimitive()
+                ? types.boxedClass(types.getPrimitiveType(type.getKind())).asType()
+                : type;
+    }
+}

@@ -1,0 +1,24 @@
+package dev.rowpact;
+
+import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.report.Outcome;
+import dev.rowpact.spi.RecordBinding;
+
+/** The bridge's end inside this package. */
+final class ApiBridge extends Bridge {
+    @Override
+    public <T> Contract<T> contract(Schema schema, RecordBinding<T> binding) {
+        return new Contract<>(schema, binding);
+    }
+
+    @Override
+    public Schema schema(Contract<?> contract) {
+        return contract.schema();
+    }
+
+    @Override
+    public Outcome outcome(Report report) {
+        return report.outcome();
+    }
+}

@@ -1,0 +1,182 @@
+package dev.rowpact;
+
+import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.engine.Feed;
+import dev.rowpact.internal.engine.Run;
+import dev.rowpact.internal.engine.RunSettings;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.BoundRule;
+import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.records.RecordFeed;
+import dev.rowpact.internal.records.Verdict;
+import dev.rowpact.internal.types.UserCode;
+import dev.rowpact.spi.RecordBinding;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The columns and rules of a table whose rows are records of type {@code T}. The processor generates one for each
+ * {@code @DataContract} record, such as {@code OrderContract.INSTANCE}.
+ *
+ * <p>A contract is immutable, and any number of threads may use it at once. Bad data never makes it throw: it goes in
+ * the report. An interrupted run throws {@link java.util.concurrent.CancellationException}.
+ */
+public final class Contract<T> {
+    static {
+        Bridge.install(new ApiBridge());
+    }
+
+    private final Schema schema;
+    private final RecordBinding<T> binding;
+    private final Verdict verdict;
+    private final List<Rule> rules;
+    private final List<Column<T, ?>> columns;
+
+    Contract(Schema schema, RecordBinding<T> binding) {
+        this.schema = schema;
+        this.binding = binding;
+        this.verdict = new Verdict(schema);
+        List<Rule> declared = new ArrayList<>();
+        for (BoundRule rule : schema.rules()) {
+            if (rule.declared() != null) {
+                declared.add(new Rule(rule.info()));
+            }
+        }
+        this.rules = List.copyOf(declared);
+        List<Column<T, ?>> all = new ArrayList<>();
+        for (BoundColumn column : schema.columns()) {
+            all.add(new ColumnAccess<>(schema, column, binding).toColumn());
+        }
+        this.columns = List.copyOf(all);
+    }
+
+    /** The name in reports. */
+    public String name() {
+        return schema.spec().name();
+    }
+
+    /** The version, or an empty string. */
+    public String version() {
+        return schema.spec().version();
+    }
+
+    /** The record's Javadoc, or an empty string. */
+    public String description() {
+        return schema.spec().description();
+    }
+
+    /** The columns, as declared. */
+    public List<Column<T, ?>> columns() {
+        return columns;
+    }
+
+    /** The column with this name, or else this component, if there is one. */
+    public Optional<Column<T, ?>> column(String name) {
+        return columns.stream()
+                .filter(column -> column.name().equals(name))
+                .findFirst()
+                .or(() -> columns.stream()
+                        .filter(column -> column.componentName().equals(name))
+                        .findFirst());
+    }
+
+    /** The rules in the report's order, with the {@code not-null} that each primitive implies. */
+    public List<Rule> rules() {
+        return rules;
+    }
+
+    /** Whether one record passes the cell and row rules. It allocates nothing for a valid record. */
+    public boolean isValid(T row) {
+        try {
+            return binding.validate(row, verdict);
+        } catch (Throwable fromUserCode) {
+            UserCode.rethrowIfFatal(fromUserCode);
+            return validateRow(row).isValid();
+        }
+    }
+
+    /** Checks one record's cell and row rules. Rules across rows have nothing to compare it with, and pass. */
+    public Report validateRow(T row) {
+        return validate(Collections.singletonList(row));
+    }
+
+    /** Checks records as one table. A null among them is a {@code malformed-row}. */
+    public Report validate(Iterable<? extends T> rows) {
+        return validate(rows, ValidationOptions.defaults());
+    }
+
+    /** Checks records as one table. */
+    public Report validate(Iterable<? extends T> rows, ValidationOptions options) {
+        return report(new RecordFeed(rows.iterator()), options.settingsFor(schema));
+    }
+
+    /** Checks a stream of records as one table, and closes it. */
+    public Report validate(Stream<? extends T> rows) {
+        return validate(rows, ValidationOptions.defaults());
+    }
+
+    /** Checks a stream of records as one table, and closes it. */
+    public Report validate(Stream<? extends T> rows, ValidationOptions options) {
+        try (rows) {
+            return report(new RecordFeed(rows.iterator()), options.settingsFor(schema));
+        }
+    }
+
+    /**
+     * Checks a source.
+     *
+     * @throws SourceException if it is missing, empty or cannot be read
+     */
+    public Report validate(Source source) {
+        return validate(source, ValidationOptions.defaults());
+    }
+
+    /**
+     * Checks a source.
+     *
+     * @throws SourceException if it is missing, empty or cannot be read
+     */
+    public Report validate(Source source, ValidationOptions options) {
+        RunSettings settings = options.settingsFor(schema);
+        return report(source.open(schema, settings), settings);
+    }
+
+    /**
+     * Opens a source to read its valid rows lazily, as records. Close the result.
+     *
+     * @throws SourceException if it is missing, empty or cannot be read
+     */
+    public ValidRecords<T> read(Source source) {
+        return read(source, ValidationOptions.defaults());
+    }
+
+    /**
+     * Opens a source to read its valid rows lazily, as records. Close the result.
+     *
+     * @throws SourceException if it is missing, empty or cannot be read
+     * @throws IllegalArgumentException if the options select columns, since a record needs them all
+     */
+    public ValidRecords<T> read(Source source, ValidationOptions options) {
+        RunSettings settings = options.settingsFor(schema);
+        if (settings.columns() != null) {
+            throw new IllegalArgumentException("a record needs all its columns, so read takes no subset of them");
+        }
+        return new ValidRecords<>(schema, Run.start(schema, source.open(schema, settings), settings));
+    }
+
+    @Override
+    public String toString() {
+        return version().isEmpty() ? name() : name() + " " + version();
+    }
+
+    Schema schema() {
+        return schema;
+    }
+
+    private Report report(Feed feed, RunSettings settings) {
+        return new Report(Run.toEnd(schema, feed, settings), schema);
+    }
+}

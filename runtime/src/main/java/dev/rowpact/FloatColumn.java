@@ -1,0 +1,13 @@
+package dev.rowpact;
+
+/** A column of a {@code float} component. */
+public class FloatColumn<T> extends NumberColumn<T, Float> {
+    FloatColumn(ColumnAccess<T> access) {
+        super(access);
+    }
+
+    /** The value in a row, without boxing. */
+    public final float getFloat(T row) {
+        return (float) access.getDouble(row);
+    }
+}

@@ -1,0 +1,110 @@
+package dev.rowpact;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rowpact.internal.engine.RunSettings;
+import dev.rowpact.internal.model.Schema;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How much of a table to check and to report. Options are immutable: each method returns a changed copy. */
+public final class ValidationOptions {
+    private static final ValidationOptions DEFAULTS = new ValidationOptions(new Values());
+
+    private static final class Values extends OptionValues<Values> {
+        long keep = 10_000;
+        long stopAfter = Long.MAX_VALUE;
+        long rowLimit = Long.MAX_VALUE;
+        int threads = 1;
+
+        @Nullable
+        List<Column<?, ?>> columns;
+
+        @Nullable
+        Consumer<? super Violation> listener;
+    }
+
+    private final Values values;
+
+    private ValidationOptions(Values values) {
+        this.values = values;
+    }
+
+    /** Checks every row and column on the caller's thread, and keeps 10,000 violations of each rule. */
+    public static ValidationOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /** Keeps the first so many violations of each rule, which may be none. Counts stay exact. */
+    public ValidationOptions withKeep(long violationsPerRule) {
+        return with(copy -> copy.keep = OptionValues.atLeast(0, violationsPerRule, "the number of violations to keep"));
+    }
+
+    /** Keeps every violation, for which there must be memory. */
+    public ValidationOptions withKeepAll() {
+        return withKeep(Long.MAX_VALUE);
+    }
+
+    /**
+     * Stops at the end of the row that brings the violations to this number. Warnings and violations of a rule with
+     * {@code mostly} do not count, so a run that was stopped is never valid.
+     */
+    public ValidationOptions withStopAfter(long violations) {
+        return with(
+                copy -> copy.stopAfter = OptionValues.atLeast(1, violations, "the number of violations to stop after"));
+    }
+
+    /** Checks the first so many rows only. */
+    public ValidationOptions withRowLimit(long rows) {
+        return with(copy -> copy.rowLimit = OptionValues.atLeast(0, rows, "the row limit"));
+    }
+
+    /**
+     * Uses so many threads, the caller's among them. The report is the same for any number. With more than one, checks
+     * and constructors run concurrently, and an iterator is advanced by one thread after another.
+     */
+    public ValidationOptions withThreads(int threads) {
+        return with(
+                copy -> copy.threads = (int) Math.min(256, OptionValues.atLeast(1, threads, "the number of threads")));
+    }
+
+    /** Checks these columns only. Rules that need any other are listed as skipped, and the others may be missing. */
+    public ValidationOptions withColumns(Column<?, ?>... columns) {
+        OptionValues.atLeast(1, columns.length, "the number of columns");
+        return with(copy -> copy.columns = List.of(columns));
+    }
+
+    /**
+     * Hands every violation, kept or not, to a listener on the caller's thread: those of rows in order as they are
+     * found, and those of the whole table at the end. What it throws ends the run.
+     */
+    public ValidationOptions withListener(Consumer<? super Violation> listener) {
+        return with(copy -> copy.listener = requireNonNull(listener));
+    }
+
+    RunSettings settingsFor(Schema schema) {
+        Set<Integer> selected = null;
+        if (values.columns != null) {
+            selected = new HashSet<>();
+            for (Column<?, ?> column : values.columns) {
+                column.access.requireIn(schema);
+                selected.add(column.access.column().index());
+            }
+        }
+        Consumer<? super Violation> listener = values.listener;
+        return new RunSettings(
+                values.keep,
+                values.stopAfter,
+                values.rowLimit,
+                values.threads,
+                selected,
+                listener == null ? null : finding -> listener.accept(new Violation(finding)));
+    }
+
+    private ValidationOptions with(Consumer<Values> change) {
+        return new ValidationOptions(values.changed(change));
+    }
+}

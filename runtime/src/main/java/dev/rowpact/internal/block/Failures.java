@@ -1,0 +1,57 @@
+package dev.rowpact.internal.block;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What one rule found in one block: how many rows it checked, and which of them failed, in order. */
+public final class Failures {
+    private static final int[] NO_ROWS = {};
+    private static final @Nullable Object[] NO_DETAILS = {};
+
+    private int[] rows = NO_ROWS;
+    private @Nullable Object[] details = NO_DETAILS;
+    private int count;
+    private int checked;
+
+    /** Forgets the count of checked rows, and the failures from a row on. */
+    public void clearFrom(int row) {
+        while (count > 0 && rows[count - 1] >= row) {
+            details[--count] = null;
+        }
+        checked = 0;
+    }
+
+    public void add(int row) {
+        add(row, null);
+    }
+
+    /** The detail is whatever the rule needs to word its message later, should anyone ask for it. */
+    public void add(int row, @Nullable Object detail) {
+        if (count == rows.length) {
+            rows = Arrays.copyOf(rows, count * 2 + 4);
+            details = Arrays.copyOf(details, rows.length);
+        }
+        rows[count] = row;
+        details[count++] = detail;
+    }
+
+    public void addChecked(int more) {
+        checked += more;
+    }
+
+    public int checked() {
+        return checked;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public int row(int index) {
+        return rows[index];
+    }
+
+    public @Nullable Object detail(int index) {
+        return details[index];
+    }
+}

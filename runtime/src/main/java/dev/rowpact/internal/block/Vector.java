@@ -1,0 +1,93 @@
+package dev.rowpact.internal.block;
+
+import dev.rowpact.internal.text.Bytes;
+import dev.rowpact.internal.types.FloatingType;
+import dev.rowpact.internal.types.LongBacked;
+import dev.rowpact.internal.types.ValueType;
+import java.util.Arrays;
+
+/** One column of a block. A row holds a value, a null, or a cell that could not be read. */
+public abstract class Vector {
+    private static final byte NULL = 1;
+    private static final byte UNREADABLE = 2;
+
+    private byte[] gaps = new byte[0];
+    private int nulls;
+    private int unreadable;
+
+    /** The vector for a type. */
+    public static Vector of(ValueType type) {
+        return switch (type.storage()) {
+            case LONG -> new LongVector((LongBacked) type);
+            case DOUBLE -> new DoubleVector((FloatingType) type);
+            case TEXT -> new TextVector();
+            case OBJECT -> new ObjectVector(type);
+        };
+    }
+
+    /** Makes room for a block's rows, each of which must then be set. Text is kept as slices of the given bytes. */
+    public void reset(int rows, Bytes bytes) {
+        if (rows > gaps.length) {
+            gaps = new byte[rows + rows / 4];
+            allocate(gaps.length);
+        } else if (nulls + unreadable > 0) {
+            Arrays.fill(gaps, (byte) 0);
+        }
+        nulls = 0;
+        unreadable = 0;
+    }
+
+    public final boolean hasValue(int row) {
+        return gaps[row] == 0;
+    }
+
+    public final boolean isNull(int row) {
+        return gaps[row] == NULL;
+    }
+
+    public final boolean isUnreadable(int row) {
+        return gaps[row] == UNREADABLE;
+    }
+
+    public final int nullCount() {
+        return nulls;
+    }
+
+    public final int unreadableCount() {
+        return unreadable;
+    }
+
+    public final void setNull(int row) {
+        gaps[row] = NULL;
+        nulls++;
+    }
+
+    public final void setUnreadable(int row) {
+        gaps[row] = UNREADABLE;
+        unreadable++;
+    }
+
+    /** Puts a value in place of a null. */
+    public final void fill(int row, Object value) {
+        gaps[row] = 0;
+        nulls--;
+        set(row, value);
+    }
+
+    public abstract void set(int row, Object value);
+
+    /** The value of a row that has one. */
+    public abstract Object get(int row);
+
+    /** Appends bytes that are equal exactly for equal values, and that no other value's bytes begin with. */
+    public void appendKey(int row, Bytes key) {
+        key.appendWord(longKey(row));
+    }
+
+    /** For a column of longs or doubles, a long that is equal exactly for equal values. */
+    public long longKey(int row) {
+        throw new IllegalStateException("no key fits in a long");
+    }
+
+    abstract void allocate(int capacity);
+}

@@ -1,0 +1,45 @@
+package dev.rowpact.internal.engine;
+
+import dev.rowpact.internal.report.Finding;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An open table that batches fill themselves from. */
+public interface Feed extends AutoCloseable {
+    /** Whether the data has a column. */
+    enum Presence {
+        PRESENT,
+        /** It is not there, and need not be. */
+        ABSENT,
+        /** It is not there, and must be. */
+        MISSING
+    }
+
+    /** The name in reports, if the table has one. */
+    @Nullable
+    String name();
+
+    Batch newBatch(Plan plan);
+
+    default Presence presence(int column) {
+        return Presence.PRESENT;
+    }
+
+    /** Whether a fault of the header rejects every row. */
+    default boolean rejectsEveryRow() {
+        return false;
+    }
+
+    /** The violations of the header. It is asked once the rows have been read. */
+    default List<Finding> headerFindings() {
+        return List.of();
+    }
+
+    /** What reading forgave or guessed in the table as a whole. It is asked once the rows have been read. */
+    default List<String> notes() {
+        return List.of();
+    }
+
+    @Override
+    void close();
+}

@@ -1,0 +1,74 @@
+package dev.rowpact.internal.model;
+
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.Decimals;
+import dev.rowpact.internal.types.FloatingType;
+import dev.rowpact.internal.types.NumberType;
+import dev.rowpact.internal.types.TextParser;
+import dev.rowpact.internal.types.Unreadable;
+import dev.rowpact.internal.types.ValueType;
+import dev.rowpact.spi.Literal;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** A column with its place, its declared format and its default made ready. */
+public record BoundColumn(
+        int index,
+        ColumnSpec spec,
+        @Nullable TextParser format,
+        @Nullable Object defaultValue) {
+    public String name() {
+        return spec.name();
+    }
+
+    public ValueType type() {
+        return spec.type();
+    }
+
+    /** Reads a value that the contract names. Text may be in the column's format or in the plain spelling. */
+    public Object valueOf(Literal literal) throws DefinitionException {
+        try {
+            if (literal.isNumber() && !(type() instanceof FloatingType)) {
+                return ((NumberType) numeric()).fromDecimal(exact(literal));
+            }
+            return literal.isNumber() ? type().parse(literal.text()) : parse(literal.text());
+        } catch (Unreadable e) {
+            throw new DefinitionException("has " + Words.quoted(literal.text()) + ", which " + e.complaint());
+        }
+    }
+
+    /** The decimal that a number in an annotation stands for, where a double can be trusted to have kept it. */
+    public BigDecimal exact(Literal number) throws DefinitionException {
+        if (!Decimals.isPlain(number.text())) {
+            throw new DefinitionException(
+                    "has " + number + ", which no " + numeric().name() + " can be");
+        }
+        BigDecimal decimal = new BigDecimal(number.text());
+        if (decimal.abs().doubleValue() >= 0x1p53) {
+            throw new DefinitionException(
+                    "has " + number + ", and from 2^53 on a double may not be the number that was"
+                            + " written. Give it as text: from or to in @Between, text in @GreaterThan and @LessThan, value in a list");
+        }
+        return decimal;
+    }
+
+    /** The type, if a number in an annotation can stand for one of its values. */
+    public ValueType numeric() throws DefinitionException {
+        if (!(type() instanceof NumberType)) {
+            throw new DefinitionException(
+                    "has a number, which does not fit " + type().name() + "; give the value as text");
+        }
+        return type();
+    }
+
+    private Object parse(String text) throws Unreadable {
+        if (format != null) {
+            try {
+                return format.parse(text);
+            } catch (Unreadable notInFormat) {
+                return type().parse(text);
+            }
+        }
+        return type().parse(text);
+    }
+}

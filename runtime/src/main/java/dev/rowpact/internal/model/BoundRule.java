@@ -1,0 +1,49 @@
+package dev.rowpact.internal.model;
+
+import dev.rowpact.internal.block.Block;
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.Decimals;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A rule of a schema. Its index is its place in the report's order. A built-in rule has no declaration. */
+public record BoundRule(
+        int index, RuleInfo info, Judge judge, @Nullable DeclaredRule declared) {
+    /** The message of a failure: the author's own if there is one. */
+    public String message(Block block, int row, @Nullable Object detail, @Nullable String value) {
+        if (declared == null || declared.options().message().isEmpty()) {
+            return judge.message(block, row, detail);
+        }
+        String message = fill(declared.options().message(), value);
+        return detail instanceof Throwable thrown ? message + " (" + Words.describe(thrown) + ")" : message;
+    }
+
+    private String fill(String template, @Nullable String value) {
+        StringBuilder out = new StringBuilder();
+        for (int at = 0; at < template.length(); at++) {
+            int close = template.charAt(at) == '{' ? template.indexOf('}', at) : -1;
+            String text = close < 0 ? null : placeholder(template.substring(at + 1, close), value);
+            if (text == null) {
+                out.append(template.charAt(at));
+            } else {
+                out.append(text);
+                at = close;
+            }
+        }
+        return out.toString();
+    }
+
+    private @Nullable String placeholder(String name, @Nullable String value) {
+        return switch (name) {
+            case "value" -> Words.shortened(String.valueOf(value));
+            case "column" -> Objects.requireNonNullElse(info.column(), "");
+            case "mostly" -> Decimals.written(info.mostly());
+            case "severity" -> info.severity().name().toLowerCase(Locale.ROOT);
+            // A bound has two names, as a number and as text.
+            case "min" -> info.settings().getOrDefault(name, info.settings().get("from"));
+            case "max" -> info.settings().getOrDefault(name, info.settings().get("to"));
+            default -> info.settings().get(name);
+        };
+    }
+}

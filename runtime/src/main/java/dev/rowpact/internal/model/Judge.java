@@ -1,0 +1,22 @@
+package dev.rowpact.internal.model;
+
+import dev.rowpact.internal.block.Block;
+import dev.rowpact.internal.block.Failures;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A rule tied to its columns. It is immutable, and any thread may run it. */
+public interface Judge {
+    /** The columns that the rule reads. Its violations are placed at the first. */
+    List<BoundColumn> columns();
+
+    void judge(Block block, Failures out);
+
+    /** The built-in message for a failure, which is worded only when someone will read it. */
+    String message(Block block, int row, @Nullable Object detail);
+
+    /** Whether the rule runs on whole records. */
+    default boolean needsRecords() {
+        return false;
+    }
+}

@@ -1,0 +1,11 @@
+package dev.rowpact.internal.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How a column's cells are read. Null tokens are null where the defaults apply. */
+public record Reading(
+        boolean mayBeAbsent,
+        @Nullable String defaultText,
+        @Nullable String format,
+        @Nullable List<String> nullTokens) {}

@@ -1,0 +1,19 @@
+package dev.rowpact.internal.model;
+
+import java.util.Map;
+
+/** A rule's own settings, not yet tied to any column. */
+public interface RuleDefinition {
+    /** The name in reports, such as {@code one-of}. */
+    String name();
+
+    /** What a passing value is, such as {@code between 1 and 100}. */
+    String describe();
+
+    /** The settings under the names of the annotation's elements, which a message may quote. */
+    default Map<String, String> settings() {
+        return Map.of();
+    }
+
+    Judge bind(Scope scope) throws DefinitionException;
+}

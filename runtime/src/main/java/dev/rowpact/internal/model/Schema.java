@@ -1,0 +1,77 @@
+package dev.rowpact.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rowpact.spi.RecordBinding;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A contract that is ready to run. Its rules, the built-in ones among them, stand in the report's order. */
+public final class Schema {
+    private final ContractSpec spec;
+    private final List<BoundColumn> columns;
+    private final List<BoundRule> rules;
+    private final @Nullable RecordBinding<?> binding;
+    private final Map<String, BoundRule> byId = new HashMap<>();
+    private final int[] typeRules;
+    private final boolean buildsRecords;
+
+    Schema(
+            ContractSpec spec,
+            List<BoundColumn> columns,
+            List<BoundRule> rules,
+            int[] typeRules,
+            @Nullable RecordBinding<?> binding) {
+        this.spec = spec;
+        this.columns = List.copyOf(columns);
+        this.rules = List.copyOf(rules);
+        this.typeRules = typeRules;
+        this.binding = binding;
+        boolean builds = spec.explicitConstructor();
+        for (BoundRule rule : rules) {
+            byId.put(rule.info().id(), rule);
+            builds |= rule.judge().needsRecords();
+        }
+        this.buildsRecords = builds;
+    }
+
+    public ContractSpec spec() {
+        return spec;
+    }
+
+    public List<BoundColumn> columns() {
+        return columns;
+    }
+
+    public List<BoundRule> rules() {
+        return rules;
+    }
+
+    public BoundRule rule(String id) {
+        return requireNonNull(byId.get(id), id);
+    }
+
+    public int malformedRowRule() {
+        return 0;
+    }
+
+    public int constructorRule() {
+        return 1;
+    }
+
+    public int typeRule(int column) {
+        return typeRules[column];
+    }
+
+    /** Whether validating a file has to build each row's record. */
+    public boolean buildsRecords() {
+        return buildsRecords;
+    }
+
+    @SuppressWarnings("unchecked")
+    public RecordBinding<Object> binding() {
+        return (RecordBinding<Object>) requireNonNull(binding);
+    }
+}

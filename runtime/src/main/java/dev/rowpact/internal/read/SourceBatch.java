@@ -1,0 +1,181 @@
+package dev.rowpact.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rowpact.internal.block.Failures;
+import dev.rowpact.internal.block.Vector;
+import dev.rowpact.internal.checks.BlockCells;
+import dev.rowpact.internal.engine.Batch;
+import dev.rowpact.internal.engine.Feed;
+import dev.rowpact.internal.engine.Notes;
+import dev.rowpact.internal.engine.Plan;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.BoundRule;
+import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.types.UserCode;
+import org.jspecify.annotations.Nullable;
+
+/** Raw rows, decoded and checked a column at a time. */
+public final class SourceBatch extends Batch {
+    private final SourceFeed feed;
+    private final Vector[] vectors;
+    private final Forgiven[] forgiven;
+    private @Nullable RawRows raw;
+    private @Nullable Object[] records = new Object[0];
+
+    SourceBatch(Plan plan, SourceFeed feed) {
+        super(plan);
+        this.feed = feed;
+        this.vectors = new Vector[schema.columns().size()];
+        this.forgiven = new Forgiven[vectors.length];
+        for (BoundColumn column : schema.columns()) {
+            vectors[column.index()] = Vector.of(column.type());
+            forgiven[column.index()] = new Forgiven();
+        }
+    }
+
+    public RawRows raw() {
+        return requireNonNull(raw);
+    }
+
+    @Override
+    protected boolean fill(int mostRows) {
+        raw = feed.next(raw, mostRows);
+        return raw != null;
+    }
+
+    @Override
+    protected void truncate(int size) {
+        raw().truncate(size);
+    }
+
+    @Override
+    protected void checkRows() {
+        RawRows rows = raw();
+        Failures malformed = failures(schema.malformedRowRule());
+        malformed.addChecked(rows.size());
+        for (int row = 0; rows.hasFaults() && row < rows.size(); row++) {
+            RawRows.Fault fault = rows.fault(row);
+            if (fault != null) {
+                malformed.add(row, fault.message());
+            }
+        }
+        for (BoundColumn column : schema.columns()) {
+            decode(column, rows);
+        }
+        if (schema.buildsRecords() && plan.runs(schema.constructorRule())) {
+            buildRecords();
+        }
+        for (BoundRule rule : schema.rules()) {
+            if (plan.runs(rule.index()) && !(rule.judge() instanceof SpanningJudge)) {
+                rule.judge().judge(this, failures(rule.index()));
+            }
+        }
+    }
+
+    private void decode(BoundColumn column, RawRows rows) {
+        Vector vector = vectors[column.index()];
+        vector.reset(rows.size(), rows.bytes());
+        forgiven[column.index()].clear();
+        ColumnDecoder decoder = feed.decoder(column.index());
+        if (decoder != null) {
+            decoder.decode(rows, vector, failures(schema.typeRule(column.index())), forgiven[column.index()]);
+        } else {
+            boolean absent = feed.presence(column.index()) == Feed.Presence.ABSENT;
+            for (int row = 0; row < rows.size(); row++) {
+                if (absent && rows.fault(row) == null) {
+                    vector.setNull(row);
+                } else {
+                    vector.setUnreadable(row);
+                }
+            }
+        }
+        Object defaultValue = column.defaultValue();
+        for (int row = 0; defaultValue != null && vector.nullCount() > 0; row++) {
+            if (vector.isNull(row)) {
+                vector.fill(row, defaultValue);
+            }
+        }
+    }
+
+    private void buildRecords() {
+        records = new Object[size()];
+        Failures refused = failures(schema.constructorRule());
+        BlockCells cells = new BlockCells(this);
+        for (int row = 0; row < records.length; row++) {
+            if (canBuild(row)) {
+                refused.addChecked(1);
+                try {
+                    records[row] = schema.binding().create(cells.at(row));
+                } catch (Throwable thrown) {
+                    refused.add(row, "the constructor threw " + UserCode.describe(thrown));
+                }
+            }
+        }
+    }
+
+    private boolean canBuild(int row) {
+        for (int column = 0; column < vectors.length; column++) {
+            if (vectors[column].isUnreadable(row)
+                    || (vectors[column].isNull(row)
+                            && schema.columns().get(column).spec().isPrimitive())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Where validating needs no records, one is built only when it is asked for, which must be for a valid row. */
+    @Override
+    public @Nullable Object record(int row) {
+        return schema.buildsRecords() ? records[row] : schema.binding().create(new BlockCells(this).at(row));
+    }
+
+    @Override
+    public int size() {
+        return raw().size();
+    }
+
+    @Override
+    public Vector vector(int column) {
+        return vectors[column];
+    }
+
+    @Override
+    public @Nullable Object value(int column, int row) {
+        return vectors[column].hasValue(row) ? vectors[column].get(row) : null;
+    }
+
+    @Override
+    public @Nullable String written(int column, int row) {
+        ColumnDecoder decoder = feed.decoder(column);
+        return decoder == null ? null : decoder.written(raw(), row);
+    }
+
+    @Override
+    public boolean wasPadded(int column, int row) {
+        ColumnDecoder decoder = feed.decoder(column);
+        return decoder != null && decoder.wasPadded(raw(), row);
+    }
+
+    @Override
+    protected long line(int row) {
+        return raw().line(row);
+    }
+
+    @Override
+    protected @Nullable String writtenRow(int row) {
+        RawRows.Fault fault = raw().fault(row);
+        return fault == null ? null : fault.written();
+    }
+
+    @Override
+    protected void addNotes(Notes notes) {
+        notes.addBlankRows(raw().blankRows());
+        for (int column = 0; column < forgiven.length; column++) {
+            for (String kind : forgiven[column].kinds()) {
+                notes.add(kind, column);
+            }
+        }
+    }
+}

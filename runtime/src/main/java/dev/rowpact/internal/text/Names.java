@@ -1,0 +1,84 @@
+package dev.rowpact.internal.text;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Compares and converts the names of columns and rules. */
+public final class Names {
+    private Names() {}
+
+    /** What two names share when they differ only in case, white space, {@code _}, {@code -} or Unicode form. */
+    public static String loose(String name) {
+        StringBuilder kept = new StringBuilder(name.length());
+        boolean ascii = true;
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            ascii &= c < 0x80;
+            if (c != '_' && c != '-' && !Words.isSpace(c)) {
+                kept.append(c);
+            }
+        }
+        String lower = kept.toString().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+        return ascii ? lower : Normalizer.normalize(lower, Normalizer.Form.NFC);
+    }
+
+    /** {@code hasHTTPStatus} becomes {@code has-http-status}. */
+    public static String kebab(String identifier) {
+        StringBuilder out = new StringBuilder();
+        for (int i = 0; i < identifier.length(); i++) {
+            char c = identifier.charAt(i);
+            if (i > 0 && Character.isUpperCase(c) && identifier.charAt(i - 1) != '_') {
+                boolean endsAcronym = i + 1 < identifier.length() && Character.isLowerCase(identifier.charAt(i + 1));
+                if (!Character.isUpperCase(identifier.charAt(i - 1)) || endsAcronym) {
+                    out.append('-');
+                }
+            }
+            out.append(c == '_' ? '-' : Character.toLowerCase(c));
+        }
+        return out.toString();
+    }
+
+    /** A sentence to append that suggests the nearest candidate, or nothing when none is near. */
+    public static String suggestion(String name, Collection<String> candidates) {
+        String nearest = nearest(name, candidates);
+        return nearest == null ? "" : ". Did you mean " + Words.quoted(nearest) + "?";
+    }
+
+    public static @Nullable String nearest(String name, Collection<String> candidates) {
+        String wanted = loose(name);
+        String best = null;
+        int limit = Math.min(wanted.length() / 3, 4);
+        for (String candidate : candidates) {
+            String other = loose(candidate);
+            if (Math.abs(other.length() - wanted.length()) <= limit && other.length() <= 200) {
+                int distance = distance(wanted, other);
+                if (distance <= limit) {
+                    best = candidate;
+                    limit = distance - 1;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Edit distance, with a swap of neighbours as one edit. */
+    private static int distance(String a, String b) {
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+}

@@ -1,0 +1,106 @@
+package dev.rowpact.spi;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rowpact.internal.model.ColumnSpec;
+import dev.rowpact.internal.model.DeclaredRule;
+import dev.rowpact.internal.model.Reading;
+import dev.rowpact.internal.model.RuleDefinition;
+import dev.rowpact.internal.types.EnumType;
+import dev.rowpact.internal.types.UserType;
+import dev.rowpact.internal.types.ValueType;
+import dev.rowpact.internal.types.ValueTypes;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Declares one column. */
+public final class ColumnDefinition {
+    private final String component;
+    private final Class<?> javaType;
+    private final ValueType type;
+    private final List<DeclaredRule> rules = new ArrayList<>();
+    private String name;
+    private String description = "";
+    private boolean mayBeAbsent;
+    private @Nullable String defaultText;
+    private @Nullable String format;
+    private @Nullable List<String> nullTokens;
+
+    private ColumnDefinition(String component, Class<?> javaType, ValueType type) {
+        this.component = component;
+        this.name = component;
+        this.javaType = javaType;
+        this.type = type;
+    }
+
+    /** A column of a built-in type. For an {@code Optional}, give the type inside. */
+    public static ColumnDefinition of(String component, Class<?> type) {
+        return new ColumnDefinition(component, type, requireNonNull(ValueTypes.named(type.getName()), type.getName()));
+    }
+
+    /** A column of an enum. */
+    public static <E extends Enum<E>> ColumnDefinition ofEnum(String component, Class<E> type, E[] constants) {
+        return new ColumnDefinition(
+                component, type, new EnumType(type.getName().replace('$', '.'), List.of(constants)));
+    }
+
+    /** A column of a user's value type. */
+    public static <V> ColumnDefinition ofValue(String component, Class<V> type, ValueFactory<V> factory) {
+        boolean comparable = Comparable.class.isAssignableFrom(type);
+        return new ColumnDefinition(
+                component, type, new UserType(type.getName().replace('$', '.'), comparable, factory));
+    }
+
+    /** Sets the name in the data. */
+    public ColumnDefinition named(String name) {
+        this.name = name;
+        return this;
+    }
+
+    /** Sets the description. */
+    public ColumnDefinition description(String description) {
+        this.description = description;
+        return this;
+    }
+
+    /** Lets the data lack the column. */
+    public ColumnDefinition mayBeAbsent() {
+        this.mayBeAbsent = true;
+        return this;
+    }
+
+    /** Sets the value that fills a null on reading. */
+    public ColumnDefinition defaultValue(String text) {
+        this.defaultText = text;
+        return this;
+    }
+
+    /** Sets the one spelling of the column's values. */
+    public ColumnDefinition format(String format) {
+        this.format = format;
+        return this;
+    }
+
+    /** Sets the cells that mean null. */
+    public ColumnDefinition nullTokens(String... tokens) {
+        this.nullTokens = List.of(tokens);
+        return this;
+    }
+
+    /** Adds a rule with the default options. */
+    public ColumnDefinition rule(RuleDefinition rule) {
+        return rule(rule, RuleOptions.DEFAULT);
+    }
+
+    /** Adds a rule. */
+    public ColumnDefinition rule(RuleDefinition rule, RuleOptions options) {
+        rules.add(new DeclaredRule(rule, options));
+        return this;
+    }
+
+    ColumnSpec toSpec() {
+        Reading reading = new Reading(mayBeAbsent, defaultText, format, nullTokens);
+        return new ColumnSpec(component, name, description, javaType, type, reading, List.copyOf(rules));
+    }
+}

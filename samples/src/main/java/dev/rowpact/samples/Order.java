@@ -1,0 +1,18 @@
+package dev.rowpact.samples;
+
+import dev.rowpact.annotations.Between;
+import dev.rowpact.annotations.Compare;
+import dev.rowpact.annotations.DataContract;
+import dev.rowpact.annotations.NotNull;
+import dev.rowpact.annotations.OneOf;
+import dev.rowpact.annotations.Unique;
+import java.time.LocalDate;
+
+@DataContract
+@Compare("shippedOn >= orderedOn")
+public record Order(
+        @Unique long orderId,
+        @NotNull @OneOf({"DE", "FR", "US"}) String country,
+        @Between(min = 1, max = 100) int quantity,
+        @NotNull LocalDate orderedOn,
+        LocalDate shippedOn) {}
