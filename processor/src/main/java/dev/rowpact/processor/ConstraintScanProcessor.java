@@ -29,7 +29,7 @@ public final class ConstraintScanProcessor extends AbstractProcessor {
         Errors errors = new Errors();
         StrayConstraints strays = new StrayConstraints(errors);
         ElementFilter.typesIn(round.getRootElements()).forEach(strays::scan);
-        errors.print(processingEnv.getMessager());
+        errors.print(processingEnv);
         return false;
     }
 }

@@ -69,7 +69,7 @@ public final class ContractProcessor extends AbstractProcessor {
                 SourceFiles.write(model, schema, processingEnv, errors);
             }
         }
-        errors.print(processingEnv.getMessager());
+        errors.print(processingEnv);
     }
 
     private @Nullable TypeElement find(Waiting record) {

@@ -50,7 +50,7 @@ public final class StrayConstraints {
             } else if (member instanceof ExecutableElement method && !refused) {
                 scan(method, components, marked, why);
             } else if (member.getKind().isField() && !refused && !(marked && components.containsValue(member))) {
-                report(member, Mirrors.onAndIn(member, member.asType()), why);
+                report(member, Mirrors.onAndIn(member, ComponentReader.typeOf(member)), why);
             }
         }
     }
@@ -72,7 +72,9 @@ public final class StrayConstraints {
     private static List<AnnotationMirror> uncopied(
             List<AnnotationMirror> mirrors, Element named, Map<String, VariableElement> components) {
         VariableElement field = components.get(named.getSimpleName().toString());
-        return field == null ? mirrors : Mirrors.without(mirrors, Mirrors.onAndIn(field, field.asType()));
+        return field == null
+                ? mirrors
+                : Mirrors.without(mirrors, Mirrors.onAndIn(field, ComponentReader.typeOf(field)));
     }
 
     private static void collectTypeParameters(Parameterizable generic, List<AnnotationMirror> found) {

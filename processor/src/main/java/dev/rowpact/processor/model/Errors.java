@@ -1,12 +1,14 @@
 package dev.rowpact.processor.model;
 
 import dev.rowpact.internal.text.Words;
+import dev.rowpact.processor.read.JavacSource;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.Diagnostic;
 
 /** Gathers errors, so that all of them come in one build and none comes twice when a record has to wait a round. */
@@ -40,7 +42,9 @@ public final class Errors {
     }
 
     /** Prints one error for each place, since javac drops a second one at the same position. */
-    public void print(Messager messager) {
+    public void print(ProcessingEnvironment environment) {
+        Messager messager = environment.getMessager();
+        JavacSource source = entries.isEmpty() ? null : JavacSource.of(environment);
         Map<Place, StringJoiner> byPlace = new LinkedHashMap<>();
         for (Entry entry : entries) {
             byPlace.computeIfAbsent(entry.place(), place -> new StringJoiner("\n"))
@@ -49,7 +53,7 @@ public final class Errors {
         byPlace.forEach((place, messages) -> {
             if (place.annotation() == null) {
                 messager.printMessage(Diagnostic.Kind.ERROR, messages.toString(), place.element());
-            } else {
+            } else if (source == null || !source.printError(messages.toString(), place.element(), place.annotation())) {
                 messager.printMessage(Diagnostic.Kind.ERROR, messages.toString(), place.element(), place.annotation());
             }
         });

@@ -19,13 +19,15 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a record's components. */
 public final class ComponentReader {
-    private final Elements elements;
+    private final Map<String, String> comments;
     private final Errors errors;
     private final RuleReader ruleReader;
     private final TypeReader typeReader;
@@ -38,7 +40,8 @@ public final class ComponentReader {
             RuleReader ruleReader,
             TypeElement record,
             Javadoc javadoc) {
-        this.elements = environment.getElementUtils();
+        JavacSource source = JavacSource.of(environment);
+        this.comments = source == null ? Map.of() : source.componentComments(record);
         this.errors = errors;
         this.ruleReader = ruleReader;
         this.typeReader = new TypeReader(environment, errors, record);
@@ -57,17 +60,31 @@ public final class ComponentReader {
         return fields;
     }
 
+    /** A field's type. Eclipse's compiler can lose a backing field's type argument, which its component still has. */
+    public static TypeMirror typeOf(Element field) {
+        boolean lost = field.asType() instanceof DeclaredType declared
+                && declared.getTypeArguments().stream().anyMatch(argument -> argument.getKind() == TypeKind.TYPEVAR);
+        if (lost && field.getEnclosingElement() instanceof TypeElement record) {
+            for (RecordComponentElement component : record.getRecordComponents()) {
+                if (component.getSimpleName().contentEquals(field.getSimpleName())) {
+                    return component.asType();
+                }
+            }
+        }
+        return field.asType();
+    }
+
     Component read(int index, RecordComponentElement component) {
         String name = component.getSimpleName().toString();
         Element field = fields.containsKey(name) ? fields.get(name) : component;
         Place place = Place.of(field);
-        ComponentType type = typeReader.read(field.asType(), place);
+        ComponentType type = typeReader.read(typeOf(field), place);
         ruleReader.refuseForeign(field, place);
 
         List<DeclaredRule> rules = new ArrayList<>();
         Map<String, Place> readingPlaces = new HashMap<>();
         Options options = new Options(name);
-        for (AnnotationMirror mirror : Mirrors.onAndIn(field, field.asType())) {
+        for (AnnotationMirror mirror : Mirrors.onAndIn(field, typeOf(field))) {
             Place at = place.at(mirror);
             String annotation =
                     mirror.getAnnotationType().asElement().getSimpleName().toString();
@@ -81,9 +98,9 @@ public final class ComponentReader {
             ruleReader.use(at, use -> options.read(annotation, use));
         }
 
-        ComponentType usable = type != null ? type : TypeReader.standIn(field.asType());
+        ComponentType usable = type != null ? type : TypeReader.standIn(typeOf(field));
         String description = javadoc.parameter(name).isEmpty()
-                ? new Javadoc(elements.getDocComment(field)).description()
+                ? new Javadoc(comments.get(name)).description()
                 : javadoc.parameter(name);
         Reading reading = new Reading(options.mayBeAbsent, options.defaultText, options.format, options.nullTokens);
         ColumnSpec spec = new ColumnSpec(

@@ -13,10 +13,7 @@ import java.io.Writer;
 import java.util.HexFormat;
 import java.util.List;
 import javax.annotation.processing.FilerException;
-import javax.annotation.processing.Generated;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.ModuleElement;
-import javax.lang.model.util.Elements;
 
 /** Writes a contract's two source files. */
 public final class SourceFiles {
@@ -26,7 +23,7 @@ public final class SourceFiles {
         GeneratedNames names = new GeneratedNames(model);
         for (TypeSpec.Builder type :
                 List.of(ContractClass.of(model, schema, names), BindingClass.of(model, schema, names))) {
-            TypeSpec marked = mark(type, model, environment.getElementUtils()).build();
+            TypeSpec marked = type.addAnnotation(noWarnings()).build();
             ClassName name = names.contract().peerClass(marked.name());
             JavaFile file = JavaFile.builder(name.packageName(), marked)
                     .addFileComment(
@@ -50,26 +47,11 @@ public final class SourceFiles {
         }
     }
 
-    private static TypeSpec.Builder mark(TypeSpec.Builder type, ContractModel model, Elements elements) {
-        ModuleElement module = elements.getModuleOf(model.record());
-        // A named module may not read java.compiler.
-        if ((module == null || module.isUnnamed()) && elements.getTypeElement(Generated.class.getName()) != null) {
-            type.addAnnotation(AnnotationSpec.builder(Generated.class)
-                    .addMember("value", "$S", "dev.rowpact.processor")
-                    .build());
-        }
-        // What users declare may be deprecated, unexported or in a file of another name. Only Eclipse knows "all".
-        return type.addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
-                .addMember(
-                        "value",
-                        "{$S, $S, $S, $S, $S, $S}",
-                        "all",
-                        "auxiliaryclass",
-                        "cast",
-                        "deprecation",
-                        "exports",
-                        "removal")
-                .build());
+    /** What users declare may be deprecated or unexported. {@code Generated} would make {@code -Xlint:processing} warn. */
+    private static AnnotationSpec noWarnings() {
+        return AnnotationSpec.builder(SuppressWarnings.class)
+                .addMember("value", "{$S, $S, $S, $S, $S}", "all", "cast", "deprecation", "exports", "removal")
+                .build();
     }
 
     /** Escapes all but ASCII, which the build's encoding might otherwise turn into question marks. */

@@ -115,10 +115,15 @@ final class Validators {
                             i));
             // Java would widen mixed primitives and lose digits, so those are compared boxed.
             boolean alike = (Access.isIntegral(left) && Access.isIntegral(right))
- || (Access.isFloating(left) && Access.isFloating(right) && left.type().type().isSameAs(right.type().type()));
-boolean asTheyAre = alike || !(left.type().isPrimitive() || right.type().isPrimitive());
-CodeBlock first = asTheyAre ? access.fromRecord(left) : CodeBlock.of("($T) $L", Object.class, access.fromRecord(left));
-outcome.add(
+                    || (Access.isFloating(left)
+                            && Access.isFloating(right)
+                            && left.type().type().isSameAs(right.type().type()));
+            boolean asTheyAre =
+                    alike || !(left.type().isPrimitive() || right.type().isPrimitive());
+            CodeBlock first = asTheyAre
+                    ? access.fromRecord(left)
+                    : CodeBlock.of("($T) $L", Object.class, access.fromRecord(left));
+            outcome.add(
                     i == 0 ? "$N.judge($L, $L)" : "\n.and($N.judge($L, $L))", link, first, access.fromRecord(right));
         }
         String name = comparison.columns().get(0).spec().component() + "Compare";

@@ -33,7 +33,9 @@ public record LengthRule(int min, int max) implements CellRule {
     @Override
     public String complaint(Object value) {
         String text = (String) value;
-        return "has " + Words.count(text.codePointCount(0, text.length()), "character") + ", not " + describe();
+        int length = text.codePointCount(0, text.length());
+        return "has " + Words.count(length, "character")
+                + (length > max ? ", more than " + Words.number(max) : ", fewer than " + Words.number(min));
     }
 
     @Override
