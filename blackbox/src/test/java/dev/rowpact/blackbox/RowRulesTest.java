@@ -27,7 +27,7 @@ class RowRulesTest extends Tables {
 
         assertThat(places(report)).containsExactly("2 high compare", "4 high compare", "5 count compare");
         assertThat(messages(report).get(0))
-                .isEqualTo("high >= close does not hold for 3.0 and 4.0; close >= low does not hold for 4.0 and 5.0");
+                .isEqualTo("high >= close does not hold for 3 and 4; close >= low does not hold for 4 and 5");
         assertThat(RowRulesTest_QuoteContract.INSTANCE.isValid(new Quote(0x1p53, null, 0, (1L << 53) + 1)))
                 .isFalse();
     }

@@ -1,14 +1,16 @@
 package dev.rowpact.samples;
 
-import java.io.ByteArrayOutputStream;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
 /** The README and the manual quote the samples, and must show what they really print. */
 class SamplesTest {
     private static String printedBy(Consumer<String[]> main) {
@@ -30,12 +32,16 @@ class SamplesTest {
 
     @Test
     void theReadmeShowsTheRecordItsDataAndTheOutput() throws IOException {
-        assertThat(Files.readString(Path.of("README.md"))).contains(
-                sourceFrom("@DataContract", "Order"), Files.readString(Path.of("samples/data/orders.csv")), "samples/run\n" + printedBy(ValidateOrders::main) + "```");
+        assertThat(Files.readString(Path.of("README.md")))
+                .contains(
+                        sourceFrom("@DataContract", "Order"),
+                        Files.readString(Path.of("samples/data/orders.csv")),
+                        "samples/run\n" + printedBy(ValidateOrders::main) + "```");
     }
 
     @Test
     void theManualShowsWhatReadingPrints() throws IOException {
-        assertThat(Files.readString(Path.of("docs/java-api.md"))).contains("samples/run ReadOrders\n" + printedBy(ReadOrders::main) + "```");
+        assertThat(Files.readString(Path.of("docs/java-api.md")))
+                .contains("samples/run ReadOrders\n" + printedBy(ReadOrders::main) + "```");
     }
 }

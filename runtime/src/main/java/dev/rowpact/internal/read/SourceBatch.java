@@ -12,6 +12,7 @@ import dev.rowpact.internal.engine.Plan;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.UserCode;
 import org.jspecify.annotations.Nullable;
 
@@ -150,6 +151,17 @@ public final class SourceBatch extends Batch {
     public @Nullable String written(int column, int row) {
         ColumnDecoder decoder = feed.decoder(column);
         return decoder == null ? null : decoder.written(raw(), row);
+    }
+
+    /** Shows a cell as it was written, so that it can be found in the data. A default was not written. */
+    @Override
+    public String shown(int column, int row) {
+        BoundColumn bound = schema.columns().get(column);
+        String written = written(column, row);
+        Object value = value(column, row);
+        boolean asWritten =
+                written != null && value != null && !(value instanceof String) && !value.equals(bound.defaultValue());
+        return asWritten ? bound.type().show(Words.strip(requireNonNull(written))) : super.shown(column, row);
     }
 
     @Override
