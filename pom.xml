@@ -14,6 +14,8 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>extensions/excel</module>
+    <module>extensions/parquet</module>
     <module>cli</module>
     <module>blackbox</module>
     <module>samples</module>

@@ -14,6 +14,18 @@
   <dependencies>
     <dependency>
       <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-excel</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-parquet</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.rowpact</groupId>
       <artifactId>rowpact-processor</artifactId>
     </dependency>
     <dependency>

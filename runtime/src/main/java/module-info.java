@@ -5,6 +5,7 @@ module dev.rowpact {
     requires static org.jspecify;
 
     exports dev.rowpact;
+    exports dev.rowpact.format;
     exports dev.rowpact.spi;
     exports dev.rowpact.spi.rules;
 }

@@ -1,7 +1,7 @@
 package dev.rowpact.internal.csv;
 
+import dev.rowpact.format.FormatInput;
 import dev.rowpact.internal.read.RawRows;
-import dev.rowpact.internal.read.SourceErrors;
 import dev.rowpact.internal.text.Bytes;
 import dev.rowpact.internal.text.Utf8;
 import dev.rowpact.internal.text.Words;
@@ -47,7 +47,7 @@ public final class CsvScanner {
             window.fill(bytes, (int) Math.min(most, bytes.size() * 2L));
             at = scan(rows, atLimit ? 1 : mostRows, atLimit);
             if (at == 0 && atLimit) {
-                throw SourceErrors.pastLimit(
+                throw FormatInput.pastLimit(
                         "the row on line " + line + " is longer than", maxRowBytes, "byte", "--max-row-bytes");
             }
         }

@@ -24,9 +24,4 @@ public final class SourceErrors {
         }
         return new SourceException(Words.printable(source + ": " + reason), cause);
     }
-
-    /** The failure for data past a limit, which names the limit and the option that raises it. */
-    public static IOException pastLimit(String what, long limit, String unit, String option) {
-        return new IOException(what + " the limit of " + Words.count(limit, unit) + "; raise it with " + option);
-    }
 }

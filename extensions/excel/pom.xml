@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.rowpact</groupId>
+    <artifactId>rowpact-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>rowpact-excel</artifactId>
+  <description>Reads xlsx and xls workbooks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-processor</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
