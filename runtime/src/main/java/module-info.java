@@ -1,6 +1,7 @@
-/** Contracts, columns, rules, the engine, CSV and the report. */
+/** Contracts, columns, rules, the engine, CSV, JSON and the report. */
 module dev.rowpact {
     requires transitive dev.rowpact.annotations;
+    requires transitive java.sql;
     requires com.fasterxml.jackson.core;
     requires static org.jspecify;
 
@@ -8,4 +9,6 @@ module dev.rowpact {
     exports dev.rowpact.format;
     exports dev.rowpact.spi;
     exports dev.rowpact.spi.rules;
+
+    uses dev.rowpact.format.TableFormat;
 }

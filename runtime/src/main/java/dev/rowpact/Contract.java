@@ -9,6 +9,7 @@ import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.records.RecordFeed;
 import dev.rowpact.internal.records.Verdict;
+import dev.rowpact.internal.split.Split;
 import dev.rowpact.internal.types.UserCode;
 import dev.rowpact.spi.RecordBinding;
 import java.util.ArrayList;
@@ -110,7 +111,7 @@ public final class Contract<T> {
 
     /** Checks records as one table. */
     public Report validate(Iterable<? extends T> rows, ValidationOptions options) {
-        return report(new RecordFeed(rows.iterator()), options.settingsFor(schema));
+        return report(new RecordFeed(rows.iterator()), options);
     }
 
     /** Checks a stream of records as one table, and closes it. */
@@ -121,7 +122,7 @@ public final class Contract<T> {
     /** Checks a stream of records as one table, and closes it. */
     public Report validate(Stream<? extends T> rows, ValidationOptions options) {
         try (rows) {
-            return report(new RecordFeed(rows.iterator()), options.settingsFor(schema));
+            return report(new RecordFeed(rows.iterator()), options);
         }
     }
 
@@ -140,8 +141,9 @@ public final class Contract<T> {
      * @throws SourceException if it is missing, empty or cannot be read
      */
     public Report validate(Source source, ValidationOptions options) {
-        RunSettings settings = options.settingsFor(schema);
-        return report(source.open(schema, settings), settings);
+        try (Run run = start(source, options)) {
+            return new Report(run.finish(), schema);
+        }
     }
 
     /**
@@ -160,11 +162,10 @@ public final class Contract<T> {
      * @throws IllegalArgumentException if the options select columns, since a record needs them all
      */
     public ValidRecords<T> read(Source source, ValidationOptions options) {
-        RunSettings settings = options.settingsFor(schema);
-        if (settings.columns() != null) {
+        if (options.settingsFor(schema).columns() != null) {
             throw new IllegalArgumentException("a record needs all its columns, so read takes no subset of them");
         }
-        return new ValidRecords<>(schema, Run.start(schema, source.open(schema, settings), settings));
+        return new ValidRecords<>(schema, start(source, options));
     }
 
     @Override
@@ -176,7 +177,16 @@ public final class Contract<T> {
         return schema;
     }
 
-    private Report report(Feed feed, RunSettings settings) {
-        return new Report(Run.toEnd(schema, feed, settings), schema);
+    private Run start(Source source, ValidationOptions options) {
+        RunSettings settings = options.settingsFor(schema);
+        Split split = options.splitOf(source);
+        return Run.start(schema, source.open(schema, settings, split != null), settings, split);
+    }
+
+    private Report report(Feed records, ValidationOptions options) {
+        if (options.writesRows()) {
+            throw new IllegalArgumentException("only the rows of a source can be written to files");
+        }
+        return new Report(Run.toEnd(schema, records, options.settingsFor(schema), null), schema);
     }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.split.Split;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +21,12 @@ public final class ValidationOptions {
         long stopAfter = Long.MAX_VALUE;
         long rowLimit = Long.MAX_VALUE;
         int threads = 1;
+
+        @Nullable
+        Path validOut;
+
+        @Nullable
+        Path rejectedOut;
 
         @Nullable
         List<Column<?, ?>> columns;
@@ -83,6 +91,32 @@ public final class ValidationOptions {
      */
     public ValidationOptions withListener(Consumer<? super Violation> listener) {
         return with(copy -> copy.listener = requireNonNull(listener));
+    }
+
+    /**
+     * Writes a source's valid rows to a file: {@code .csv}, {@code .tsv} or {@code .jsonl}, with or without {@code .gz},
+     * or {@code .parquet}. It appears whole when the run ends, or not at all; a failure to write it is an {@link
+     * java.io.UncheckedIOException}.
+     */
+    public ValidationOptions withValidOut(Path file) {
+        return with(copy -> copy.validOut = requireNonNull(file));
+    }
+
+    /** Likewise writes the rejected rows, as they were written and with their lines and reasons, but not as Parquet. */
+    public ValidationOptions withRejectedOut(Path file) {
+        return with(copy -> copy.rejectedOut = requireNonNull(file));
+    }
+
+    boolean writesRows() {
+        return values.validOut != null || values.rejectedOut != null;
+    }
+
+    @Nullable
+    Split splitOf(Source source) {
+        if (values.validOut != null && values.columns != null) {
+            throw new IllegalArgumentException("valid rows cannot be written when only some columns are checked");
+        }
+        return writesRows() ? new Split(values.validOut, values.rejectedOut, source.path()) : null;
     }
 
     RunSettings settingsFor(Schema schema) {

@@ -19,6 +19,10 @@ final class FailureMessages {
     }
 
     private static String reason(Throwable failure) {
+        if (failure instanceof CommandLine.ParameterException
+                && failure.getCause() instanceof IllegalArgumentException refused) {
+            return reason(refused);
+        }
         if (failure instanceof CommandLine.ParameterException usage) {
             List<String> near = usage instanceof CommandLine.UnmatchedArgumentException unmatched
                     ? unmatched.getSuggestions()

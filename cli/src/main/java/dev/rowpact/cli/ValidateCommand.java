@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.Contract;
 import dev.rowpact.Report;
-import dev.rowpact.Source;
 import dev.rowpact.ValidationOptions;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.report.JsonReport;
@@ -15,6 +14,8 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -43,20 +44,50 @@ final class ValidateCommand implements Subcommand {
     @CommandLine.Mixin
     private RunOptions runOptions = new RunOptions();
 
-    @CommandLine.Parameters(paramLabel = "DATA", arity = "1..*", description = "The files to check.")
+    @Option(
+            names = "--valid-out",
+            paramLabel = "FILE",
+            description = "Write the valid rows: .csv, .tsv or .jsonl, with or without .gz, or .parquet.")
+    private @Nullable Path validOut;
+
+    @Option(
+            names = "--rejected-out",
+            paramLabel = "FILE",
+            description = "Write the rejected rows, with their lines and reasons.")
+    private @Nullable Path rejectedOut;
+
+    @CommandLine.Mixin
+    private SourceOptions sourceOptions = new SourceOptions();
+
+    @CommandLine.Parameters(
+            paramLabel = "DATA",
+            arity = "1..*",
+            description = "The files to check, with - for standard input.")
     private List<String> data = new ArrayList<>();
 
     @Override
     public int run() throws IOException {
         Main root = requireNonNull(main);
         Contract<?> contract = contractOptions.load(root.cacheFolder());
-        ValidationOptions options = runOptions.toOptions(contract);
+        ValidationOptions options = withOutputs(runOptions.toOptions(contract));
         List<Report> reports = new ArrayList<>();
         for (String name : data) {
-            reports.add(contract.validate(Source.of(Path.of(name)), options));
+            reports.add(contract.validate(sourceOptions.source(name), options));
         }
         print(reports, root.out());
         return reports.stream().allMatch(Report::isValid) ? Main.VALID : Main.VIOLATED;
+    }
+
+    private ValidationOptions withOutputs(ValidationOptions options) throws IOException {
+        for (Path output :
+                Stream.of(validOut, rejectedOut).filter(Objects::nonNull).toList()) {
+            if (data.size() > 1) {
+                throw new IllegalArgumentException("--valid-out and --rejected-out take one input at a time");
+            }
+            SourceOptions.requireNotStandardInput(output, data.get(0));
+        }
+        ValidationOptions withValid = validOut == null ? options : options.withValidOut(validOut);
+        return rejectedOut == null ? withValid : withValid.withRejectedOut(rejectedOut);
     }
 
     private void print(List<Report> reports, Writer out) throws IOException {

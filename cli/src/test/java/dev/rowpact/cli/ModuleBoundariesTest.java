@@ -21,7 +21,9 @@ class ModuleBoundariesTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.rowpact");
     private static final String[] ANNOTATIONS = {"dev.rowpact.annotations"};
-    private static final String[] RUNTIME = {"dev.rowpact", "dev.rowpact.format", "dev.rowpact.spi..", "dev.rowpact.internal.."};
+    private static final String[] RUNTIME = {
+        "dev.rowpact", "dev.rowpact.format", "dev.rowpact.spi..", "dev.rowpact.internal.."
+    };
 
     private static void allowOnly(String[] packages, String... others) {
         String[] allowed = Stream.of(packages, others, ANNOTATIONS, new String[] {"java..", "org.jspecify.."})
@@ -84,6 +86,7 @@ class ModuleBoundariesTest {
         assertThat(module.exports())
                 .filteredOn(export -> !export.isQualified())
                 .extracting(ModuleDescriptor.Exports::source)
-                .containsExactlyInAnyOrder("dev.rowpact", "dev.rowpact.format", "dev.rowpact.spi", "dev.rowpact.spi.rules");
+                .containsExactlyInAnyOrder(
+                        "dev.rowpact", "dev.rowpact.format", "dev.rowpact.spi", "dev.rowpact.spi.rules");
     }
 }

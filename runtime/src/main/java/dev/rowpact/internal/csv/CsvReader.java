@@ -1,54 +1,176 @@
 package dev.rowpact.internal.csv;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.rowpact.ReadOptions;
+import dev.rowpact.internal.input.Streams;
+import dev.rowpact.internal.input.TextStream;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.read.HeaderFinder;
 import dev.rowpact.internal.read.RawRows;
+import dev.rowpact.internal.read.ReadRequest;
 import dev.rowpact.internal.read.RowReader;
-import dev.rowpact.internal.text.Bytes;
-import java.io.ByteArrayInputStream;
+import dev.rowpact.internal.read.SourceErrors;
+import dev.rowpact.internal.spelling.Spellings;
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.NumberType;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Reads comma-separated UTF-8 whose first row is the header. */
+/** Reads delimited text, once its separator and header are found. */
 public final class CsvReader implements RowReader {
-    private static final int MAX_ROW_BYTES = 24 << 20;
-    private static final int HEAD_BYTES = 1 << 20;
+    private static final String SEPARATORS = ",;\t|";
+    private static final byte NO_SEPARATOR = 0x1F;
 
-    private final InputStream in;
+    private final ReadRequest request;
+    private final TextStream text;
+    private final List<String> notes = new ArrayList<>();
+    private final List<@Nullable String> header = new ArrayList<>();
+    private final HeadReading reading;
     private final CsvScanner scanner;
-    private final List<String> header = new ArrayList<>();
 
-    public CsvReader(InputStream in) throws IOException {
-        this.in = in;
-        Bytes head = new Bytes();
-        ByteWindow window = new ByteWindow(in);
-        window.fill(head, HEAD_BYTES);
-        int start = (Bytes.word(head.array(), 0) & 0xFFFFFF) == 0xBFBBEF ? 3 : 0;
-        if (head.text(start, head.size()).isBlank()) {
-            throw new IOException("the file is empty");
+    /** Takes UTF-8. The text stream is asked only for its notes. */
+    public CsvReader(InputStream in, boolean namedAsTabs, ReadRequest request, TextStream text) throws IOException {
+        this.request = request;
+        this.text = text;
+        Head head = new Head(in, request);
+        HeaderFinder finder = new HeaderFinder(request);
+        reading = choose(head, finder, namedAsTabs ? (byte) '\t' : (byte) ',');
+        notes.addAll(finder.notes(reading.rows().stream().map(Head.Row::text).toList(), reading.start()));
+        Head.Row first = reading.first();
+        if (first.malformed() && reading.start().isHeader()) {
+            throw new IOException("the header on line " + first.text().line() + " has a quote that is not closed");
         }
-        RowSplitter splitter = new RowSplitter((byte) ',', true);
-        splitter.over(head, window.isExhausted());
-        if (splitter.split(start, new RawRows(0)) != RowSplitter.Result.ROW) {
-            throw new IOException("the header has a quote that is not closed");
+        Dialect dialect = readHeader();
+        request.requireWidth(header.size());
+        boolean hasHeader = reading.start().isHeader();
+        InputStream rest = Streams.prepend(
+                head.bytes().array(),
+                hasHeader ? first.next() : first.start(),
+                head.bytes().size(),
+                in);
+        int blockBytes = (int) Math.max(1 << 18, Math.min(2 << 20, header.size() * 4096L));
+        scanner = new CsvScanner(
+                rest,
+                dialect,
+                hasHeader ? first.nextLine() : first.text().line(),
+                request.options().maxRowBytes(),
+                blockBytes);
+    }
+
+    private HeadReading choose(Head head, HeaderFinder finder, byte usual) throws IOException {
+        ReadOptions options = request.options();
+        byte declared = options.isStrict() ? 0 : head.declaredSeparator();
+        long firstLine = Math.max(declared == 0 ? 1 : 2, Objects.requireNonNullElse(options.headerLine(), 0));
+        byte given = options.separator() != null ? (byte) (char) options.separator() : declared;
+        boolean open = given == 0 && !options.isStrict();
+        HeadReading best = read(head, finder, given != 0 ? given : usual, firstLine);
+        for (int i = 0; open && i < SEPARATORS.length() && (best == null || !finder.hasAllNames(best.start())); i++) {
+            HeadReading other =
+                    SEPARATORS.charAt(i) == usual ? null : read(head, finder, (byte) SEPARATORS.charAt(i), firstLine);
+            best = other != null && (best == null || other.isBetterThan(best)) ? other : best;
         }
-        Dialect dialect = new Dialect((byte) ',', true, splitter.cells, false);
-        InputStream all =
-                new SequenceInputStream(new ByteArrayInputStream(head.array(), start, head.size() - start), in);
-        scanner = new CsvScanner(all, dialect, 1, MAX_ROW_BYTES, 1 << 18);
-        RawRows first = new RawRows(splitter.cells);
-        if (!scanner.fill(first, 1) || first.size() == 0 || first.hasFaults()) {
-            throw new IOException("the first line is not a header");
+        if (best == null) {
+            throw !head.isWhole()
+                    ? SourceErrors.rowTooLong(firstLine, options.maxRowBytes())
+                    : firstLine > 1
+                            ? new IOException("the file has nothing from line " + firstLine + " on")
+                            : SourceErrors.empty();
         }
-        for (int field = 0; field < first.width(); field++) {
-            header.add(first.text(field));
+        if (open && isOneColumnOfNumbersWithCommas(best)) {
+            return requireNonNull(read(head, finder, NO_SEPARATOR, firstLine));
         }
+        if (options.separator() == null && (declared != 0 || best.separator() != usual)) {
+            notes.add("took " + (best.separator() == '\t' ? "the tab" : Words.quoted("" + (char) best.separator()))
+                    + " as the separator");
+        }
+        return best;
+    }
+
+    private static @Nullable HeadReading read(Head head, HeaderFinder finder, byte separator, long firstLine)
+            throws IOException {
+        List<Head.Row> rows = head.rows(separator, firstLine);
+        return rows.isEmpty()
+                ? null
+                : new HeadReading(
+                        separator,
+                        rows,
+                        finder.find(rows.stream().map(Head.Row::text).toList()));
+    }
+
+    /** A spreadsheet that separates with semicolons does not quote {@code 1,5}, and one column shows no semicolon. */
+    private boolean isOneColumnOfNumbersWithCommas(HeadReading found) {
+        List<BoundColumn> columns = request.schema().columns();
+        if (found.separator() != ','
+                || found.first().text().cells().size() > 1
+                || !(columns.get(0).type() instanceof NumberType number)
+                || number.isWhole()) {
+            return false;
+        }
+        long split = found.data().stream()
+                .map(row -> row.text().cells())
+                .filter(cells -> cells.size() == 2 && Spellings.couldRead(columns.get(0), String.join(",", cells)))
+                .count();
+        return split > 0 && split * 2 >= found.data().size();
+    }
+
+    private Dialect readHeader() {
+        ReadOptions options = request.options();
+        HeaderFinder.Row first = reading.first().text();
+        List<Head.Row> data = reading.data();
+        boolean hasHeader = reading.start().isHeader();
+        boolean lenient = !options.isStrict();
+        int width = hasHeader ? first.cells().size() : commonestWidth(data);
+        // Places at the end without a name are columns only if they hold something.
+        int named = !lenient
+                ? width
+                : hasHeader
+                        ? first.usedWidth()
+                        : Math.min(width, request.schema().columns().size());
+        int kept = named;
+        for (Head.Row row : data) {
+            kept = row.text().cells().size() <= width
+                    ? Math.max(kept, row.text().usedWidth())
+                    : kept;
+        }
+        for (int field = 0; field < kept; field++) {
+            header.add(hasHeader ? first.cells().get(field) : "");
+        }
+        // A stray separator in one row also leaves an empty last cell, so most rows must have them.
+        long trailing = data.stream()
+                .filter(row ->
+                        row.text().cells().size() > header.size() && row.text().usedWidth() <= header.size())
+                .count();
+        boolean proved = lenient && (kept < width || (trailing > 0 && trailing * 2 >= data.size()));
+        return new Dialect(
+                reading.separator(), lenient, named, Objects.requireNonNullElse(options.trailingSeparators(), proved));
+    }
+
+    private static int commonestWidth(List<Head.Row> rows) {
+        List<Integer> widths =
+                rows.stream().map(row -> row.text().cells().size()).toList();
+        return Collections.max(widths, Comparator.comparingInt(width -> Collections.frequency(widths, width)));
     }
 
     @Override
-    public List<String> header() {
+    public List<@Nullable String> header() {
         return header;
+    }
+
+    @Override
+    public @Nullable Boolean matchesByPosition() {
+        return reading.start().isHeader() ? null : true;
+    }
+
+    @Override
+    public boolean isSeparatedBySemicolons() {
+        return reading.separator() == ';';
     }
 
     @Override
@@ -58,11 +180,9 @@ public final class CsvReader implements RowReader {
 
     @Override
     public List<String> notes() {
-        return scanner.notes();
-    }
-
-    @Override
-    public void close() throws IOException {
-        in.close();
+        List<String> all = new ArrayList<>(text.notes());
+        all.addAll(notes);
+        all.addAll(scanner.notes());
+        return all;
     }
 }

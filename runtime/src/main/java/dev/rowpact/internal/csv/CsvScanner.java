@@ -1,7 +1,8 @@
 package dev.rowpact.internal.csv;
 
-import dev.rowpact.format.FormatInput;
+import dev.rowpact.internal.read.CellKind;
 import dev.rowpact.internal.read.RawRows;
+import dev.rowpact.internal.read.SourceErrors;
 import dev.rowpact.internal.text.Bytes;
 import dev.rowpact.internal.text.Utf8;
 import dev.rowpact.internal.text.Words;
@@ -47,8 +48,7 @@ public final class CsvScanner {
             window.fill(bytes, (int) Math.min(most, bytes.size() * 2L));
             at = scan(rows, atLimit ? 1 : mostRows, atLimit);
             if (at == 0 && atLimit) {
-                throw FormatInput.pastLimit(
-                        "the row on line " + line + " is longer than", maxRowBytes, "byte", "--max-row-bytes");
+                throw SourceErrors.rowTooLong(line, maxRowBytes);
             }
         }
         window.giveBack(bytes, at);
@@ -90,7 +90,7 @@ public final class CsvScanner {
 
     private int takeRow(RawRows rows, int start) {
         if (dialect.lenient() && isBlank(rows, start)) {
-            rows.skipBlankRow();
+            rows.skipBlankRows(1);
         } else if (splitter.cells != rows.width() && !fitsAnyway(rows)) {
             return takeWrongWidth(rows, start);
         } else {
@@ -129,7 +129,7 @@ public final class CsvScanner {
                 ? dialect.trailingSeparators() && !splitter.surplusText
                 : splitter.cells >= dialect.leastCells();
         for (int field = splitter.cells; fits && field < rows.width(); field++) {
-            rows.set(rows.cell(rows.size(), field), 0, 0, RawRows.BARE);
+            rows.set(rows.cell(rows.size(), field), 0, 0, CellKind.BARE);
         }
         droppedTrailing |= fits;
         return fits;
@@ -210,7 +210,7 @@ public final class CsvScanner {
                     bytes[to++] = b;
                     from += b == '"' ? 1 : 0;
                 }
-                rows.set(cell, rows.start(cell), to, RawRows.QUOTED);
+                rows.set(cell, rows.start(cell), to, CellKind.QUOTED);
             }
         }
     }

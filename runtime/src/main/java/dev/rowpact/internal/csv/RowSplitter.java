@@ -1,5 +1,6 @@
 package dev.rowpact.internal.csv;
 
+import dev.rowpact.internal.read.CellKind;
 import dev.rowpact.internal.read.RawRows;
 import dev.rowpact.internal.text.Bytes;
 
@@ -69,7 +70,7 @@ final class RowSplitter {
         while (true) {
             int start = at;
             int stop;
-            byte kind = RawRows.BARE;
+            byte kind = CellKind.BARE;
             if (data[at] == '"' || (data[at] == ' ' && lenient && data[skipSpaces(at)] == '"')) {
                 quoteStart = data[at] == '"' ? at : skipSpaces(at);
                 boolean spaced = quoteStart > at;
@@ -92,7 +93,7 @@ final class RowSplitter {
                     surplusText = true;
                     return Result.ROW;
                 }
-                kind = escapes ? ESCAPED : RawRows.QUOTED;
+                kind = escapes ? ESCAPED : CellKind.QUOTED;
             } else {
                 at = endOfBareCell(data, at);
                 stop = at;

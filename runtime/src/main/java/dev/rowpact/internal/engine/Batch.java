@@ -16,6 +16,7 @@ public abstract class Batch implements Block {
     private final Failures[] failures;
     private final SpanningJudge.@Nullable Summary[] summaries;
     private final BitSet rejected = new BitSet();
+    private long firstRow;
 
     protected Batch(Plan plan) {
         this.plan = plan;
@@ -77,7 +78,13 @@ public abstract class Batch implements Block {
         }
     }
 
+    /** The number of the first row in the table, once the batch is merged. */
+    public final long firstRow() {
+        return firstRow;
+    }
+
     final void merge(long firstRow) {
+        this.firstRow = firstRow;
         for (int rule = 0; rule < summaries.length; rule++) {
             SpanningJudge.Summary summary = summaries[rule];
             if (summary != null) {

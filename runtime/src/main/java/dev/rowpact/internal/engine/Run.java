@@ -1,37 +1,46 @@
 package dev.rowpact.internal.engine;
 
 import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.report.Finding;
 import dev.rowpact.internal.report.Outcome;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One validation of one table. It owns the feed, and closes it. */
+/** One validation of one table. It owns the feed and the consumer, and closes them. */
 public final class Run implements AutoCloseable {
     private final Feed feed;
     private final Pipeline pipeline;
     private final Tally tally;
+    private final @Nullable RowConsumer consumer;
     private boolean ended;
     private boolean complete;
     private boolean stopping;
     private boolean closed;
 
-    private Run(Schema schema, Feed feed, RunSettings settings) {
+    private Run(Schema schema, Feed feed, RunSettings settings, @Nullable RowConsumer consumer) {
         Plan plan = new Plan(schema, feed, settings);
         this.feed = feed;
         this.pipeline = new Pipeline(feed, plan, settings);
-        this.tally = new Tally(plan, feed, settings);
-    }
-
-    public static Run start(Schema schema, Feed feed, RunSettings settings) {
-        try {
-            return new Run(schema, feed, settings);
-        } catch (RuntimeException | Error e) {
-            feed.close();
-            throw e;
+        this.tally = new Tally(plan, feed, settings, consumer != null && consumer.needsReasons());
+        this.consumer = consumer;
+        if (consumer != null) {
+            consumer.start(feed, schema);
         }
     }
 
-    public static Outcome toEnd(Schema schema, Feed feed, RunSettings settings) {
-        try (Run run = start(schema, feed, settings)) {
+    public static Run start(Schema schema, Feed feed, RunSettings settings, @Nullable RowConsumer consumer) {
+        try {
+            return new Run(schema, feed, settings, consumer);
+        } catch (RuntimeException | Error e) {
+            try (feed;
+                    consumer) {
+                throw e;
+            }
+        }
+    }
+
+    public static Outcome toEnd(Schema schema, Feed feed, RunSettings settings, @Nullable RowConsumer consumer) {
+        try (Run run = start(schema, feed, settings, consumer)) {
             return run.finish();
         }
     }
@@ -57,7 +66,10 @@ public final class Run implements AutoCloseable {
         if (cutShort) {
             batch.cut(wanted);
         }
-        tally.add(batch);
+        List<Finding> findings = tally.add(batch);
+        if (consumer != null) {
+            consumer.accept(batch, findings);
+        }
         stopping = tally.hasSeenEnough();
         ended = cutShort;
         return batch;
@@ -68,8 +80,11 @@ public final class Run implements AutoCloseable {
         while (next() != null) {
             // The tally takes each batch as it passes.
         }
+        pipeline.close();
+        List<String> notes = consumer == null || closed ? List.of() : consumer.finish();
+        Outcome outcome = tally.outcome(complete, notes);
         close();
-        return tally.outcome(complete);
+        return outcome;
     }
 
     @Override
@@ -77,7 +92,8 @@ public final class Run implements AutoCloseable {
         ended = true;
         if (!closed) {
             closed = true;
-            try (feed) {
+            try (feed;
+                    consumer) {
                 pipeline.close();
             }
         }

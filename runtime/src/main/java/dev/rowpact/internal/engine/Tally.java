@@ -21,6 +21,7 @@ final class Tally {
     private final Plan plan;
     private final Feed feed;
     private final RunSettings settings;
+    private final boolean wordsAll;
     private final List<BoundRule> rules;
     private final long[] checked;
     private final long[] failed;
@@ -30,7 +31,8 @@ final class Tally {
     private long invalidRows;
     private long decisive;
 
-    Tally(Plan plan, Feed feed, RunSettings settings) {
+    Tally(Plan plan, Feed feed, RunSettings settings, boolean wordsAll) {
+        this.wordsAll = wordsAll || settings.listener() != null;
         this.plan = plan;
         this.feed = feed;
         this.settings = settings;
@@ -66,8 +68,9 @@ final class Tally {
         return taken;
     }
 
-    void add(Batch batch) {
-        word(batch);
+    /** Returns the violations that it worded. */
+    List<Finding> add(Batch batch) {
+        List<Finding> findings = word(batch);
         BitSet rejected = batch.rejected();
         rejected.clear();
         rejected.set(0, batch.size(), feed.rejectsEveryRow());
@@ -83,17 +86,16 @@ final class Tally {
         invalidRows += rejected.cardinality();
         rows += batch.size();
         batch.addNotes(notes);
+        return findings;
     }
 
     /** Words, in the report's order, the failures that are kept or listened to. */
-    private void word(Batch batch) {
+    private List<Finding> word(Batch batch) {
         int total = 0;
         for (int rule = 0; rule < checked.length; rule++) {
             total += wanted(batch, rule);
         }
-        if (total == 0) {
-            return;
-        }
+        List<Finding> findings = new ArrayList<>(total);
         long[] places = new long[total];
         for (int rule = 0; rule < checked.length; rule++) {
             for (int i = wanted(batch, rule) - 1; i >= 0; i--) {
@@ -111,11 +113,13 @@ final class Tally {
                     (int) (place >>> 32),
                     batch.failures(rule).detail(index));
             publish(finding, failed[rule] + index, kept);
+            findings.add(finding);
         }
+        return findings;
     }
 
     private int wanted(Batch batch, int rule) {
-        long room = settings.listener() != null ? Long.MAX_VALUE : Math.max(0, settings.keep() - failed[rule]);
+        long room = wordsAll ? Long.MAX_VALUE : Math.max(0, settings.keep() - failed[rule]);
         return (int) Math.min(batch.failures(rule).count(), room);
     }
 
@@ -142,7 +146,7 @@ final class Tally {
         }
     }
 
-    Outcome outcome(boolean complete) {
+    Outcome outcome(boolean complete, List<String> moreNotes) {
         List<Finding> findings = new ArrayList<>();
         Map<String, RuleOutcome> results = new LinkedHashMap<>();
         for (Finding finding : feed.headerFindings()) {
@@ -168,12 +172,13 @@ final class Tally {
                 invalidRows,
                 List.copyOf(results.values()),
                 findings,
-                allNotes(complete));
+                allNotes(complete, moreNotes));
     }
 
-    private List<String> allNotes(boolean complete) {
+    private List<String> allNotes(boolean complete, List<String> more) {
         List<String> lines = new ArrayList<>(feed.notes());
         lines.addAll(notes.lines(plan.schema()));
+        lines.addAll(more);
         if (settings.columns() != null) {
             List<String> names = new ArrayList<>();
             for (BoundColumn column : plan.schema().columns()) {

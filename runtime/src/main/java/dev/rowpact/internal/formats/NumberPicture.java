@@ -2,7 +2,7 @@ package dev.rowpact.internal.formats;
 
 import dev.rowpact.internal.model.DefinitionException;
 import dev.rowpact.internal.text.Words;
-import dev.rowpact.internal.types.TextParser;
+import dev.rowpact.internal.types.Decimals;
 import dev.rowpact.internal.types.Unreadable;
 import dev.rowpact.internal.types.ValueType;
 import java.util.Objects;
@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** A number format such as {@code $#,##0.00}: the text around the digits, and the marks between them. */
 record NumberPicture(String picture, String prefix, NumberMarks marks, String suffix, ValueType type, int maxDigits)
-        implements TextParser {
+        implements DeclaredFormat {
     private static final Pattern SHAPE = Pattern.compile(
             "([^#0-9%.,]*)[#0]+(?:([., '])(?:#*##0|(?<=[, '])###(?=$|[^#0])|###(?=[.,])))?(?:([.,])[#0]+)?([^#0-9%]*)");
 
@@ -40,5 +40,10 @@ record NumberPicture(String picture, String prefix, NumberMarks marks, String su
             throw new Unreadable("is not a number in the format " + picture);
         }
         return NumberMarks.valueOf(plain, type, maxDigits);
+    }
+
+    @Override
+    public String format(Object value) {
+        return prefix + Decimals.of((Number) value).toPlainString().replace('.', marks.decimal()) + suffix;
     }
 }

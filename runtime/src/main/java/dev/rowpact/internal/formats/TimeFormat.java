@@ -2,10 +2,11 @@ package dev.rowpact.internal.formats;
 
 import dev.rowpact.internal.model.DefinitionException;
 import dev.rowpact.internal.text.Words;
-import dev.rowpact.internal.types.TextParser;
 import dev.rowpact.internal.types.TimeKind;
 import dev.rowpact.internal.types.Unreadable;
 import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
@@ -14,7 +15,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 
 /** A date or time pattern that is known to give a whole value of its type. */
-record TimeFormat(String pattern, TimeKind kind, DateTimeFormatter formatter) implements TextParser {
+record TimeFormat(String pattern, TimeKind kind, DateTimeFormatter formatter) implements DeclaredFormat {
     static TimeFormat of(String pattern, TimeKind kind) throws DefinitionException {
         String quoted = Words.quoted(pattern);
         String letters = pattern.replaceAll("'[^']*'", "");
@@ -57,5 +58,11 @@ record TimeFormat(String pattern, TimeKind kind, DateTimeFormatter formatter) im
         } catch (DateTimeException e) {
             throw new Unreadable("is not " + kind.noun() + " in the format " + pattern);
         }
+    }
+
+    @Override
+    public String format(Object value) {
+        return formatter.format(
+                value instanceof Instant instant ? instant.atZone(ZoneOffset.UTC) : (TemporalAccessor) value);
     }
 }

@@ -1,10 +1,10 @@
 package dev.rowpact.internal.model;
 
+import dev.rowpact.internal.formats.DeclaredFormat;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.Decimals;
 import dev.rowpact.internal.types.FloatingType;
 import dev.rowpact.internal.types.NumberType;
-import dev.rowpact.internal.types.TextParser;
 import dev.rowpact.internal.types.Unreadable;
 import dev.rowpact.internal.types.ValueType;
 import dev.rowpact.spi.Literal;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record BoundColumn(
         int index,
         ColumnSpec spec,
-        @Nullable TextParser format,
+        @Nullable DeclaredFormat format,
         @Nullable Object defaultValue) {
     public String name() {
         return spec.name();

@@ -2,10 +2,10 @@ package dev.rowpact.internal.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.internal.formats.DeclaredFormat;
 import dev.rowpact.internal.formats.Formats;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.Decimals;
-import dev.rowpact.internal.types.TextParser;
 import dev.rowpact.spi.Literal;
 
 /** Checks how a column is to be read, and prepares its format and default. */
@@ -23,7 +23,7 @@ final class ColumnBinder {
                     "MayBeAbsent",
                     "does not fit " + spec.javaType() + ", which cannot be null; box it or add @Default");
         }
-        TextParser format = null;
+        DeclaredFormat format = null;
         try {
             format = reading.format() == null
                     ? null

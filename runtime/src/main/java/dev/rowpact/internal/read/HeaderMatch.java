@@ -17,44 +17,44 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Which field of a table each column is in, and what is wrong with the header. */
-public final class HeaderMatch {
+final class HeaderMatch {
     private static final int NONE = -1;
 
     private final Schema schema;
-    private final List<String> header;
+    private final RunSettings settings;
+    private final List<@Nullable String> header;
     private final int[] fields;
     private final boolean[] missing;
     private final BitSet claimed = new BitSet();
-    private final Map<Integer, List<Integer>> candidates = new HashMap<>();
-    private final List<Finding> findings = new ArrayList<>();
-    private boolean rejectsEveryRow;
+    private final Map<Integer, List<Integer>> places = new HashMap<>();
+    private final List<Finding> ofColumns = new ArrayList<>();
 
-    HeaderMatch(Schema schema, List<String> header, boolean byPosition, RunSettings settings) {
-        this.schema = schema;
-        this.header = header;
+    HeaderMatch(ReadRequest request, RowReader reader) {
+        this.schema = request.schema();
+        this.settings = request.settings();
+        this.header = reader.header();
         this.fields = new int[schema.columns().size()];
         this.missing = new boolean[fields.length];
         Arrays.fill(fields, NONE);
+        boolean byPosition = Objects.requireNonNullElse(
+                reader.matchesByPosition(), schema.spec().layout().byPosition());
         if (byPosition) {
-            for (int field = 0; field < Math.min(fields.length, header.size()); field++) {
-                assign(field, field);
+            for (int field = 0, column = 0; field < reader.width() && column < fields.length; field++) {
+                if (header.get(field) != null) {
+                    assign(column++, field);
+                }
             }
         } else {
-            matchNames();
+            matchNames(header.subList(0, reader.width()));
         }
         for (BoundColumn column : schema.columns()) {
             if (settings.selects(column.index())) {
                 judge(column, byPosition);
             }
-        }
-        if (schema.spec().layout().ordered()) {
-            judgeOrder(settings);
-        }
-        if (schema.spec().layout().rejectsExtraColumns() && settings.columns() == null) {
-            judgeExtras();
         }
     }
 
@@ -69,21 +69,35 @@ public final class HeaderMatch {
                 : fields[column] == NONE ? Feed.Presence.ABSENT : Feed.Presence.PRESENT;
     }
 
-    List<Finding> findings() {
+    boolean rejectsEveryRow() {
+        return !ofColumns.isEmpty();
+    }
+
+    List<Finding> findings(RowReader reader) {
+        List<Finding> findings = new ArrayList<>(ofColumns);
+        if (schema.spec().layout().ordered()) {
+            judgeOrder(reader, findings);
+        }
+        if (schema.spec().layout().rejectsExtraColumns() && settings.columns() == null) {
+            List<String> known =
+                    schema.columns().stream().map(BoundColumn::name).toList();
+            RuleInfo rule = RuleInfo.builtIn("extra-column", null, "no column beyond the contract's");
+            for (String name : unclaimed(reader.header())) {
+                String subject = name.isBlank() ? "a column without a name" : "the column " + Words.quoted(name);
+                findings.add(new Finding(
+                        0, 0, rule, name, name, subject + " is not in the contract" + Names.suggestion(name, known)));
+            }
+        }
         return findings;
     }
 
-    boolean rejectsEveryRow() {
-        return rejectsEveryRow;
-    }
-
-    private void matchNames() {
+    private void matchNames(List<@Nullable String> names) {
         Map<String, Integer> exact = new HashMap<>();
         for (BoundColumn column : schema.columns()) {
             exact.put(column.name(), column.index());
         }
-        for (int field = 0; field < header.size(); field++) {
-            Integer column = exact.get(header.get(field));
+        for (int field = 0; field < names.size(); field++) {
+            Integer column = exact.get(names.get(field));
             if (column != null) {
                 assign(column, field);
             }
@@ -96,8 +110,9 @@ public final class HeaderMatch {
                 loose.put(Names.loose(column.name()), NONE);
             }
         }
-        for (int field = 0; field < header.size() && !loose.isEmpty(); field++) {
-            Integer column = claimed.get(field) ? null : loose.get(Names.loose(header.get(field)));
+        for (int field = 0; field < names.size() && !loose.isEmpty(); field++) {
+            String name = names.get(field);
+            Integer column = name == null || claimed.get(field) ? null : loose.get(Names.loose(name));
             if (column != null && column != NONE) {
                 assign(column, field);
             }
@@ -107,29 +122,36 @@ public final class HeaderMatch {
     private void assign(int column, int field) {
         fields[column] = fields[column] == NONE ? field : fields[column];
         claimed.set(field);
-        candidates.putIfAbsent(column, new ArrayList<>());
-        requireNonNull(candidates.get(column)).add(field + 1);
+        places.putIfAbsent(column, new ArrayList<>());
+        requireNonNull(places.get(column)).add(field + 1);
+    }
+
+    private List<String> unclaimed(List<@Nullable String> names) {
+        List<String> unclaimed = new ArrayList<>();
+        for (int field = claimed.nextClearBit(0); field < names.size(); field = claimed.nextClearBit(field + 1)) {
+            String name = names.get(field);
+            if (name != null) {
+                unclaimed.add(name);
+            }
+        }
+        return unclaimed;
     }
 
     private void judge(BoundColumn column, boolean byPosition) {
-        List<Integer> places = candidates.getOrDefault(column.index(), List.of());
-        if (places.size() > 1) {
-            rejectsEveryRow = true;
+        List<Integer> found = places.getOrDefault(column.index(), List.of());
+        if (found.size() > 1) {
             add(
                     "duplicate-column",
                     column.name(),
                     header.get(fields[column.index()]),
                     "in the header once",
-                    "the header has this column " + places.size() + " times, at positions "
-                            + Words.list(Settings.texts(places)));
+                    "the header has this column " + found.size() + " times, at positions "
+                            + Words.list(Settings.texts(found)));
         }
-        if (!places.isEmpty()) {
+        if (!found.isEmpty()) {
             return;
         }
-        List<String> unclaimed = new ArrayList<>();
-        for (int field = claimed.nextClearBit(0); field < header.size(); field = claimed.nextClearBit(field + 1)) {
-            unclaimed.add(header.get(field));
-        }
+        List<String> unclaimed = unclaimed(header);
         String nearest = Names.nearest(column.name(), unclaimed);
         boolean contested = nearest != null && Names.loose(nearest).equals(Names.loose(column.name()));
         if (column.spec().mayBeAbsent() && !contested) {
@@ -137,7 +159,7 @@ public final class HeaderMatch {
         }
         String hint = byPosition
                 ? ": it is number " + (column.index() + 1) + ", and the data has "
-                        + Words.count(header.size(), "column")
+                        + Words.count(claimed.cardinality(), "column")
                 : contested
                         ? ": " + Words.quoted(requireNonNull(nearest)) + " fits more than one component"
                         : nearest != null
@@ -149,23 +171,23 @@ public final class HeaderMatch {
                                                         .map(Words::quoted)
                                                         .toList());
         missing[column.index()] = true;
-        rejectsEveryRow = true;
         add("missing-column", column.name(), null, "in the data", "the column is missing" + hint);
     }
 
     /** Reports the first column that stands before one that is declared ahead of it. */
-    private void judgeOrder(RunSettings settings) {
+    private void judgeOrder(RowReader reader, List<Finding> findings) {
         BoundColumn previous = null;
         for (BoundColumn column : schema.columns()) {
-            if (fields[column.index()] != NONE && settings.selects(column.index())) {
-                if (previous != null && fields[column.index()] < fields[previous.index()]) {
+            int field = fields[column.index()];
+            if (field != NONE && reader.position(field) >= 0 && settings.selects(column.index())) {
+                if (previous != null && reader.position(field) < reader.position(fields[previous.index()])) {
                     RuleInfo rule = RuleInfo.builtIn("column-order", null, "columns in the declared order");
                     findings.add(new Finding(
                             0,
                             0,
                             rule,
                             column.name(),
-                            header.get(fields[column.index()]),
+                            header.get(field),
                             "the column stands before " + previous.name() + ", and must come after it"));
                     return;
                 }
@@ -174,25 +196,7 @@ public final class HeaderMatch {
         }
     }
 
-    private void judgeExtras() {
-        for (int field = claimed.nextClearBit(0); field < header.size(); field = claimed.nextClearBit(field + 1)) {
-            findings.add(extraColumn(schema, header.get(field), "column " + (field + 1)));
-        }
-    }
-
-    static Finding extraColumn(Schema schema, String name, String place) {
-        List<String> known = schema.columns().stream().map(BoundColumn::name).toList();
-        RuleInfo rule = RuleInfo.builtIn("extra-column", null, "no column beyond the contract's");
-        return new Finding(
-                0,
-                0,
-                rule,
-                name,
-                name,
-                place + ", " + Words.quoted(name) + ", is not in the contract" + Names.suggestion(name, known));
-    }
-
     private void add(String rule, String column, @Nullable String value, String description, String message) {
-        findings.add(new Finding(0, 0, RuleInfo.builtIn(rule, column, description), column, value, message));
+        ofColumns.add(new Finding(0, 0, RuleInfo.builtIn(rule, column, description), column, value, message));
     }
 }

@@ -1,19 +1,16 @@
 package dev.rowpact.internal.read;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.rowpact.internal.text.Bytes;
 import dev.rowpact.internal.text.Utf8;
+import java.nio.ByteBuffer;
+import java.time.LocalDate;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Rows as a format delivers them: each cell a slice of bytes and a kind. Cells are numbered row after row. */
 public final class RawRows {
-    /** Delimited text without quotes, which may be padded. Empty is null. */
-    public static final byte BARE = 0;
-    /** Delimited text in quotes. Empty is null. */
-    public static final byte QUOTED = 1;
-    /** A cell of a malformed row. */
-    public static final byte BROKEN = 8;
-
     private static final int MOST_CELLS = 1 << 19;
     private static final int KEPT_BYTES = 8 << 20;
 
@@ -50,10 +47,11 @@ public final class RawRows {
 
     /** Makes room for the cells of one more row, unless the block is as large as it should get. */
     public boolean reserveRow() {
-        if (size < lines.length) {
-            return true;
-        }
-        int rows = Math.min(size * 2 + 64, Math.max(1, MOST_CELLS / Math.max(1, width)));
+        return size < lines.length || reserveRow(Math.min(size * 2 + 64, Math.max(1, MOST_CELLS / Math.max(1, width))));
+    }
+
+    /** Makes room for so many rows in all, and returns whether that is more than there are. */
+    public boolean reserveRow(int rows) {
         bounds = rows > size ? Arrays.copyOf(bounds, rows * width * 2) : bounds;
         kinds = rows > size ? Arrays.copyOf(kinds, rows * width) : kinds;
         lines = Arrays.copyOf(lines, rows);
@@ -68,22 +66,26 @@ public final class RawRows {
         kinds[cell] = kind;
     }
 
+    /** Sets all cells of the next row to an empty one of a kind. */
+    public void setRow(byte kind) {
+        Arrays.fill(bounds, size * width * 2, (size + 1) * width * 2, 0);
+        Arrays.fill(kinds, size * width, (size + 1) * width, kind);
+    }
+
     /** Ends a row whose cells have all been set. */
     public void endRow(long line) {
         lines[size++] = line;
     }
 
     public void addMalformedRow(long line, Fault fault) {
-        for (int field = 0; field < width; field++) {
-            set(cell(size, field), 0, 0, BROKEN);
-        }
+        setRow(CellKind.BROKEN);
         faults[size] = fault;
         faultCount++;
         endRow(line);
     }
 
-    public void skipBlankRow() {
-        blanks[size]++;
+    public void skipBlankRows(int count) {
+        blanks[size] += count;
     }
 
     public void truncate(int rows) {
@@ -121,7 +123,30 @@ public final class RawRows {
 
     /** The cell as it was written, with any byte that is not UTF-8 spelt out. */
     public String text(int cell) {
-        return Utf8.show(bytes.array(), start(cell), end(cell));
+        return switch (kind(cell)) {
+            case CellKind.LONG -> Long.toString(word(cell));
+            case CellKind.DOUBLE -> Double.toString(Double.longBitsToDouble(word(cell)));
+            case CellKind.DAY -> LocalDate.ofEpochDay(word(cell)).toString();
+            default -> Utf8.show(bytes.array(), start(cell), end(cell));
+        };
+    }
+
+    /** The same, or null where nothing was written. */
+    public @Nullable String written(int cell) {
+        return kind(cell) == CellKind.NULL || kind(cell) == CellKind.BROKEN ? null : text(cell);
+    }
+
+    public boolean isUtf8(int cell) {
+        return CellKind.isBinary(kind(cell)) || Utf8.isValid(bytes.array(), start(cell), end(cell));
+    }
+
+    long word(int cell) {
+        return Bytes.word(bytes.array(), start(cell));
+    }
+
+    /** What is wrong with a faulty cell. */
+    String complaint(int cell) {
+        return bytes.text(end(cell) + 8, end(cell) + 8 + (int) Bytes.word(bytes.array(), end(cell)));
     }
 
     public long line(int row) {
@@ -142,5 +167,59 @@ public final class RawRows {
             count += blanks[row];
         }
         return count;
+    }
+
+    /** About how much memory this holds. */
+    long footprint() {
+        return bytes.array().length + kinds.length * 9L + lines.length * 16L;
+    }
+
+    ByteBuffer encode() {
+        Bytes texts = new Bytes();
+        int[] textEnds = new int[size * 2];
+        for (int row = 0; row < size; row++) {
+            Fault fault = faults[row];
+            texts.append(fault == null ? "" : fault.message());
+            textEnds[row * 2] = texts.size();
+            texts.append(fault == null ? "" : fault.written());
+            textEnds[row * 2 + 1] = texts.size();
+        }
+        int cells = size * width;
+        ByteBuffer out = ByteBuffer.allocate(20 + bytes.size() + texts.size() + cells * 9 + size * 20);
+        out.putInt(width)
+                .putInt(size)
+                .putInt(bytes.size())
+                .putInt(texts.size())
+                .put(bytes.array(), 0, bytes.size())
+                .put(texts.array(), 0, texts.size())
+                .put(kinds, 0, cells);
+        out.asIntBuffer().put(bounds, 0, cells * 2).put(blanks, 0, size + 1).put(textEnds);
+        out.position(out.limit() - size * 8).asLongBuffer().put(lines, 0, size);
+        return out.rewind();
+    }
+
+    static RawRows decode(ByteBuffer in) {
+        RawRows rows = new RawRows(in.getInt());
+        int size = in.getInt();
+        rows.reserveRow(size);
+        int byteCount = in.getInt();
+        byte[] texts = new byte[in.getInt()];
+        int[] textEnds = new int[size * 2];
+        rows.bytes.reserve(byteCount);
+        rows.bytes.resize(byteCount);
+        in.get(rows.bytes.array(), 0, byteCount).get(texts).get(rows.kinds);
+        in.asIntBuffer().get(rows.bounds).get(rows.blanks).get(textEnds);
+        in.position(in.limit() - size * 8).asLongBuffer().get(rows.lines);
+        for (int row = 0, start = 0; row < size; start = textEnds[row++ * 2 + 1]) {
+            int middle = textEnds[row * 2];
+            if (middle > start) {
+                rows.faults[row] = new Fault(
+                        new String(texts, start, middle - start, UTF_8),
+                        new String(texts, middle, textEnds[row * 2 + 1] - middle, UTF_8));
+                rows.faultCount++;
+            }
+        }
+        rows.size = size;
+        return rows;
     }
 }

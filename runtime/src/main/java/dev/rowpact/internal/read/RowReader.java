@@ -1,17 +1,54 @@
 package dev.rowpact.internal.read;
 
+import dev.rowpact.internal.types.ValueType;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An open table of some format. */
 public interface RowReader extends Closeable {
-    /** The names of the table's fields. */
-    List<String> header();
+    /** The names of the fields, with null for a place that holds no column. It may name more than rows have cells for. */
+    List<@Nullable String> header();
 
-    /** Fills cleared rows that are as wide as the header, and returns false at the end of the table. */
+    /** How many cells each raw row has. */
+    default int width() {
+        return header().size();
+    }
+
+    /** How columns find their fields, whatever the contract says, or null to leave that to the contract. */
+    default @Nullable Boolean matchesByPosition() {
+        return null;
+    }
+
+    /** Where a field stands among the others, for a contract that demands an order. */
+    default int position(int field) {
+        return field;
+    }
+
+    /** Whether the header is known well enough to start. Rows of keys have to be read ahead until it is. */
+    default boolean isSettled() {
+        return true;
+    }
+
+    /** The field that holds, as a JSON object, all that a row has beyond the contract's columns, or -1. */
+    default int otherKeysField() {
+        return -1;
+    }
+
+    default boolean isSeparatedBySemicolons() {
+        return false;
+    }
+
+    /** Says, before the first row, which type each field is wanted as, with null for one that no column reads. */
+    default void select(@Nullable ValueType[] types) throws IOException {}
+
+    /** Fills cleared rows, and returns false at the end of the table. */
     boolean fill(RawRows rows, int mostRows) throws IOException;
 
     /** What reading forgave or guessed. */
     List<String> notes();
+
+    @Override
+    default void close() throws IOException {}
 }

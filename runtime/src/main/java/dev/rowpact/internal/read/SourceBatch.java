@@ -12,8 +12,10 @@ import dev.rowpact.internal.engine.Plan;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.UserCode;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Raw rows, decoded and checked a column at a time. */
@@ -21,6 +23,7 @@ public final class SourceBatch extends Batch {
     private final SourceFeed feed;
     private final Vector[] vectors;
     private final Forgiven[] forgiven;
+    private final BitSet[] filled;
     private @Nullable RawRows raw;
     private @Nullable Object[] records = new Object[0];
 
@@ -29,9 +32,11 @@ public final class SourceBatch extends Batch {
         this.feed = feed;
         this.vectors = new Vector[schema.columns().size()];
         this.forgiven = new Forgiven[vectors.length];
+        this.filled = new BitSet[vectors.length];
         for (BoundColumn column : schema.columns()) {
             vectors[column.index()] = Vector.of(column.type());
             forgiven[column.index()] = new Forgiven();
+            filled[column.index()] = new BitSet();
         }
     }
 
@@ -78,6 +83,7 @@ public final class SourceBatch extends Batch {
         Vector vector = vectors[column.index()];
         vector.reset(rows.size(), rows.bytes());
         forgiven[column.index()].clear();
+        filled[column.index()].clear();
         ColumnDecoder decoder = feed.decoder(column.index());
         if (decoder != null) {
             decoder.decode(rows, vector, failures(schema.typeRule(column.index())), forgiven[column.index()]);
@@ -95,6 +101,7 @@ public final class SourceBatch extends Batch {
         for (int row = 0; defaultValue != null && vector.nullCount() > 0; row++) {
             if (vector.isNull(row)) {
                 vector.fill(row, defaultValue);
+                filled[column.index()].set(row);
             }
         }
     }
@@ -156,12 +163,19 @@ public final class SourceBatch extends Batch {
     /** Shows a cell as it was written, so that it can be found in the data. A default was not written. */
     @Override
     public String shown(int column, int row) {
-        BoundColumn bound = schema.columns().get(column);
-        String written = written(column, row);
         Object value = value(column, row);
-        boolean asWritten =
-                written != null && value != null && !(value instanceof String) && !value.equals(bound.defaultValue());
-        return asWritten ? bound.type().show(Words.strip(requireNonNull(written))) : super.shown(column, row);
+        return value == null || value instanceof String
+                ? super.shown(column, row)
+                : schema.columns().get(column).type().show(spelling(column, row));
+    }
+
+    /** The text that a cell's value was made from: the cell without its padding, or the column's default. */
+    public String spelling(int column, int row) {
+        if (filled[column].get(row)) {
+            return requireNonNull(schema.columns().get(column).spec().reading().defaultText());
+        }
+        String written = requireNonNull(written(column, row));
+        return wasPadded(column, row) ? Words.strip(written) : written;
     }
 
     @Override
@@ -176,7 +190,7 @@ public final class SourceBatch extends Batch {
     }
 
     @Override
-    protected @Nullable String writtenRow(int row) {
+    public @Nullable String writtenRow(int row) {
         RawRows.Fault fault = raw().fault(row);
         return fault == null ? null : fault.written();
     }

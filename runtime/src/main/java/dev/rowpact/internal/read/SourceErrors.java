@@ -1,6 +1,7 @@
 package dev.rowpact.internal.read;
 
 import dev.rowpact.SourceException;
+import dev.rowpact.format.FormatInput;
 import dev.rowpact.internal.text.Words;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -11,17 +12,32 @@ import java.nio.file.NoSuchFileException;
 public final class SourceErrors {
     private SourceErrors() {}
 
-    public static SourceException of(String source, IOException cause) {
-        String reason;
+    public static String reason(IOException cause) {
         if (cause instanceof NoSuchFileException) {
-            reason = "no such file";
-        } else if (cause instanceof AccessDeniedException) {
-            reason = "permission denied";
-        } else if (cause instanceof FileSystemException failure && failure.getReason() != null) {
-            reason = failure.getReason();
-        } else {
-            reason = cause.getMessage() != null ? cause.getMessage() : Words.describe(cause);
+            return "no such file";
         }
-        return new SourceException(Words.printable(source + ": " + reason), cause);
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (cause instanceof FileSystemException failure && failure.getReason() != null) {
+            return failure.getReason();
+        }
+        return cause.getMessage() != null ? cause.getMessage() : Words.describe(cause);
+    }
+
+    public static IOException empty() {
+        return new IOException("the file is empty");
+    }
+
+    public static IOException rowTooLong(long line, int limit) {
+        return FormatInput.pastLimit(
+                (line == 0 ? "a row" : "the row on line " + line) + " is longer than",
+                limit,
+                "byte",
+                "--max-row-bytes");
+    }
+
+    public static SourceException of(String source, IOException cause) {
+        return new SourceException(Words.printable(source + ": " + reason(cause)), cause);
     }
 }

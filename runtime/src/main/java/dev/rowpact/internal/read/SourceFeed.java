@@ -1,74 +1,125 @@
 package dev.rowpact.internal.read;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowpact.internal.checks.Presence;
-import dev.rowpact.internal.csv.CsvReader;
 import dev.rowpact.internal.engine.Batch;
 import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.engine.Plan;
-import dev.rowpact.internal.engine.RunSettings;
+import dev.rowpact.internal.files.Resources;
 import dev.rowpact.internal.model.BoundColumn;
-import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.report.Finding;
+import dev.rowpact.internal.spelling.Spelling;
+import dev.rowpact.internal.spelling.Spellings;
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.ValueType;
+import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An open source, matched to a schema's columns. */
 public final class SourceFeed implements Feed {
     private final String name;
+
+    private final Deque<Closeable> owned;
+    private final List<String> notes = new ArrayList<>();
+    private final RowSpool ahead = new RowSpool();
     private final RowReader reader;
     private final HeaderMatch match;
     private final @Nullable ColumnDecoder[] decoders;
 
-    private SourceFeed(String name, RowReader reader, Schema schema, RunSettings settings) {
+    private SourceFeed(String name, Opener opener, ReadRequest request, Deque<Closeable> owned) throws IOException {
         this.name = name;
-        this.reader = reader;
-        this.match =
-                new HeaderMatch(schema, reader.header(), schema.spec().layout().byPosition(), settings);
-        this.decoders = new ColumnDecoder[schema.columns().size()];
-        for (BoundColumn column : schema.columns()) {
-            int field = match.field(column.index());
-            if (field >= 0 && settings.selects(column.index())) {
-                decoders[column.index()] = new ColumnDecoder(column, field, Spelling.of(column));
+
+        this.owned = owned;
+        owned.push(ahead);
+        reader = opener.open(request, owned, notes);
+        owned.push(reader);
+
+        HeaderMatch first = new HeaderMatch(request, reader);
+        @Nullable ValueType[] types = new ValueType[reader.width()];
+        for (BoundColumn column : request.schema().columns()) {
+            if (first.field(column.index()) >= 0 && request.settings().selects(column.index())) {
+                types[first.field(column.index())] = column.type();
             }
+        }
+        reader.select(types);
+        boolean settled = reader.isSettled();
+        Sample sample = new Sample(request);
+        sample.take(reader, first, ahead);
+        match = settled ? first : new HeaderMatch(request, reader);
+
+        decoders = new ColumnDecoder[request.schema().columns().size()];
+        List<String> commaColumns = new ArrayList<>();
+        for (BoundColumn column : request.schema().columns()) {
+            int field = match.field(column.index());
+            if (field >= 0 && request.settings().selects(column.index())) {
+                Spelling spelling = Spellings.ofText(
+                        column,
+                        sample.conventions(column.index(), reader.isSeparatedBySemicolons()),
+                        request.options());
+                decoders[column.index()] = new ColumnDecoder(column, field, spelling, request.options());
+                if (spelling.decimalMark() == ',' && request.options().decimalMark() == null) {
+                    commaColumns.add(column.name());
+                }
+            }
+        }
+        if (!commaColumns.isEmpty()) {
+            notes.add("took the comma as the decimal mark in " + Words.list(commaColumns));
         }
     }
 
-    public static Feed open(Path path, Schema schema, RunSettings settings) {
+    public static SourceFeed open(String name, Opener opener, ReadRequest request) {
+        Deque<Closeable> owned = new ArrayDeque<>();
         try {
-            if (Files.isDirectory(path)) {
-                throw new IOException("this is a folder, not a file");
-            }
-            InputStream in = Files.newInputStream(path);
             try {
-                return new SourceFeed(path.toString(), new CsvReader(in), schema, settings);
+                return new SourceFeed(name, opener, request, owned);
             } catch (IOException | RuntimeException | Error e) {
-                in.close();
+                Resources.closeAfter(e, owned);
                 throw e;
             }
         } catch (IOException e) {
-            throw SourceErrors.of(path.toString(), e);
+            throw SourceErrors.of(name, e);
+        } catch (UncheckedIOException e) {
+            throw SourceErrors.of(name, requireNonNull(e.getCause()));
         }
     }
 
-    /** The next rows, in the given ones if they are free, or null at the end. */
+    /** The next rows, in the given ones if they can be used, or null at the end. */
     @Nullable
     RawRows next(@Nullable RawRows free, int mostRows) {
-        RawRows rows = free != null ? free : new RawRows(reader.header().size());
-        rows.clear();
         try {
+            RawRows rows = ahead.poll();
+            if (rows != null) {
+                return rows;
+            }
+            rows = free != null ? free : new RawRows(reader.width());
+            rows.clear();
             return reader.fill(rows, mostRows) ? rows : null;
         } catch (IOException e) {
             throw SourceErrors.of(name, e);
+        } catch (UncheckedIOException e) {
+            throw SourceErrors.of(name, requireNonNull(e.getCause()));
         }
     }
 
     @Nullable
     ColumnDecoder decoder(int column) {
         return decoders[column];
+    }
+
+    public RowReader reader() {
+        return reader;
+    }
+
+    /** The field that holds a column, or -1. */
+    public int field(int column) {
+        return match.field(column);
     }
 
     @Override
@@ -91,20 +142,23 @@ public final class SourceFeed implements Feed {
         return match.rejectsEveryRow();
     }
 
+    /** Columns may have shown up since the start, so extra ones and the order are judged on all that was read. */
     @Override
     public List<Finding> headerFindings() {
-        return match.findings();
+        return match.findings(reader);
     }
 
     @Override
     public List<String> notes() {
-        return reader.notes();
+        List<String> all = new ArrayList<>(reader.notes());
+        all.addAll(notes);
+        return all;
     }
 
     @Override
     public void close() {
         try {
-            reader.close();
+            Resources.closeAll(owned);
         } catch (IOException e) {
             throw SourceErrors.of(name, e);
         }

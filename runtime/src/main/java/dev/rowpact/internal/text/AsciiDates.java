@@ -29,6 +29,21 @@ public final class AsciiDates {
         return year * 365L + leapYearsBefore(year) + dayOfYear - DAYS_BEFORE_1970;
     }
 
+    /** The epoch day of the ten bytes {@code dd.MM.yyyy} or {@code MM.dd.yyyy}, with slashes or dashes too. */
+    public static long yearLast(byte[] bytes, int start, boolean dayFirst) {
+        byte mark = bytes[start + 2];
+        long word = Bytes.word(bytes, start);
+        int digits = (int) AsciiNumbers.digits(
+                (word & 0xFFFF) | ((word >>> 8) & 0xFFFF0000L) | (Bytes.word(bytes, start + 2) & 0xFFFFFFFF00000000L),
+                8);
+        if (digits < 0 || mark < '-' || mark > '/' || bytes[start + 5] != mark) {
+            return AsciiNumbers.NONE;
+        }
+        int first = digits / 1_000_000;
+        int second = digits / 10_000 % 100;
+        return epochDay(digits % 10_000, dayFirst ? second : first, dayFirst ? first : second);
+    }
+
     /** Reads {@code yyyy-MM-dd HH:mm:ss}, with a space or {@code T} and with any fraction. */
     public static @Nullable LocalDateTime dateTime(byte[] bytes, int start, int end) {
         int length = end - start;

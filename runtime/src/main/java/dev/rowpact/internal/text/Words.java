@@ -2,6 +2,7 @@ package dev.rowpact.internal.text;
 
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** The pieces that messages are made of. */
 public final class Words {
@@ -72,14 +73,25 @@ public final class Words {
 
     /** The text without white space at either end. */
     public static String strip(String text) {
+        return strip(text, Words::isSpace);
+    }
+
+    public static String strip(String text, IntPredicate isSpace) {
         int start = 0;
         int end = text.length();
-        while (start < end && isSpace(text.charAt(start))) {
+        while (start < end && isSpace.test(text.charAt(start))) {
             start++;
         }
-        while (start < end && isSpace(text.charAt(end - 1))) {
+        while (start < end && isSpace.test(text.charAt(end - 1))) {
             end--;
         }
         return text.substring(start, end);
+    }
+
+    /** Puts an apostrophe before text that a spreadsheet would run as a formula. A plain number is left as it is. */
+    public static String inertInSpreadsheets(String text) {
+        String start = text.stripLeading();
+        boolean runs = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0;
+        return runs && !start.matches("[-+][\\d.,]*+([eE][-+]?\\d++)?") ? "'" + text : text;
     }
 }

@@ -1,4 +1,4 @@
-package dev.rowpact.internal.read;
+package dev.rowpact.internal.spelling;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +14,11 @@ public final class Forgiven {
         }
     }
 
-    void clear() {
+    public void clear() {
         kinds.clear();
     }
 
-    List<String> kinds() {
+    public List<String> kinds() {
         return kinds;
     }
 }

@@ -1,0 +1,138 @@
+package dev.rowpact.cli;
+
+import dev.rowpact.ReadOptions;
+import dev.rowpact.Source;
+import dev.rowpact.internal.text.Words;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read data. Each sets its part of the library's options as it is parsed. */
+final class SourceOptions {
+    private static final String STANDARD_INPUT = "-";
+
+    private ReadOptions options = ReadOptions.defaults();
+
+    Source source(String name) {
+        return (name.equals(STANDARD_INPUT) ? Source.of(System.in, "stdin") : Source.of(Path.of(name))).with(options);
+    }
+
+    static void requireNotStandardInput(Path output, String input) throws IOException {
+        Path redirected = Path.of("/dev/stdin");
+        if (input.equals(STANDARD_INPUT)
+                && Files.exists(output)
+                && Files.exists(redirected)
+                && Files.isSameFile(output, redirected)) {
+            throw new IOException("cannot write " + output + ": an output may never be an input");
+        }
+    }
+
+    @Option(names = "--strict", description = "Guess and forgive nothing.")
+    void strict(boolean strict) {
+        options = options.withStrict(strict);
+    }
+
+    @Option(names = "--input-format", paramLabel = "NAME", description = "csv, tsv, json, jsonl, xlsx, xls or parquet.")
+    void format(String format) {
+        options = options.withFormat(format);
+    }
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of text, such as ISO-8859-2.")
+    void encoding(String name) {
+        try {
+            options = options.withEncoding(Charset.forName(name));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "--encoding names " + Words.quoted(name) + ", which Java does not know", e);
+        }
+    }
+
+    @Option(names = "--separator", paramLabel = "CHAR", description = "One character, or tab.")
+    void separator(String separator) {
+        boolean tab = separator.equals("tab") || separator.equals("\\t");
+        if (!tab && separator.length() != 1) {
+            throw new IllegalArgumentException("--separator takes one character, or tab");
+        }
+        options = options.withSeparator(tab ? '\t' : separator.charAt(0));
+    }
+
+    @Option(
+            names = "--trailing-separators",
+            arity = "1",
+            paramLabel = "true|false",
+            description = "Whether rows may end in extra empty cells.")
+    void trailingSeparators(boolean allowed) {
+        options = options.withTrailingSeparators(allowed);
+    }
+
+    @Option(names = "--header-line", paramLabel = "N", description = "The line, or sheet row, of the header.")
+    void headerLine(int line) {
+        options = options.withHeaderLine(line);
+    }
+
+    @Option(names = "--no-header", description = "There is no header; match columns by position.")
+    void noHeader(boolean none) {
+        options = none ? options.withoutHeader() : options;
+    }
+
+    @Option(names = "--decimal-mark", paramLabel = ".|,", description = "The decimal mark.")
+    void decimalMark(char mark) {
+        options = options.withDecimalMark(mark);
+    }
+
+    @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "The order of day and month.")
+    void dateOrder(ReadOptions.DateOrder order) {
+        options = options.withDateOrder(order);
+    }
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet, by name or by position from 1.")
+    void sheet(String sheet) {
+        options = options.withSheet(sheet);
+    }
+
+    @Option(
+            names = "--json-pointer",
+            paramLabel = "POINTER",
+            description = "The array of rows in a JSON document, such as /data.")
+    void jsonPointer(String pointer) {
+        options = options.withJsonPointer(pointer);
+    }
+
+    @Option(names = "--max-row-bytes", paramLabel = "N", description = "The limit on a row's size.")
+    void maxRowBytes(long bytes) {
+        options = options.withMaxRowBytes(bytes);
+    }
+
+    @Option(names = "--max-columns", paramLabel = "N", description = "The limit on columns.")
+    void maxColumns(int columns) {
+        options = options.withMaxColumns(columns);
+    }
+
+    @Option(names = "--max-depth", paramLabel = "N", description = "The limit on nesting.")
+    void maxDepth(int levels) {
+        options = options.withMaxDepth(levels);
+    }
+
+    @Option(names = "--max-digits", paramLabel = "N", description = "The limit on a number's digits.")
+    void maxDigits(int digits) {
+        options = options.withMaxDigits(digits);
+    }
+
+    @Option(
+            names = "--max-inflated-bytes",
+            paramLabel = "N",
+            description = "The limit on what is unpacked into memory at once.")
+    void maxInflatedBytes(long bytes) {
+        options = options.withMaxInflatedBytes(bytes);
+    }
+
+    @Option(
+            names = "--max-inflate-ratio",
+            paramLabel = "N",
+            description = "The limit on how far a workbook's sheet may grow.")
+    void maxInflateRatio(int ratio) {
+        options = options.withMaxInflateRatio(ratio);
+    }
+}

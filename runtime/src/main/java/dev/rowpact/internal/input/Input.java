@@ -1,0 +1,101 @@
+package dev.rowpact.internal.input;
+
+import dev.rowpact.ReadOptions;
+import dev.rowpact.format.FormatInput;
+import dev.rowpact.internal.files.Resources;
+import dev.rowpact.internal.files.TemporaryFiles;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A source's bytes while it is open. Closing it closes and deletes all that was opened for it. */
+public final class Input implements FormatInput, Closeable {
+    private static final int HEAD_BYTES = 512;
+    private static final int MOST_GZIP_LAYERS = 3;
+
+    private final ReadOptions options;
+    private final Deque<Closeable> owned = new ArrayDeque<>();
+    private PushbackInputStream stream;
+    private @Nullable Path file;
+    private String name;
+
+    /** The file is where the stream's bytes lie, if they do. */
+    public Input(String name, InputStream in, @Nullable Path file, ReadOptions options) {
+        this.name = name.toLowerCase(Locale.ROOT);
+        this.options = options;
+        this.file = file;
+        this.stream = new PushbackInputStream(in, HEAD_BYTES);
+        owned.push(in);
+    }
+
+    public static Input open(Path path, ReadOptions options) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new IOException("this is a folder, not a file");
+        }
+        boolean seekable = Files.isRegularFile(path) && path.getFileSystem().equals(FileSystems.getDefault());
+        return new Input(path.toString(), Files.newInputStream(path), seekable ? path : null, options);
+    }
+
+    /** Takes off any gzip, which is known by its first bytes. */
+    void unpack() throws IOException {
+        for (int layer = 0; layer < MOST_GZIP_LAYERS && GzipStream.starts(head()); layer++) {
+            GzipStream unpacked = new GzipStream(stream);
+            owned.push(unpacked);
+            stream = new PushbackInputStream(unpacked, HEAD_BYTES);
+            file = null;
+            name = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+        }
+        if (name.endsWith(".gz") && options.format() == null && head().length > 0) {
+            throw new IOException(
+                    "it is named as gzip, but does not start as gzip does; rename it, or use --input-format");
+        }
+    }
+
+    byte[] head() throws IOException {
+        byte[] head = stream.readNBytes(HEAD_BYTES);
+        stream.unread(head);
+        return head;
+    }
+
+    /** The name's extension in lower case, after any {@code .gz} is taken off. */
+    String extension() {
+        return name.substring(name.lastIndexOf('.') + 1);
+    }
+
+    @Override
+    public ReadOptions options() {
+        return options;
+    }
+
+    @Override
+    public InputStream stream() {
+        return stream;
+    }
+
+    @Override
+    public Path file() throws IOException {
+        if (file == null) {
+            Path copy = TemporaryFiles.track(Files.createTempFile("rowpact", ".input"));
+            owned.push(() -> TemporaryFiles.delete(copy));
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                stream.transferTo(out);
+            }
+            file = copy;
+        }
+        return file;
+    }
+
+    @Override
+    public void close() throws IOException {
+        Resources.closeAll(owned);
+    }
+}

@@ -1,0 +1,149 @@
+package dev.rowpact.internal.read;
+
+import dev.rowpact.ReadOptions;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.spelling.Spellings;
+import dev.rowpact.internal.text.Names;
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.CharType;
+import dev.rowpact.internal.types.TextType;
+import dev.rowpact.internal.types.UserType;
+import dev.rowpact.internal.types.ValueType;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds the header among a table's first rows, by the contract's names. */
+public final class HeaderFinder {
+    /** How many rows that are not blank to look at. */
+    public static final int MOST_ROWS = 100;
+
+    /** A row that is not blank. */
+    public record Row(long line, List<String> cells) {
+        /** The width without empty cells at the end. */
+        public int usedWidth() {
+            int width = cells.size();
+            while (width > 0 && cells.get(width - 1).isBlank()) {
+                width--;
+            }
+            return width;
+        }
+
+        private long filled() {
+            return cells.stream().filter(cell -> !cell.isBlank()).count();
+        }
+    }
+
+    /** The row where the table starts, whether that is a header, and how many of the contract's names it has. */
+    public record Start(int index, boolean isHeader, int names) {}
+
+    private final Schema schema;
+    private final ReadOptions options;
+    private final Set<String> names = new HashSet<>();
+
+    public HeaderFinder(ReadRequest request) {
+        this.schema = request.schema();
+        this.options = request.options();
+        for (BoundColumn column : schema.columns()) {
+            names.add(Names.loose(column.name()));
+        }
+    }
+
+    public boolean hasAllNames(Start start) {
+        return start.names() == names.size();
+    }
+
+    /** The rows start at the header's line if the user has set one, and there is at least one. */
+    public Start find(List<Row> rows) {
+        Integer headerLine = options.headerLine();
+        if (headerLine != null || options.isStrict()) {
+            return new Start(0, headerLine == null || headerLine > 0, namesIn(rows.get(0)));
+        }
+        int first = 0;
+        while (first < rows.size() - 1
+                && rows.get(first).filled() == 1
+                && rows.get(rows.size() - 1).filled() > 1) {
+            first++;
+        }
+        Start best = new Start(0, true, namesIn(rows.get(0)));
+        for (int i = 1; i < rows.size() && (i <= first || !hasAllNames(best)); i++) {
+            int found = namesIn(rows.get(i));
+            // A title may be a column's name, and a cell of the data may happen to be one.
+            boolean better = found > best.names()
+                    || (found > 0
+                            && found == best.names()
+                            && i == first
+                            && !looksLikeData(rows.get(i))
+                            && rows.get(0).cells().size() < rows.get(i).cells().size());
+            if (better
+                    && (i <= first
+                            || (found * 2 >= names.size()
+                                    && !schema.spec().layout().byPosition()))) {
+                best = new Start(i, true, found);
+            }
+        }
+        if (best.names() > 0) {
+            return best;
+        }
+        // Rows of one cell are titles only if what follows is a header; above data they may be data.
+        return looksLikeData(rows.get(0)) || looksLikeData(rows.get(first))
+                ? new Start(0, false, 0)
+                : new Start(first, true, 0);
+    }
+
+    /** The notes on what was skipped or assumed. It refuses to skip what looks like data. */
+    public List<String> notes(List<Row> rows, Start start) throws IOException {
+        List<String> notes = new ArrayList<>();
+        Row header = rows.get(start.index());
+        for (Row above : rows.subList(0, start.index())) {
+            if (above.usedWidth() == header.usedWidth() && above.filled() > 1 && looksLikeData(above)) {
+                throw new IOException("the header seems to be on line " + header.line() + ", but line " + above.line()
+                        + " above it looks like data; use --header-line or --no-header");
+            }
+        }
+        if (start.index() > 0) {
+            notes.add("took line " + header.line() + " as the header, and skipped " + Words.count(start.index(), "row")
+                    + " above it");
+        } else if (options.headerLine() == null && !start.isHeader()) {
+            notes.add("found no header, and matched the columns by position");
+        } else if (options.headerLine() == null && start.names() == 0) {
+            notes.add("took line " + header.line()
+                    + " as the header, though it has none of the contract's names; see --no-header");
+        }
+        return notes;
+    }
+
+    private int namesIn(Row row) {
+        Set<String> found = new HashSet<>();
+        for (String cell : row.cells()) {
+            String name = cell.length() > 1_000 ? "" : Names.loose(cell);
+            if (names.contains(name)) {
+                found.add(name);
+            }
+        }
+        return found.size();
+    }
+
+    /** Whether the row has a cell for each column, and most of those that could not hold a name read as their types. */
+    private boolean looksLikeData(Row row) {
+        List<BoundColumn> columns = schema.columns();
+        if (!schema.spec().layout().byPosition()
+                && (row.cells().size() < columns.size() || row.usedWidth() > columns.size())) {
+            return false;
+        }
+        int balance = 0;
+        for (int i = 0; i < Math.min(columns.size(), row.cells().size()); i++) {
+            ValueType type = columns.get(i).type();
+            String cell = row.cells().get(i);
+            // A single letter such as y or n may as well be a name as a boolean.
+            boolean telling = !(type instanceof TextType || type instanceof UserType || type instanceof CharType)
+                    && !cell.isBlank()
+                    && !cell.matches("\\p{L}");
+            balance += !telling ? 0 : Spellings.couldRead(columns.get(i), cell) ? 2 : -1;
+        }
+        return balance > 0;
+    }
+}
