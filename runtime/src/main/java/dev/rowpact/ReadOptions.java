@@ -58,7 +58,7 @@ public final class ReadOptions {
         int maxColumns = 1 << 18;
         int maxDepth = 256;
         int maxDigits = Decimals.MAX_DIGITS;
-        long maxInflatedBytes = 64 << 20;
+        long maxInflatedBytes = 128 << 20;
         int maxInflateRatio = 500;
     }
 

@@ -15,6 +15,8 @@ import java.util.Objects;
 final class Head {
     private static final int FIRST_BYTES = 1 << 16;
     private static final int ENOUGH_BYTES = 4 << 20;
+    private static final int ENOUGH_CELLS = 100_000;
+    private static final int LONGEST_NAME = 4096;
 
     /** A row, with where it starts and where the next line does. */
     record Row(HeaderFinder.Row text, int start, int next, long nextLine, boolean malformed) {}
@@ -31,7 +33,7 @@ final class Head {
         window.fill(bytes, FIRST_BYTES);
         while (!window.isExhausted()
                 && bytes.size() < most
-                && lines() - skipped < (bytes.size() < ENOUGH_BYTES ? HeaderFinder.MOST_ROWS : 2)) {
+                && lines() - skipped < (bytes.size() < ENOUGH_BYTES ? HeaderFinder.MOST_ROWS : 1)) {
             window.fill(bytes, (int) Math.min(most, bytes.size() * 4L));
         }
         whole = window.isExhausted();
@@ -59,7 +61,8 @@ final class Head {
         splitter.over(bytes, whole);
         List<Row> rows = new ArrayList<>();
         long line = 1;
-        for (int at = 0; at < bytes.size() && rows.size() < HeaderFinder.MOST_ROWS; ) {
+        long cells = 0;
+        for (int at = 0; at < bytes.size() && rows.size() < HeaderFinder.MOST_ROWS && cells < ENOUGH_CELLS; ) {
             RowSplitter.Result result = line < firstLine ? null : splitter.split(at, new RawRows(0));
             boolean sound = result == RowSplitter.Result.ROW;
             int next = sound ? splitter.next : splitter.afterLineBreak(splitter.endOfLine(at));
@@ -67,10 +70,11 @@ final class Head {
                 break;
             }
             long nextLine = line + 1 + (sound ? splitter.lineBreaks : 0);
-            HeaderFinder.Row text = new HeaderFinder.Row(
-                    line, sound ? cells(splitter, at) : List.of(bytes.text(at, splitter.endOfLine(at))));
+            HeaderFinder.Row text =
+                    new HeaderFinder.Row(line, sound ? cells(splitter, at) : List.of(text(at, splitter.endOfLine(at))));
             if (result != null && text.usedWidth() > 0) {
                 rows.add(new Row(text, at, next, nextLine, !sound));
+                cells += text.cells().size();
             }
             at = next;
             line = nextLine;
@@ -90,10 +94,14 @@ final class Head {
         splitter.split(at, row);
         List<String> cells = new ArrayList<>(row.width());
         for (int cell = 0; cell < row.width(); cell++) {
-            String text = Utf8.show(bytes.array(), row.start(cell), row.end(cell));
+            String text = text(row.start(cell), row.end(cell));
             cells.add(row.kind(cell) == RowSplitter.ESCAPED ? text.replace("\"\"", "\"") : text);
         }
         return cells;
+    }
+
+    private String text(int start, int end) {
+        return Utf8.show(bytes.array(), start, Math.min(end, start + LONGEST_NAME));
     }
 
     private int lines() {

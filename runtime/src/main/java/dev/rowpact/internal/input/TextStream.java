@@ -78,6 +78,7 @@ public final class TextStream extends InputStream {
         ahead.append(first, start, end);
         int good = 0;
         int bad = 0;
+        int badInRuns = 0;
         int at = 0;
         for (boolean more = true; more && good + bad < ENOUGH_EVIDENCE && at < MOST_LOOK_AHEAD; ) {
             byte[] next = in.readNBytes(1 << 16);
@@ -90,15 +91,33 @@ public final class TextStream extends InputStream {
                 int length = Utf8.sequenceLength(ahead.array(), at, ahead.size());
                 good += length > 0 ? 1 : 0;
                 bad += length > 0 ? 0 : 1;
+                badInRuns += length == 0 && isInRun(ahead, at) ? 1 : 0;
                 at += Math.max(1, length);
             }
         }
         decided = true;
         in = Streams.prepend(ahead.array(), 0, ahead.size(), in);
         if (good * 10 < bad) {
+            if (badInRuns * 2 > bad) {
+                throw new IOException(
+                        "the text is not UTF-8, and does not look like windows-1252; name its code page with --encoding");
+            }
             in = new MojibakeGuard(in);
             decodeAs(Charset.forName("windows-1252"), true);
         }
+    }
+
+    /** Western text has its accents one or two at a time. Whole words of high bytes are Cyrillic, Greek or East Asian. */
+    private static boolean isInRun(Bytes text, int at) {
+        int from = at;
+        int to = at;
+        while (from > 0 && at - from < 4 && text.array()[from - 1] < 0) {
+            from--;
+        }
+        while (to < text.size() && to - at < 4 && text.array()[to] < 0) {
+            to++;
+        }
+        return to - from >= 4 && text.array()[from] != text.array()[from + 1];
     }
 
     private void decodeAs(Charset encoding, boolean noted) {

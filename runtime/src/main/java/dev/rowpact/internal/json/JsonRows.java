@@ -29,6 +29,9 @@ abstract class JsonRows extends KeyedRows {
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
             JsonToken token = parser.nextToken();
             int field = fieldOf(key);
+            if (field == OTHER) {
+                onOtherKey(key, token);
+            }
             if (field != OTHER && cells.wants(field)) {
                 readCell(parser, token, field);
             } else if (field == OTHER && request.allFields()) {
@@ -49,6 +52,8 @@ abstract class JsonRows extends KeyedRows {
         }
     }
 
+    void onOtherKey(String key, JsonToken value) throws IOException {}
+
     private void readCell(JsonParser parser, JsonToken token, int field) throws IOException {
         if (token == JsonToken.VALUE_NULL) {
             cells.value(field, null);
@@ -62,7 +67,7 @@ abstract class JsonRows extends KeyedRows {
         }
     }
 
-    static String copyOf(JsonParser parser) throws IOException {
+    private static String copyOf(JsonParser parser) throws IOException {
         StringWriter copy = new StringWriter();
         try (JsonGenerator json = JsonValues.generator(copy)) {
             JsonValues.copy(parser, json);

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes values as JSON, or as the plain text of one cell. */
 public final class JsonValues {
-    static final JsonFactory UNLIMITED = factory(Integer.MAX_VALUE, Integer.MAX_VALUE);
+    private static final JsonFactory UNLIMITED = factory(Integer.MAX_VALUE, Integer.MAX_VALUE);
 
     private JsonValues() {}
 

@@ -55,7 +55,9 @@ final class CellReader {
         }
         if (!rows.isUtf8(cell)) {
             throw new Unreadable(
-                    "has a byte that is not valid in the data's encoding; if that is the wrong one, use --encoding");
+                    kind > CellKind.QUOTED
+                            ? "is not valid Unicode"
+                            : "has a byte that is not valid UTF-8, or not in the file's code page; see --encoding");
         }
         String written = rows.text(cell);
         String text = unpadded(written, kind, forgiven);

@@ -7,11 +7,13 @@ import dev.rowpact.internal.types.ValueType;
 import dev.rowpact.spi.rules.NotNullRule;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -115,6 +117,10 @@ public abstract class KeyedRows implements RowReader {
         }
         holders[key.column] = key;
         return key.column;
+    }
+
+    protected final boolean hasAnyColumn() {
+        return Arrays.stream(holders).anyMatch(Objects::nonNull);
     }
 
     /** Ends the row, whose text is asked for only if it is malformed. */

@@ -84,7 +84,7 @@ public final class Bytes {
 
     /** Appends UTF-8. A lone surrogate is encoded as if it were a character, so different texts never coincide. */
     public void append(CharSequence text) {
-        reserve(text.length() * 3);
+        reserve(text.length());
         for (int i = 0; i < text.length(); ) {
             int c = Character.codePointAt(text, i);
             i += Character.charCount(c);
@@ -92,6 +92,7 @@ public final class Bytes {
                 array[size++] = (byte) c;
                 continue;
             }
+            reserve(4 + text.length() - i);
             int following = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
             array[size++] = (byte) ((0xFF80 >> following) | (c >> (6 * following)));
             while (following-- > 0) {

@@ -64,6 +64,9 @@ public final class Utf8 {
 
     /** Decodes text for a report, with each bad byte spelt out as {@code \xNN}. */
     public static String show(byte[] bytes, int start, int end) {
+        if (isValid(bytes, start, end)) {
+            return new String(bytes, start, end - start, UTF_8);
+        }
         StringBuilder out = new StringBuilder();
         for (int at = start; at < end; ) {
             int bad = firstInvalid(bytes, at, end);
