@@ -6,6 +6,7 @@ import dev.rowpact.ReadOptions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.parquet.format.KeyValue;
 import org.jspecify.annotations.Nullable;
 import shaded.parquet.org.apache.thrift.TException;
 import shaded.parquet.org.apache.thrift.protocol.TField;
@@ -16,12 +17,14 @@ final class Footer {
     private static final int SCHEMA = 2;
     private static final int ROWS = 3;
     private static final int ROW_GROUPS = 4;
+    private static final int METADATA = 5;
 
     private final FileBytes file;
     private final long start;
     private final long end;
     private final List<Long> groups = new ArrayList<>();
     private @Nullable Schema schema;
+    private OldCalendar calendar = OldCalendar.UNUSED;
 
     private Footer(FileBytes file, long start, long end) {
         this.file = file;
@@ -80,6 +83,14 @@ final class Footer {
                     }
                     in.readListEnd();
                 }
+                case METADATA -> {
+                    for (int left = in.beginStructs(field); left > 0; left--) {
+                        KeyValue entry = new KeyValue();
+                        entry.read(in);
+                        calendar = calendar.with(entry.key, entry.value);
+                    }
+                    in.readListEnd();
+                }
                 default -> TProtocolUtil.skip(in, field.type);
             }
         }
@@ -97,6 +108,10 @@ final class Footer {
             throw new Damage("it has no schema");
         }
         return schema;
+    }
+
+    OldCalendar calendar() {
+        return calendar;
     }
 
     int groupCount() {

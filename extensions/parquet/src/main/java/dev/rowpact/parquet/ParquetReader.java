@@ -99,7 +99,7 @@ final class ParquetReader implements TableReader {
                             + ", which is not supported");
                 }
                 Node leaf = schema.leaves().get(index);
-                meanings[index] = Meanings.of(leaf, options);
+                meanings[index] = footer.calendar().guard(leaf, Meanings.of(leaf, options));
                 readers[index] = new ColumnReader(leaf, new Pages(file, codecs, budget, chunk), budget, chunk.values());
                 open.add(readers[index]);
             }

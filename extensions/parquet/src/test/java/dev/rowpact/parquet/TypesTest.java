@@ -86,6 +86,18 @@ class TypesTest {
     }
 
     @Test
+    void earlyDatesInSparksLegacyCalendarAreUnreadable() throws Exception {
+        Path file = Duck.write(
+                folder,
+                "FROM (VALUES (DATE '1582-10-14'), (DATE '1582-10-15'))",
+                "KV_METADATA {'org.apache.spark.legacyDateTime': ''}");
+        assertThat(Tables.column(file))
+                .containsExactly(
+                        new Tables.Bad("1582-10-14", "is ambiguous, as Spark wrote it in its legacy calendar"),
+                        LocalDate.of(1582, 10, 15));
+    }
+
+    @Test
     void halfFloatsWidenExactly() throws Exception {
         Handmade file = new Handmade(Type.FIXED_LEN_BYTE_ARRAY, 6, "003c 00c0 ff7b 0100 00fc 007e");
         file.leaf.setType_length(2).setLogicalType(LogicalType.FLOAT16(new Float16Type()));
