@@ -1,0 +1,51 @@
+package dev.rowpact.parquet;
+
+import dev.rowpact.annotations.DataContract;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.UUID;
+
+@DataContract
+record Everything(
+        Boolean flag,
+        Byte tiny,
+        Short small,
+        Integer count,
+        Long id,
+        Float ratio,
+        Double size,
+        String text,
+        Character letter,
+        RoundingMode mode,
+        BigDecimal price,
+        BigInteger huge,
+        UUID key,
+        LocalDate day,
+        LocalTime time,
+        LocalDateTime local,
+        Instant instant,
+        OffsetTime offsetTime,
+        OffsetDateTime offsetDateTime,
+        ZonedDateTime zoned,
+        Year year,
+        YearMonth month,
+        MonthDay birthday,
+        Duration duration,
+        Period period,
+        ZoneId zone,
+        ZoneOffset offset) {}
