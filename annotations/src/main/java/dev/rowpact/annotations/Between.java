@@ -52,6 +52,12 @@ public @interface Between {
     /** The share of checked rows, from 0 to 1, that must pass. The others are still listed and rejected. */
     double mostly() default 1;
 
+    /**
+     * The name of a method of the record, of the same kind as a {@link Check}. The rule applies only to rows for which
+     * it returns true.
+     */
+    String when() default "";
+
     /** Labels of the form {@code key=value}, for whoever reads the contract or its reports. */
     String[] meta() default {};
 

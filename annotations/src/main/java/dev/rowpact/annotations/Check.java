@@ -9,7 +9,8 @@ import java.lang.annotation.Target;
 
 /**
  * Makes a method of the record a rule, named after the method in kebab case. It returns {@code true} for a row that
- * passes. What it throws becomes a violation. It should have no side effects.
+ * passes or, as a {@code String}, null for one that passes and otherwise the message. What it throws becomes a
+ * violation. It should have no side effects.
  *
  * <p>A static method's parameters are named after components. It runs whenever those cells were readable, nulls
  * included unless the parameter is a primitive. An instance method has no parameters and runs on rows that can be
@@ -29,6 +30,12 @@ public @interface Check {
 
     /** The share of checked rows, from 0 to 1, that must pass. The others are still listed and rejected. */
     double mostly() default 1;
+
+    /**
+     * The name of a method of the record, of the same kind as a {@link Check}. The rule applies only to rows for which
+     * it returns true.
+     */
+    String when() default "";
 
     /** Labels of the form {@code key=value}, for whoever reads the contract or its reports. */
     String[] meta() default {};

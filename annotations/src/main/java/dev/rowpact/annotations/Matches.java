@@ -24,6 +24,9 @@ public @interface Matches {
     /** Whether a match anywhere in the cell is enough. By default the pattern must cover the whole cell. */
     boolean partial() default false;
 
+    /** Flags of {@link java.util.regex.Pattern}, such as {@code CASE_INSENSITIVE}. */
+    int flags() default 0;
+
     /**
      * Replaces the built-in message. It may hold <code>{value}</code>, <code>{column}</code> and this rule's elements.
      */
@@ -34,6 +37,12 @@ public @interface Matches {
 
     /** The share of checked rows, from 0 to 1, that must pass. The others are still listed and rejected. */
     double mostly() default 1;
+
+    /**
+     * The name of a method of the record, of the same kind as a {@link Check}. The rule applies only to rows for which
+     * it returns true.
+     */
+    String when() default "";
 
     /** Labels of the form {@code key=value}, for whoever reads the contract or its reports. */
     String[] meta() default {};

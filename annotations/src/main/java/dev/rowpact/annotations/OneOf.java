@@ -24,6 +24,9 @@ public @interface OneOf {
     /** The allowed values of a number. */
     double[] numbers() default {};
 
+    /** Whether text may differ in letter case. */
+    boolean ignoreCase() default false;
+
     /**
      * Replaces the built-in message. It may hold <code>{value}</code>, <code>{column}</code> and this rule's elements.
      */
@@ -34,6 +37,12 @@ public @interface OneOf {
 
     /** The share of checked rows, from 0 to 1, that must pass. The others are still listed and rejected. */
     double mostly() default 1;
+
+    /**
+     * The name of a method of the record, of the same kind as a {@link Check}. The rule applies only to rows for which
+     * it returns true.
+     */
+    String when() default "";
 
     /** Labels of the form {@code key=value}, for whoever reads the contract or its reports. */
     String[] meta() default {};

@@ -1,0 +1,46 @@
+package dev.rowpact.annotations;
+
+import static java.lang.annotation.ElementType.ANNOTATION_TYPE;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Makes an annotation of your own a rule that a class carries out: a {@code dev.rowpact.ValueCheck} for single values,
+ * or a {@code dev.rowpact.Accumulator} for a whole column or, on a record, a whole table. The class's constructor
+ * takes the annotation's elements in their declared order, apart from those that all rules have. Its violations are
+ * named after that annotation, which may declare {@code message}, {@code severity}, {@code mostly}, {@code when} and
+ * {@code meta} to let each use override those given here.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ANNOTATION_TYPE)
+public @interface CheckedBy {
+    /** The class. */
+    Class<?> value();
+
+    /** Describes the columns that have this annotation and no Javadoc of their own. */
+    String description() default "";
+
+    /**
+     * Replaces the built-in message. It may hold <code>{value}</code>, <code>{column}</code> and this rule's elements.
+     */
+    String message() default "";
+
+    /** Whether a violation fails the data or only warns. */
+    Severity severity() default Severity.ERROR;
+
+    /** The share of checked rows, from 0 to 1, that must pass. The others are still listed and rejected. */
+    double mostly() default 1;
+
+    /**
+     * The name of a method of the record, of the same kind as a {@link Check}. The rule applies only to rows for which
+     * it returns true.
+     */
+    String when() default "";
+
+    /** Labels of the form {@code key=value}, for whoever reads the contract or its reports. */
+    String[] meta() default {};
+}

@@ -1,0 +1,58 @@
+package dev.rowpact.annotations;
+
+import static java.lang.annotation.ElementType.FIELD;
+import static java.lang.annotation.ElementType.METHOD;
+import static java.lang.annotation.ElementType.PARAMETER;
+import static java.lang.annotation.ElementType.RECORD_COMPONENT;
+import static java.lang.annotation.ElementType.TYPE_USE;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** No value is further than this, in either direction, from the previous one that is not null. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({FIELD, METHOD, PARAMETER, RECORD_COMPONENT, TYPE_USE})
+@Repeatable(MaxGap.List.class)
+public @interface MaxGap {
+    /** A number, or for dates and times an ISO period or duration such as {@code P1M} or {@code PT15M}. */
+    String value();
+
+    /**
+     * The components whose values form groups, within each of which the rule holds. A row with a null among them is
+     * skipped.
+     */
+    String[] by() default {};
+
+    /**
+     * Replaces the built-in message. It may hold <code>{value}</code>, <code>{column}</code> and this rule's elements.
+     */
+    String message() default "";
+
+    /** Whether a violation fails the data or only warns. */
+    Severity severity() default Severity.ERROR;
+
+    /** The share of checked rows, from 0 to 1, that must pass. The others are still listed and rejected. */
+    double mostly() default 1;
+
+    /**
+     * The name of a method of the record, of the same kind as a {@link Check}. The rule applies only to rows for which
+     * it returns true.
+     */
+    String when() default "";
+
+    /** Labels of the form {@code key=value}, for whoever reads the contract or its reports. */
+    String[] meta() default {};
+
+    /** Holds the annotation when it is repeated. */
+    @Documented
+    @Retention(RetentionPolicy.CLASS)
+    @Target({FIELD, METHOD, PARAMETER, RECORD_COMPONENT, TYPE_USE})
+    @interface List {
+        /** The repeated annotations. */
+        MaxGap[] value();
+    }
+}
