@@ -33,7 +33,8 @@ final class DateText {
                         case DATE -> date(token.letter(), width, moment.toLocalDate());
                         case TIME -> pad(time(token.letter(), moment.toLocalTime(), twelveHours), Math.min(width, 2));
                         case ELAPSED -> pad(elapsed(token.letter(), elapsed), width);
-                        case SUBSECOND -> (pad(moment.get(ChronoField.MILLI_OF_SECOND), 3) + token.text()).substring(0, width);
+                        case SUBSECOND ->
+                            (pad(moment.get(ChronoField.MILLI_OF_SECOND), 3) + token.text()).substring(0, width);
                         case AM_PM -> halfOfDay(token.text(), moment.getHour() < 12);
                         default -> token.text();
                     });
