@@ -34,7 +34,7 @@ class LimitsTest {
     @Test
     void tooManySharedStringsAreRefused() throws IOException {
         Path file = new Xlsx("")
-                .write(folder, "xl/sharedStrings.xml", "<sst>", 70, i -> "<si><t>" + MEGABYTE + "</t></si>", "</sst>");
+                .write(folder, "xl/sharedStrings.xml", "<sst>", 135, i -> "<si><t>" + MEGABYTE + "</t></si>", "</sst>");
         assertThatThrownBy(() -> Grid.read(file, ANY_RATIO)).hasMessageContaining("--max-inflated-bytes");
     }
 
