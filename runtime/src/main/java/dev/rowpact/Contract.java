@@ -1,9 +1,9 @@
 package dev.rowpact;
 
 import dev.rowpact.internal.Bridge;
-import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.engine.Run;
 import dev.rowpact.internal.engine.RunSettings;
+import dev.rowpact.internal.keys.ReferencedKeys;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.Schema;
@@ -14,6 +14,7 @@ import dev.rowpact.internal.types.UserCode;
 import dev.rowpact.spi.RecordBinding;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -89,19 +90,26 @@ public final class Contract<T> {
         return rules;
     }
 
-    /** Whether one record passes the cell and row rules. It allocates nothing for a valid record. */
+    /** Whether one record passes the cell and row rules. It is fastest without nested columns, conditions and comparisons with literals. */
     public boolean isValid(T row) {
         try {
-            return binding.validate(row, verdict);
+            return schema.isAllGenerated()
+                    ? binding.validate(row, verdict)
+                    : validateRow(row).isValid();
         } catch (Throwable fromUserCode) {
             UserCode.rethrowIfFatal(fromUserCode);
             return validateRow(row).isValid();
         }
     }
 
-    /** Checks one record's cell and row rules. Rules across rows have nothing to compare it with, and pass. */
+    /** Checks one record's cell and row rules. The others are listed as skipped. */
     public Report validateRow(T row) {
-        return validate(Collections.singletonList(row));
+        return validateRow(row, ValidationOptions.defaults());
+    }
+
+    /** Checks one record's cell and row rules, with options such as the vocabularies that they need. */
+    public Report validateRow(T row, ValidationOptions options) {
+        return report(start(Collections.singleton(row).iterator(), options, ownKeys(), false));
     }
 
     /** Checks records as one table. A null among them is a {@code malformed-row}. */
@@ -111,7 +119,7 @@ public final class Contract<T> {
 
     /** Checks records as one table. */
     public Report validate(Iterable<? extends T> rows, ValidationOptions options) {
-        return report(new RecordFeed(rows.iterator()), options);
+        return report(start(rows.iterator(), options, ownKeys(), true));
     }
 
     /** Checks a stream of records as one table, and closes it. */
@@ -122,7 +130,7 @@ public final class Contract<T> {
     /** Checks a stream of records as one table, and closes it. */
     public Report validate(Stream<? extends T> rows, ValidationOptions options) {
         try (rows) {
-            return report(new RecordFeed(rows.iterator()), options);
+            return report(start(rows.iterator(), options, ownKeys(), true));
         }
     }
 
@@ -141,9 +149,7 @@ public final class Contract<T> {
      * @throws SourceException if it is missing, empty or cannot be read
      */
     public Report validate(Source source, ValidationOptions options) {
-        try (Run run = start(source, options)) {
-            return new Report(run.finish(), schema);
-        }
+        return report(start(source, options, ownKeys()));
     }
 
     /**
@@ -162,10 +168,19 @@ public final class Contract<T> {
      * @throws IllegalArgumentException if the options select columns, since a record needs them all
      */
     public ValidRecords<T> read(Source source, ValidationOptions options) {
-        if (options.settingsFor(schema).columns() != null) {
+        if (options.settingsFor(schema, ownKeys()).columns() != null) {
             throw new IllegalArgumentException("a record needs all its columns, so read takes no subset of them");
         }
-        return new ValidRecords<>(schema, start(source, options));
+        return new ValidRecords<>(schema, start(source, options, ownKeys()));
+    }
+
+    /**
+     * Starts checking a table that arrives chunk after chunk.
+     *
+     * @throws IllegalArgumentException if a rule, such as a reference or one on outliers, cannot judge a row until the end
+     */
+    public RunningValidation<T> startRunning(ValidationOptions options) {
+        return new RunningValidation<>(schema, recordSettings(options, ownKeys()));
     }
 
     @Override
@@ -177,16 +192,28 @@ public final class Contract<T> {
         return schema;
     }
 
-    private Run start(Source source, ValidationOptions options) {
-        RunSettings settings = options.settingsFor(schema);
+    Run start(Source source, ValidationOptions options, ReferencedKeys keys) {
+        RunSettings settings = options.settingsFor(schema, keys);
         Split split = options.splitOf(source);
-        return Run.start(schema, source.open(schema, settings, split != null), settings, split);
+        return Run.start(schema, source.open(schema, settings, split != null), settings, true, split);
     }
 
-    private Report report(Feed records, ValidationOptions options) {
+    Run start(Iterator<? extends T> records, ValidationOptions options, ReferencedKeys keys, boolean acrossRows) {
+        return Run.start(schema, new RecordFeed(records), recordSettings(options, keys), acrossRows, null);
+    }
+
+    private RunSettings recordSettings(ValidationOptions options, ReferencedKeys keys) {
         if (options.writesRows()) {
             throw new IllegalArgumentException("only the rows of a source can be written to files");
         }
-        return new Report(Run.toEnd(schema, records, options.settingsFor(schema), null), schema);
+        return options.settingsFor(schema, keys);
+    }
+
+    private ReferencedKeys ownKeys() {
+        return new ReferencedKeys(List.of(schema.spec().record()));
+    }
+
+    private Report report(Run run) {
+        return new Report(run.finish(), schema);
     }
 }

@@ -76,7 +76,8 @@ public final class Report {
     public List<Violation> violations(Column<?, ?> column) {
         column.access.requireIn(schema);
         return outcome.findings().stream()
-                .filter(finding -> column.name().equals(finding.column()))
+                .filter(finding -> column.name().equals(finding.rule().column())
+                        || (finding.row() == 0 && column.name().equals(finding.column())))
                 .map(Violation::new)
                 .toList();
     }
@@ -84,6 +85,11 @@ public final class Report {
     /** How each of the contract's rules fared, and each built-in rule that failed. */
     public List<RuleResult> rules() {
         return outcome.rules().stream().map(RuleResult::new).toList();
+    }
+
+    /** The different values, sorted, that a vocabulary did not know even as synonyms: the first 100,000, kept or not. */
+    public List<String> unknownTerms(String vocabulary) {
+        return outcome.unknownTerms().getOrDefault(vocabulary, List.of());
     }
 
     /** What reading forgave or guessed, and what the run left out. */

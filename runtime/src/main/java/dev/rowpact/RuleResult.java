@@ -30,7 +30,7 @@ public final class RuleResult {
         return outcome.passed();
     }
 
-    /** Whether the rule did not run, since a column that it needs is not in the data or was not selected. */
+    /** Whether the rule did not run, since a column that it needs is absent or not selected, or it needs more of the table. */
     public boolean skipped() {
         return outcome.skipped();
     }

@@ -1,13 +1,20 @@
 package dev.rowpact;
 
+import java.time.ZoneId;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.engine.RunSettings;
+import dev.rowpact.internal.keys.ReferencedKeys;
+import dev.rowpact.internal.model.RunContext;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.split.Split;
+import dev.rowpact.internal.vocabulary.Vocabularies;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +28,15 @@ public final class ValidationOptions {
         long stopAfter = Long.MAX_VALUE;
         long rowLimit = Long.MAX_VALUE;
         int threads = 1;
+        int blockRows = 8192;
+
+        @Nullable
+        Clock clock;
+
+        Map<String, Vocabulary> vocabularies = Map.of();
+
+        @Nullable
+        VocabularyRegistry registry;
 
         @Nullable
         Path validOut;
@@ -107,6 +123,28 @@ public final class ValidationOptions {
         return with(copy -> copy.rejectedOut = requireNonNull(file));
     }
 
+    /** Sets the clock that {@code @Fresh} goes by, and whose zone dates without one are in. By default it is the system's. */
+    public ValidationOptions withClock(Clock clock) {
+        return with(copy -> copy.clock = requireNonNull(clock));
+    }
+
+    /** Supplies a vocabulary under the name that contracts give it. */
+    public ValidationOptions withVocabulary(String name, Vocabulary vocabulary) {
+        Map<String, Vocabulary> all = new HashMap<>(values.vocabularies);
+        all.put(name, vocabulary);
+        return with(copy -> copy.vocabularies = Map.copyOf(all));
+    }
+
+    /** Sets where to look for the vocabularies that were not supplied by name. */
+    public ValidationOptions withVocabularies(VocabularyRegistry registry) {
+        return with(copy -> copy.registry = requireNonNull(registry));
+    }
+
+    /** Sets the most rows in a block, which a slow stream of records may want lower. No report depends on it. */
+    public ValidationOptions withBlockRows(int rows) {
+        return with(copy -> copy.blockRows = (int) OptionValues.atLeast(1, rows, "the rows in a block"));
+    }
+
     boolean writesRows() {
         return values.validOut != null || values.rejectedOut != null;
     }
@@ -119,7 +157,7 @@ public final class ValidationOptions {
         return writesRows() ? new Split(values.validOut, values.rejectedOut, source.path()) : null;
     }
 
-    RunSettings settingsFor(Schema schema) {
+    RunSettings settingsFor(Schema schema, ReferencedKeys keys) {
         Set<Integer> selected = null;
         if (values.columns != null) {
             selected = new HashSet<>();
@@ -134,8 +172,13 @@ public final class ValidationOptions {
                 values.stopAfter,
                 values.rowLimit,
                 values.threads,
+                values.blockRows,
                 selected,
-                listener == null ? null : finding -> listener.accept(new Violation(finding)));
+                listener == null ? null : finding -> listener.accept(new Violation(finding)),
+                new RunContext(
+                        values.clock != null ? values.clock : Clock.system(ZoneId.systemDefault()),
+                        new Vocabularies(values.vocabularies, values.registry),
+                        keys));
     }
 
     private ValidationOptions with(Consumer<Values> change) {

@@ -3,15 +3,17 @@ package dev.rowpact.cli;
 import dev.rowpact.Contract;
 import dev.rowpact.cli.contracts.ContractCache;
 import dev.rowpact.cli.contracts.ContractLoader;
+import dev.rowpact.internal.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The options that name a contract. */
 final class ContractOptions {
     @Option(
             names = "--contract",
-            required = true,
             paramLabel = "CONTRACT",
             description = "A .java file, or the name of a record on the class path.")
     private String contract = "";
@@ -22,7 +24,37 @@ final class ContractOptions {
             description = "Jars and folders with the contract, or with what it uses.")
     private String classpath = "";
 
-    Contract<?> load(Path cacheFolder) throws IOException {
-        return new ContractLoader(classpath, new ContractCache(cacheFolder)).load(contract);
+    @Option(
+            names = "--table",
+            paramLabel = "CONTRACT=DATA",
+            description = "One of several tables that refer to each other, in place of --contract and DATA.")
+    private List<String> tables = new ArrayList<>();
+
+    /** A contract, and the name of some data to check against it. */
+    record Job(Contract<?> contract, String data) {}
+
+    boolean namesTables() {
+        return !tables.isEmpty();
+    }
+
+    List<Job> jobs(List<String> data, Path cacheFolder) throws IOException {
+        if (namesTables() ? !contract.isEmpty() || !data.isEmpty() : contract.isEmpty() || data.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "give --contract and some data, or else --table CONTRACT=DATA for each table");
+        }
+        ContractLoader loader = new ContractLoader(classpath, new ContractCache(cacheFolder));
+        if (!namesTables()) {
+            Contract<?> loaded = loader.load(contract);
+            return data.stream().map(name -> new Job(loaded, name)).toList();
+        }
+        List<Job> jobs = new ArrayList<>();
+        for (String table : tables) {
+            int split = table.contains(".java=") ? table.indexOf(".java=") + ".java".length() : table.indexOf('=');
+            if (split < 1 || split == table.length() - 1) {
+                throw new IllegalArgumentException("--table takes CONTRACT=DATA, not " + Words.quoted(table));
+            }
+            jobs.add(new Job(loader.load(table.substring(0, split)), table.substring(split + 1)));
+        }
+        return jobs;
     }
 }

@@ -3,10 +3,15 @@ package dev.rowpact.cli;
 import dev.rowpact.Column;
 import dev.rowpact.Contract;
 import dev.rowpact.ValidationOptions;
+import dev.rowpact.Vocabulary;
 import dev.rowpact.internal.text.Names;
 import dev.rowpact.internal.text.Words;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,8 +38,21 @@ final class RunOptions {
             description = "How many threads to use (default: one for each core).")
     private int threads = Runtime.getRuntime().availableProcessors();
 
+    @Option(
+            names = "--vocabulary",
+            paramLabel = "NAME=FILE",
+            description = "A vocabulary: a list of names, a .csv or .tsv table, or an .obo ontology.")
+    private Map<String, Path> vocabularyFiles = new LinkedHashMap<>();
+
+    private final Map<String, Vocabulary> vocabularies = new HashMap<>();
+
     ValidationOptions toOptions(Contract<?> contract) {
         ValidationOptions options = ValidationOptions.defaults().withThreads(threads);
+        for (Map.Entry<String, Path> file : vocabularyFiles.entrySet()) {
+            options = options.withVocabulary(
+                    file.getKey(),
+                    vocabularies.computeIfAbsent(file.getKey(), name -> Vocabulary.read(file.getValue())));
+        }
         if (keep != null) {
             if (!keep.matches("all|\\d{1,18}")) {
                 throw new IllegalArgumentException("--keep takes a number or all, not " + Words.quoted(keep));

@@ -2,8 +2,8 @@ package dev.rowpact.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rowpact.Contract;
 import dev.rowpact.Report;
+import dev.rowpact.TableSet;
 import dev.rowpact.ValidationOptions;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.report.JsonReport;
@@ -59,32 +59,36 @@ final class ValidateCommand implements Subcommand {
     @CommandLine.Mixin
     private SourceOptions sourceOptions = new SourceOptions();
 
-    @CommandLine.Parameters(
-            paramLabel = "DATA",
-            arity = "1..*",
-            description = "The files to check, with - for standard input.")
+    @CommandLine.Parameters(paramLabel = "DATA", description = "The files to check, with - for standard input.")
     private List<String> data = new ArrayList<>();
 
     @Override
     public int run() throws IOException {
         Main root = requireNonNull(main);
-        Contract<?> contract = contractOptions.load(root.cacheFolder());
-        ValidationOptions options = withOutputs(runOptions.toOptions(contract));
+        List<ContractOptions.Job> jobs = contractOptions.jobs(data, root.cacheFolder());
         List<Report> reports = new ArrayList<>();
-        for (String name : data) {
-            reports.add(contract.validate(sourceOptions.source(name), options));
+        TableSet together = TableSet.empty();
+        for (ContractOptions.Job job : jobs) {
+            ValidationOptions options = withOutputs(runOptions.toOptions(job.contract()), jobs);
+            if (contractOptions.namesTables()) {
+                together = together.with(job.contract(), sourceOptions.source(job.data()), options);
+            } else {
+                reports.add(job.contract().validate(sourceOptions.source(job.data()), options));
+            }
         }
+        reports.addAll(together.validate());
         print(reports, root.out());
         return reports.stream().allMatch(Report::isValid) ? Main.VALID : Main.VIOLATED;
     }
 
-    private ValidationOptions withOutputs(ValidationOptions options) throws IOException {
+    private ValidationOptions withOutputs(ValidationOptions options, List<ContractOptions.Job> jobs)
+            throws IOException {
         for (Path output :
                 Stream.of(validOut, rejectedOut).filter(Objects::nonNull).toList()) {
-            if (data.size() > 1) {
+            if (jobs.size() > 1) {
                 throw new IllegalArgumentException("--valid-out and --rejected-out take one input at a time");
             }
-            SourceOptions.requireNotStandardInput(output, data.get(0));
+            SourceOptions.requireNotStandardInput(output, jobs.get(0).data());
         }
         ValidationOptions withValid = validOut == null ? options : options.withValidOut(validOut);
         return rejectedOut == null ? withValid : withValid.withRejectedOut(rejectedOut);

@@ -64,7 +64,7 @@ public final class ContractProcessor extends AbstractProcessor {
             return;
         }
         if (model != null) {
-            Schema schema = ContractChecks.check(model, errors);
+            Schema schema = ContractChecks.check(model, processingEnv, errors);
             if (errors.isEmpty()) {
                 SourceFiles.write(model, schema, processingEnv, errors);
             }

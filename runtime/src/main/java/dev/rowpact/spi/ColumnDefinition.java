@@ -2,16 +2,23 @@ package dev.rowpact.spi;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.Contract;
+import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.model.ColumnSpec;
 import dev.rowpact.internal.model.DeclaredRule;
+import dev.rowpact.internal.model.Gathering;
 import dev.rowpact.internal.model.Reading;
 import dev.rowpact.internal.model.RuleDefinition;
 import dev.rowpact.internal.types.EnumType;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.UserType;
 import dev.rowpact.internal.types.ValueType;
 import dev.rowpact.internal.types.ValueTypes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Declares one column. */
@@ -25,6 +32,7 @@ public final class ColumnDefinition {
     private boolean mayBeAbsent;
     private @Nullable String defaultText;
     private @Nullable String format;
+    private @Nullable Gathering gathering;
     private @Nullable List<String> nullTokens;
 
     private ColumnDefinition(String component, Class<?> javaType, ValueType type) {
@@ -50,6 +58,38 @@ public final class ColumnDefinition {
         boolean comparable = Comparable.class.isAssignableFrom(type);
         return new ColumnDefinition(
                 component, type, new UserType(type.getName().replace('$', '.'), comparable, factory));
+    }
+
+    /** A column of another contract's records. */
+    public static <R> ColumnDefinition ofRecord(String component, Class<R> type, Supplier<Contract<R>> contract) {
+        return new ColumnDefinition(
+                component,
+                type,
+                NestedType.ofRecord(type.getSimpleName(), () -> Bridge.get().schema(contract.get())));
+    }
+
+    /** A column of lists. */
+    public static ColumnDefinition ofList(String component, ColumnDefinition element) {
+        return new ColumnDefinition(
+                component, List.class, NestedType.of(NestedType.Kind.LIST, List.of(element.toSpec())));
+    }
+
+    /** A column of sets. */
+    public static ColumnDefinition ofSet(String component, ColumnDefinition element) {
+        return new ColumnDefinition(
+                component, Set.class, NestedType.of(NestedType.Kind.SET, List.of(element.toSpec())));
+    }
+
+    /** A column of maps. */
+    public static ColumnDefinition ofMap(String component, ColumnDefinition value, ColumnDefinition key) {
+        return new ColumnDefinition(
+                component, Map.class, NestedType.of(NestedType.Kind.MAP, List.of(value.toSpec(), key.toSpec())));
+    }
+
+    /** Makes a map gather the columns that match a pattern or else belong to a vocabulary. */
+    public ColumnDefinition gathering(String pattern, String vocabulary) {
+        this.gathering = new Gathering(pattern, vocabulary);
+        return this;
     }
 
     /** Sets the name in the data. */
@@ -100,7 +140,7 @@ public final class ColumnDefinition {
     }
 
     ColumnSpec toSpec() {
-        Reading reading = new Reading(mayBeAbsent, defaultText, format, nullTokens);
+        Reading reading = new Reading(mayBeAbsent, defaultText, format, nullTokens, gathering);
         return new ColumnSpec(component, name, description, javaType, type, reading, List.copyOf(rules));
     }
 }

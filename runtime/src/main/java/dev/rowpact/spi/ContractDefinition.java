@@ -13,6 +13,7 @@ import java.util.List;
 
 /** Declares a contract, and binds it to its record. */
 public final class ContractDefinition {
+    private final String record;
     private final String name;
     private final List<ColumnSpec> columns = new ArrayList<>();
     private final List<DeclaredRule> rules = new ArrayList<>();
@@ -23,8 +24,9 @@ public final class ContractDefinition {
     private boolean byPosition;
     private boolean explicitConstructor;
 
-    /** Starts a contract with this name. */
-    public ContractDefinition(String name) {
+    /** Starts a contract for the record with this qualified name. */
+    public ContractDefinition(String record, String name) {
+        this.record = record;
         this.name = name;
     }
 
@@ -90,7 +92,14 @@ public final class ContractDefinition {
     public <T> Contract<T> bind(RecordBinding<T> binding) {
         Layout layout = new Layout(rejectsExtraColumns, ordered, byPosition);
         ContractSpec spec = new ContractSpec(
-                name, version, description, layout, explicitConstructor, List.copyOf(columns), List.copyOf(rules));
+                record,
+                name,
+                version,
+                description,
+                layout,
+                explicitConstructor,
+                List.copyOf(columns),
+                List.copyOf(rules));
         return Bridge.get().contract(SchemaBinder.bindOrThrow(spec, binding), binding);
     }
 }

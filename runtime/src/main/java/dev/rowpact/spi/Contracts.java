@@ -3,6 +3,7 @@ package dev.rowpact.spi;
 import dev.rowpact.Column;
 import dev.rowpact.Contract;
 import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.checks.BoxedTest;
 import dev.rowpact.internal.checks.Comparison;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.CellJudge;
@@ -23,7 +24,11 @@ public final class Contracts {
     /** The rule with this id. */
     public static RuleHandle rule(Contract<?> contract, String id) {
         BoundRule rule = Bridge.get().schema(contract).rule(id);
-        return new RuleHandle(rule.index(), rule.judge() instanceof CellJudge cell ? cell.test() : CellTest.NONE);
+        return new RuleHandle(
+                rule.index(),
+                rule.judge() instanceof CellJudge cell
+                        ? BoxedTest.around(cell.column().type(), cell.test())
+                        : CellTest.NONE);
     }
 
     /** A link of the comparison with this id. */

@@ -1,23 +1,36 @@
 package dev.rowpact.processor.check;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.rowpact.internal.checks.CombinedTest;
+import dev.rowpact.internal.checks.Presence;
 import dev.rowpact.internal.checks.Range;
+import dev.rowpact.internal.checks.SizeTest;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.CellJudge;
 import dev.rowpact.internal.model.DefinitionException;
 import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.types.Decimals;
+import dev.rowpact.internal.types.FloatingType;
 import dev.rowpact.internal.types.UserType;
 import dev.rowpact.processor.model.Component;
 import dev.rowpact.processor.model.ContractModel;
 import dev.rowpact.processor.model.Errors;
 import dev.rowpact.processor.model.Place;
 import dev.rowpact.spi.Literal;
+import dev.rowpact.spi.rules.AlwaysNullRule;
+import dev.rowpact.spi.rules.CombinedRule;
+import dev.rowpact.spi.rules.MultipleOfRule;
 import dev.rowpact.spi.rules.OneOfRule;
+import dev.rowpact.spi.rules.OutsideRule;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Finds cell rules of one column that no value can meet together. Only rules that tolerate nothing take part, since a
@@ -33,26 +46,92 @@ final class CellConflicts {
     private final BoundColumn column;
     private final Component component;
     private final Errors errors;
+    private boolean required;
     private final List<Placed> all = new ArrayList<>();
     private final List<Placed> absolute = new ArrayList<>();
 
     CellConflicts(ContractModel model, Schema schema, BoundColumn column, Errors errors) {
         this.column = column;
-        this.component = model.components().get(column.index());
+        this.component = model.componentOf(column.spec());
         this.errors = errors;
         for (BoundRule rule : schema.rules()) {
-            if (rule.judge() instanceof CellJudge cell && cell.column().index() == column.index()) {
-                Placed placed = new Placed(cell, model.placeOf(rule.declared()));
-                all.add(placed);
-                if (rule.info().isAbsolute()) {
-                    absolute.add(placed);
+            if (rule.judge() instanceof CellJudge cell
+                    && cell.column().index() == column.index()
+                    && cell.test().isKnownAtBuildTime()) {
+                for (CellJudge part : partsOf(cell)) {
+                    Placed placed = new Placed(part, model.placeOf(rule.declared()));
+                    all.add(placed);
+                    if (rule.holdsAlways()) {
+                        absolute.add(placed);
+                    }
                 }
+            }
+            required |= rule.holdsAlways()
+                    && rule.judge() instanceof Presence presence
+                    && presence.column().index() == column.index();
+        }
+    }
+
+    private static List<CellJudge> partsOf(CellJudge rule) {
+        return rule.test() instanceof CombinedTest combined && combined.mode() == CombinedRule.Mode.ALL
+                ? combined.parts().stream()
+                        .flatMap(part -> partsOf(part).stream())
+                        .toList()
+                : List.of(rule);
+    }
+
+    private void checkCounts() {
+        int min = 0;
+        int max = Integer.MAX_VALUE;
+        for (Placed rule : absolute) {
+            if (required && rule.judge().rule() instanceof AlwaysNullRule) {
+                errors.addAbout(rule.place(), "is on a column that must not be null, so no row can pass");
+            } else if (rule.judge().test() instanceof SizeTest size && min <= max) {
+                min = Math.max(min, size.min());
+                max = Math.min(max, size.max());
+                if (min > max) {
+                    report(
+                            rule,
+                            absolute.stream()
+                                    .takeWhile(other -> !other.equals(rule))
+                                    .toList());
+                }
+            }
+        }
+    }
+
+    /** A range may lie wholly in an excluded one, or between two multiples. */
+    private void checkWithin(Range range, List<Placed> bounds) {
+        Object lower = range.lower();
+        Object upper = range.upper();
+        for (Placed rule :
+                lower == null || upper == null || column.type() == FloatingType.FLOAT ? List.<Placed>of() : absolute) {
+            if (!(rule.judge().rule() instanceof MultipleOfRule || rule.judge().rule() instanceof OutsideRule)) {
+                continue;
+            }
+            boolean endsFail = Stream.of(lower, upper).noneMatch(rule.judge().test()::test);
+            boolean noMultiple = rule.judge().rule() instanceof MultipleOfRule multiple
+                    && Decimals.isFinite(requireNonNull(lower))
+                    && Decimals.isFinite(requireNonNull(upper))
+                    && Stream.of(lower, upper)
+                                    .map(end -> Decimals.of((Number) end)
+                                            .divide(
+                                                    new BigDecimal(
+                                                            multiple.factor().text()),
+                                                    0,
+                                                    RoundingMode.FLOOR))
+                                    .distinct()
+                                    .count()
+                            == 1;
+            if (endsFail && (noMultiple || rule.judge().rule() instanceof OutsideRule)) {
+                report(rule, bounds);
             }
         }
     }
 
     /** Returns the range that the column's values are held to, if there is one. */
     Optional<Range> check() {
+        checkCounts();
         if (column.type() instanceof UserType) {
             // Its values cannot be made at build time.
             return Optional.empty();
@@ -61,7 +140,7 @@ final class CellConflicts {
             checkValue(column.defaultValue(), component.placeOf("Default"), "is", absolute);
         }
         for (Placed rule : absolute) {
-            if (rule.judge().rule() instanceof OneOfRule oneOf) {
+            if (rule.judge().rule() instanceof OneOfRule oneOf && !oneOf.ignoreCase()) {
                 checkAllowedValues(oneOf, rule);
             }
         }
@@ -102,6 +181,9 @@ final class CellConflicts {
                 }
                 earlier.add(rule);
             }
+        }
+        if (common != null && !earlier.isEmpty()) {
+            checkWithin(common, earlier);
         }
         return Optional.ofNullable(common);
     }

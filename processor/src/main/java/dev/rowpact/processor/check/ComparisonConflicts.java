@@ -37,19 +37,19 @@ final class ComparisonConflicts {
 
     void check(Schema schema) {
         for (BoundRule rule : schema.rules()) {
-            if (rule.info().isAbsolute() && rule.judge() instanceof Comparison chain) {
+            if (rule.holdsAlways() && rule.judge() instanceof Comparison chain) {
                 for (int i = 0; i < chain.links().size(); i++) {
                     check(
-                            chain.columns().get(i),
+                            chain.sides().get(i * 2),
                             chain.links().get(i).operator(),
-                            chain.columns().get(i + 1),
+                            chain.sides().get(i * 2 + 1),
                             model.placeOf(rule.declared()));
                 }
             }
         }
     }
 
-    private void check(BoundColumn left, Operator operator, BoundColumn right, Place place) {
+    private void check(Comparison.Side left, Operator operator, Comparison.Side right, Place place) {
         String reason = operator.less() ? null : add(left, right, !operator.equal());
         if (reason == null && !operator.greater()) {
             reason = add(right, left, !operator.equal());
@@ -57,22 +57,28 @@ final class ComparisonConflicts {
         if (reason != null) {
             errors.addAbout(
                     place,
-                    "has " + left.spec().component() + " " + operator.symbol() + " "
-                            + right.spec().component() + ", which can never hold, " + reason);
+                    "has " + left.written() + " " + operator.symbol() + " " + right.written()
+                            + ", which can never hold, " + reason);
         }
     }
 
     /** Returns why the edge cannot be, or null. */
-    private @Nullable String add(BoundColumn higher, BoundColumn lower, boolean strict) {
-        if (leadsDown(lower.index(), higher.index(), strict, new HashSet<>())) {
-            return "given the other comparisons";
+    private @Nullable String add(Comparison.Side higher, Comparison.Side lower, boolean strict) {
+        BoundColumn above = higher.column();
+        BoundColumn below = lower.column();
+        if (above != null && below != null) {
+            if (leadsDown(below.index(), above.index(), strict, new HashSet<>())) {
+                return "given the other comparisons";
+            }
+            edges.computeIfAbsent(above.index(), column -> new ArrayList<>())
+                    .add(new Edge(above.index(), below.index(), strict));
         }
-        edges.computeIfAbsent(higher.index(), column -> new ArrayList<>())
-                .add(new Edge(higher.index(), lower.index(), strict));
-        Object most =
-                ranges.containsKey(higher.index()) ? ranges.get(higher.index()).upper() : null;
-        Object least =
-                ranges.containsKey(lower.index()) ? ranges.get(lower.index()).lower() : null;
+        Object most = above == null
+                ? higher.constant()
+                : ranges.containsKey(above.index()) ? ranges.get(above.index()).upper() : null;
+        Object least = below == null
+                ? lower.constant()
+                : ranges.containsKey(below.index()) ? ranges.get(below.index()).lower() : null;
         if (most == null
                 || least == null
                 || (higher.type() == FloatingType.FLOAT) != (lower.type() == FloatingType.FLOAT)) {

@@ -10,14 +10,17 @@ import dev.rowpact.internal.model.DeclaredRule;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SchemaBinder;
 import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.stats.UsersAccumulation;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.processor.model.Component;
 import dev.rowpact.processor.model.ContractModel;
 import dev.rowpact.processor.model.Errors;
+import dev.rowpact.spi.rules.NoneOfRule;
 import dev.rowpact.spi.rules.OneOfRule;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
+import javax.annotation.processing.ProcessingEnvironment;
 import org.jspecify.annotations.Nullable;
 
 /** Runs every check on a model. */
@@ -25,7 +28,7 @@ public final class ContractChecks {
     private ContractChecks() {}
 
     /** Returns the schema that the runtime will have, less any part with an error. */
-    public static Schema check(ContractModel model, Errors errors) {
+    public static Schema check(ContractModel model, ProcessingEnvironment environment, Errors errors) {
         Schema schema = SchemaBinder.bind(model.spec(), null, new SchemaBinder.Problems() {
             @Override
             public void inRule(@Nullable ColumnSpec column, DeclaredRule rule, String problem) {
@@ -38,15 +41,24 @@ public final class ContractChecks {
             }
         });
         checkHeaders(model, errors);
+        ReferenceChecks.check(model, schema, environment, errors);
+        new ComparisonConflicts(model, checkColumns(model, schema, errors), errors).check(schema);
+        return schema;
+    }
+
+    /** Checks columns and their elements, and returns the ranges that the columns are held to. */
+    private static Map<Integer, Range> checkColumns(ContractModel model, Schema schema, Errors errors) {
         checkEquality(model, schema, errors);
         Map<Integer, Range> ranges = new HashMap<>();
         for (BoundColumn column : schema.columns()) {
             new CellConflicts(model, schema, column, errors)
                     .check()
                     .ifPresent(range -> ranges.put(column.index(), range));
+            if (column.elements() != null) {
+                checkColumns(model, column.elements(), errors);
+            }
         }
-        new ComparisonConflicts(model, ranges, errors).check(schema);
-        return schema;
+        return ranges;
     }
 
     private static void checkHeaders(ContractModel model, Errors errors) {
@@ -65,13 +77,14 @@ public final class ContractChecks {
     /** Without equals every value is different, so a rule that compares them would pass, or fail, for all. */
     private static void checkEquality(ContractModel model, Schema schema, Errors errors) {
         for (BoundRule rule : schema.rules()) {
-            boolean compares = rule.judge() instanceof SpanningJudge
-                    || (rule.judge() instanceof CellJudge cell && cell.rule() instanceof OneOfRule)
+            boolean compares = (rule.judge() instanceof SpanningJudge && !(rule.judge() instanceof UsersAccumulation))
+                    || (rule.judge() instanceof CellJudge cell
+                            && (cell.rule() instanceof OneOfRule || cell.rule() instanceof NoneOfRule))
                     || (rule.judge() instanceof Comparison chain
                             && chain.links().stream()
                                     .anyMatch(link -> link.operator().isEquality()));
             for (BoundColumn column : rule.judge().columns()) {
-                if (compares && !model.components().get(column.index()).type().hasEquals()) {
+                if (compares && !model.componentOf(column.spec()).type().hasEquals()) {
                     errors.addAbout(
                             model.placeOf(rule.declared()),
                             "needs " + column.type().name() + " to have equals and hashCode");

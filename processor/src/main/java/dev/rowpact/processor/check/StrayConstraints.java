@@ -36,7 +36,8 @@ public final class StrayConstraints {
                 : isRecord
                         ? "would never run, since " + type.getSimpleName() + " lacks @DataContract"
                         : "would never run here; it belongs in a @DataContract record";
-        List<AnnotationMirror> onType = marked ? new ArrayList<>() : Mirrors.ours(type);
+        List<AnnotationMirror> onType =
+                marked || type.getKind() == ElementKind.ANNOTATION_TYPE ? new ArrayList<>() : Mirrors.ours(type);
         Mirrors.collect(type.getSuperclass(), onType);
         type.getInterfaces().forEach(implemented -> Mirrors.collect(implemented, onType));
         collectTypeParameters(type, onType);
@@ -74,7 +75,9 @@ public final class StrayConstraints {
         VariableElement field = components.get(named.getSimpleName().toString());
         return field == null
                 ? mirrors
-                : Mirrors.without(mirrors, Mirrors.onAndIn(field, ComponentReader.typeOf(field)));
+                : Mirrors.without(
+                        Mirrors.without(mirrors, Mirrors.onAndIn(field, ComponentReader.typeOf(field))),
+                        Mirrors.without(Mirrors.onComponent(field), Mirrors.ours(field)));
     }
 
     private static void collectTypeParameters(Parameterizable generic, List<AnnotationMirror> found) {

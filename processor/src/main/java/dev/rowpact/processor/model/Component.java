@@ -2,6 +2,7 @@ package dev.rowpact.processor.model;
 
 import dev.rowpact.internal.model.ColumnSpec;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A record's component, with the places of its reading annotations by their simple names. */
 public record Component(int index, ColumnSpec spec, ComponentType type, Place place, Map<String, Place> readingPlaces) {
@@ -11,5 +12,10 @@ public record Component(int index, ColumnSpec spec, ComponentType type, Place pl
 
     public Place placeOf(String annotation) {
         return readingPlaces.getOrDefault(annotation, place);
+    }
+
+    /** This, and its elements to any depth. */
+    Stream<Component> withElements() {
+        return Stream.concat(Stream.of(this), type.parts().stream().flatMap(Component::withElements));
     }
 }

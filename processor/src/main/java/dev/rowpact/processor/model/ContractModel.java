@@ -19,9 +19,12 @@ public record ContractModel(
         return places.getOrDefault(rule, Place.of(record));
     }
 
+    /** The component, or the element of one, that has this very spec. */
+    @SuppressWarnings("ReferenceEquality")
     public Component componentOf(ColumnSpec column) {
         return components.stream()
-                .filter(component -> component.name().equals(column.component()))
+                .flatMap(Component::withElements)
+                .filter(component -> component.spec() == column)
                 .findFirst()
                 .orElseThrow();
     }

@@ -5,15 +5,20 @@ import dev.rowpact.internal.model.DefinitionException;
 import dev.rowpact.internal.types.Decimals;
 import dev.rowpact.spi.Literal;
 import dev.rowpact.spi.RuleOptions;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -28,20 +33,78 @@ final class AnnotationUse {
         }
     }
 
+    private static final Set<String> OPTIONS = Set.of("message", "severity", "mostly", "when", "meta");
+
+    private final TypeElement type;
     private final Map<String, AnnotationValue> values = new HashMap<>();
     private final Set<String> given = new HashSet<>();
+    private String record = "";
 
-    AnnotationUse(AnnotationMirror mirror) {
-        for (ExecutableElement element :
-                ElementFilter.methodsIn(mirror.getAnnotationType().asElement().getEnclosedElements())) {
+    /** A use with the default values alone. */
+    AnnotationUse(TypeElement type) {
+        this.type = type;
+        for (ExecutableElement element : ElementFilter.methodsIn(type.getEnclosedElements())) {
             if (element.getDefaultValue() != null) {
                 values.put(element.getSimpleName().toString(), element.getDefaultValue());
             }
         }
+    }
+
+    AnnotationUse(AnnotationMirror mirror) {
+        this((TypeElement) mirror.getAnnotationType().asElement());
         mirror.getElementValues().forEach((element, value) -> {
             values.put(element.getSimpleName().toString(), value);
             given.add(element.getSimpleName().toString());
         });
+    }
+
+    /** Says which record this is used in. */
+    AnnotationUse in(TypeElement enclosing) {
+        record = enclosing.getQualifiedName().toString();
+        return this;
+    }
+
+    String record() {
+        return record;
+    }
+
+    TypeElement type() {
+        return type;
+    }
+
+    String name() {
+        return type.getQualifiedName().toString();
+    }
+
+    String simpleName() {
+        return type.getSimpleName().toString();
+    }
+
+    boolean is(Class<?> annotation) {
+        return name().equals(annotation.getName());
+    }
+
+    /** The elements beyond those that all rules have. */
+    List<ExecutableElement> ownElements() {
+        return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+                .filter(element -> !OPTIONS.contains(element.getSimpleName().toString()))
+                .toList();
+    }
+
+    boolean hasOptions() {
+        return !Collections.disjoint(given, OPTIONS);
+    }
+
+    Object value(String element) {
+        return get(element, values.get(element), Object.class);
+    }
+
+    TypeMirror typeValue(String element) {
+        return get(element, values.get(element), TypeMirror.class);
+    }
+
+    List<TypeMirror> typeValues(String element) {
+        return list(element, TypeMirror.class);
     }
 
     boolean has(String element) {
@@ -94,12 +157,39 @@ final class AnnotationUse {
                 : texts(asTexts).stream().map(Literal::of).toList();
     }
 
-    RuleOptions options() {
-        return new RuleOptions(
-                text("message"),
-                Severity.valueOf(constant("severity")),
-                number("mostly").doubleValue(),
-                texts("meta"));
+    /** The options of a rule, from the outermost annotation that sets each. All but {@code when}, which names a method. */
+    static RuleOptions options(List<AnnotationUse> sources) {
+        RuleOptions options = RuleOptions.DEFAULT;
+        options = setting(sources, "message")
+                .map(use -> use.text("message"))
+                .map(options::withMessage)
+                .orElse(options);
+        options = setting(sources, "severity")
+                .map(use -> Severity.valueOf(use.constant("severity")))
+                .map(options::withSeverity)
+                .orElse(options);
+        options = setting(sources, "mostly")
+                .map(use -> use.number("mostly").doubleValue())
+                .map(options::withMostly)
+                .orElse(options);
+        return setting(sources, "meta")
+                .map(use -> use.texts("meta").toArray(String[]::new))
+                .map(options::withMeta)
+                .orElse(options);
+    }
+
+    static String when(List<AnnotationUse> sources) {
+        return setting(sources, "when").map(use -> use.text("when")).orElse("");
+    }
+
+    /** The first annotation that gives an option, or else the first that has a default for it. */
+    private static Optional<AnnotationUse> setting(List<AnnotationUse> sources, String option) {
+        return sources.stream()
+                .filter(use -> use.has(option))
+                .findFirst()
+                .or(() -> sources.stream()
+                        .filter(use -> use.values.containsKey(option))
+                        .findFirst());
     }
 
     private void requireNotBoth(String one, String other) throws DefinitionException {
@@ -126,7 +216,8 @@ final class AnnotationUse {
         // javac gives an erroneous value as a string, but prints it without quotes.
         if (value == null
                 || !type.isInstance(value.getValue())
-                || value.toString().equals("<error>")) {
+                || value.toString().equals("<error>")
+                || (value.getValue() instanceof TypeMirror named && named.getKind() == TypeKind.ERROR)) {
             throw new Unresolved(element);
         }
         return type.cast(value.getValue());

@@ -1,9 +1,7 @@
 package dev.rowpact.processor.read;
 
 import dev.rowpact.internal.model.ColumnSpec;
-import dev.rowpact.internal.model.DeclaredRule;
-import dev.rowpact.internal.model.DefinitionException;
-import dev.rowpact.internal.model.Reading;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.processor.model.Component;
 import dev.rowpact.processor.model.ComponentType;
 import dev.rowpact.processor.model.Errors;
@@ -23,7 +21,6 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a record's components. */
 public final class ComponentReader {
@@ -33,13 +30,16 @@ public final class ComponentReader {
     private final TypeReader typeReader;
     private final Map<String, VariableElement> fields;
     private final Javadoc javadoc;
+    private final EachColumns eachColumns;
 
     ComponentReader(
             ProcessingEnvironment environment,
             Errors errors,
             RuleReader ruleReader,
             TypeElement record,
-            Javadoc javadoc) {
+            Javadoc javadoc,
+            EachColumns eachColumns) {
+        this.eachColumns = eachColumns;
         JavacSource source = JavacSource.of(environment);
         this.comments = source == null ? Map.of() : source.componentComments(record);
         this.errors = errors;
@@ -62,8 +62,7 @@ public final class ComponentReader {
 
     /** A field's type. Eclipse's compiler can lose a backing field's type argument, which its component still has. */
     public static TypeMirror typeOf(Element field) {
-        boolean lost = field.asType() instanceof DeclaredType declared
-                && declared.getTypeArguments().stream().anyMatch(argument -> argument.getKind() == TypeKind.TYPEVAR);
+        boolean lost = field.asType() instanceof DeclaredType declared && hasVariable(declared);
         if (lost && field.getEnclosingElement() instanceof TypeElement record) {
             for (RecordComponentElement component : record.getRecordComponents()) {
                 if (component.getSimpleName().contentEquals(field.getSimpleName())) {
@@ -74,68 +73,91 @@ public final class ComponentReader {
         return field.asType();
     }
 
+    private static boolean hasVariable(TypeMirror type) {
+        return type.getKind() == TypeKind.TYPEVAR
+                || (type instanceof DeclaredType declared
+                        && declared.getTypeArguments().stream().anyMatch(ComponentReader::hasVariable));
+    }
+
     Component read(int index, RecordComponentElement component) {
         String name = component.getSimpleName().toString();
         Element field = fields.containsKey(name) ? fields.get(name) : component;
         Place place = Place.of(field);
-        ComponentType type = typeReader.read(typeOf(field), place);
         ruleReader.refuseForeign(field, place);
-
-        List<DeclaredRule> rules = new ArrayList<>();
-        Map<String, Place> readingPlaces = new HashMap<>();
-        Options options = new Options(name);
-        for (AnnotationMirror mirror : Mirrors.onAndIn(field, typeOf(field))) {
-            Place at = place.at(mirror);
-            String annotation =
-                    mirror.getAnnotationType().asElement().getSimpleName().toString();
-            // The rules of a type that was refused would only add noise.
-            if (type == null || ruleReader.read(at, rules)) {
-                continue;
-            }
-            if (readingPlaces.put(annotation, at) != null) {
-                errors.addAbout(at, "is given twice");
-            }
-            ruleReader.use(at, use -> options.read(annotation, use));
-        }
-
-        ComponentType usable = type != null ? type : TypeReader.standIn(typeOf(field));
+        List<AnnotationMirror> mirrors = Mirrors.onComponent(field);
+        mirrors.addAll(Mirrors.without(Mirrors.ours(typeOf(field)), mirrors));
         String description = javadoc.parameter(name).isEmpty()
                 ? new Javadoc(comments.get(name)).description()
                 : javadoc.parameter(name);
-        Reading reading = new Reading(options.mayBeAbsent, options.defaultText, options.format, options.nullTokens);
-        ColumnSpec spec = new ColumnSpec(
-                name, options.name, description, TypeReader.classOf(usable), usable.type(), reading, rules);
-        return new Component(index, spec, usable, place, readingPlaces);
+        return read(index, name, typeOf(field), mirrors, place, description, true);
     }
 
-    /** What the reading annotations of one component say. */
-    private static final class Options {
-        String name;
-        boolean mayBeAbsent;
-
-        @Nullable
-        String defaultText;
-
-        @Nullable
-        String format;
-
-        @Nullable
-        List<String> nullTokens;
-
-        Options(String name) {
-            this.name = name;
-        }
-
-        void read(String annotation, AnnotationUse use) throws DefinitionException {
-            switch (annotation) {
-                case "ColumnName" -> name = use.text("value");
-                case "MayBeAbsent" -> mayBeAbsent = true;
-                case "Default" -> defaultText = use.text("value");
-                case "Format" -> format = use.text("value");
-                case "NullTokens" -> nullTokens = use.texts("value");
-                default ->
-                    throw new DefinitionException("does not belong on a component, or needs a newer rowpact-processor");
+    /** Reads a component, or an element as if it were one. */
+    private Component read(
+            int index,
+            String name,
+            TypeMirror declared,
+            List<AnnotationMirror> mirrors,
+            Place place,
+            String description,
+            boolean isComponent) {
+        TypeMirror inside = isComponent ? TypeReader.insideOptional(declared) : null;
+        TypeMirror value = inside != null ? inside : declared;
+        mirrors.addAll(inside == null ? List.of() : Mirrors.ours(inside));
+        NestedType.Kind kind = TypeReader.collectionKind(value);
+        ComponentType type = kind != null
+                ? readCollection(kind, (DeclaredType) value, inside != null, place)
+                : typeReader.read(value, inside != null, place);
+        Target target = new Target(name, value, false);
+        target.description = description;
+        // The rules of a type that was refused would only add noise.
+        if (type != null) {
+            mirrors.forEach(mirror -> ruleReader.read(new AnnotationUse(mirror), place.at(mirror), target));
+            if (isComponent) {
+                eachColumns.applyTo(name, target, place.subject());
             }
         }
+        for (String misplaced :
+                isComponent ? List.<String>of() : List.of("ColumnName", "MayBeAbsent", "ColumnsMatching")) {
+            if (target.readingPlaces.containsKey(misplaced)) {
+                errors.addAbout(target.readingPlaces.get(misplaced), "belongs on the component, not on its elements");
+            }
+        }
+        ComponentType usable = type != null ? type : TypeReader.standIn(value);
+        ColumnSpec spec = new ColumnSpec(
+                name,
+                target.name,
+                target.description,
+                TypeReader.classOf(usable),
+                usable.type(),
+                target.reading(),
+                target.rules);
+        return new Component(index, spec, usable, place, target.readingPlaces);
+    }
+
+    private ComponentType readCollection(NestedType.Kind kind, DeclaredType type, boolean optional, Place place) {
+        List<Component> parts = new ArrayList<>();
+        for (int i = type.getTypeArguments().size() - 1; i >= 0; i--) {
+            TypeMirror argument = type.getTypeArguments().get(i);
+            ruleReader.refuseForeign(argument, place);
+            parts.add(read(
+                    parts.size(),
+                    kind != NestedType.Kind.MAP ? "item" : i == 0 ? "key" : "value",
+                    argument,
+                    Mirrors.ours(argument),
+                    place,
+                    "",
+                    false));
+        }
+        if (parts.size() == 2 && parts.get(1).spec().type() instanceof NestedType) {
+            errors.add(place, "the key of a map must be a single value");
+        }
+        return new ComponentType(
+                type,
+                optional,
+                NestedType.of(kind, parts.stream().map(Component::spec).toList()),
+                null,
+                true,
+                parts);
     }
 }

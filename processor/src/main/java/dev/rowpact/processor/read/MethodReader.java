@@ -1,7 +1,6 @@
 package dev.rowpact.processor.read;
 
 import dev.rowpact.annotations.Check;
-import dev.rowpact.internal.model.DeclaredRule;
 import dev.rowpact.internal.model.DefinitionException;
 import dev.rowpact.internal.text.Names;
 import dev.rowpact.internal.text.Words;
@@ -48,11 +47,15 @@ final class MethodReader {
         return methods;
     }
 
-    void readChecks(RuleReader ruleReader, List<DeclaredRule> rules) {
+    void readChecks(RuleReader ruleReader, Target target) {
         for (ExecutableElement method : declaredMethods()) {
             AnnotationMirror check = Mirrors.find(method, Check.class);
             if (check != null) {
-                ruleReader.read(Place.of(method).at(check), use -> new CheckRule(read(method)), rules);
+                Place place = Place.of(method).at(check);
+                ruleReader.attempt(
+                        place,
+                        () -> ruleReader.add(
+                                new CheckRule(read(method)), List.of(new AnnotationUse(check)), place, target));
             }
         }
         for (ExecutableElement method : ElementFilter.methodsIn(elements.getAllMembers(record))) {
@@ -62,6 +65,34 @@ final class MethodReader {
                         "the @Check " + Place.of(method).subject()
                                 + " is inherited, and would never run; declare it in the record");
             }
+        }
+    }
+
+    /** The method that a {@code when} names. */
+    RecordMethod condition(String name) throws DefinitionException {
+        List<ExecutableElement> named = declaredMethods().stream()
+                .filter(method -> method.getSimpleName().contentEquals(name))
+                .toList();
+        if (named.size() != 1) {
+            List<String> names = declaredMethods().stream()
+                    .map(method -> method.getSimpleName().toString())
+                    .toList();
+            throw new DefinitionException("has when " + Words.quoted(name)
+                    + (named.isEmpty()
+                            ? ", which is no method of the record" + Names.suggestion(name, names)
+                            : ", which names more than one method"));
+        }
+        if (named.get(0).getReturnType().getKind() != TypeKind.BOOLEAN) {
+            throw new DefinitionException("has when " + Words.quoted(name) + ", which does not return boolean");
+        }
+        try {
+            CalledMethod known = methods.stream()
+                    .filter(method -> method.element().equals(named.get(0)))
+                    .findFirst()
+                    .orElse(null);
+            return known != null ? known.method() : read(named.get(0));
+        } catch (DefinitionException e) {
+            throw new DefinitionException("has when " + Words.quoted(name) + ", which " + e.getMessage());
         }
     }
 
@@ -150,8 +181,6 @@ final class MethodReader {
     }
 
     private TypeMirror boxed(TypeMirror type) {
-        return type.getKind().isPrimitive()
-                ? types.boxedClass(types.getPrimitiveType(type.getKind())).asType()
-                : type;
+        return TypeReader.boxed(type, types);
     }
 }

@@ -1,16 +1,22 @@
 package dev.rowpact.processor.read;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowpact.annotations.DataContract;
 import java.lang.annotation.Annotation;
+import java.lang.annotation.Repeatable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -41,18 +47,53 @@ public final class Mirrors {
                 .orElse(null);
     }
 
-    public static boolean isOurs(AnnotationMirror mirror) {
-        return nameOf(mirror).startsWith(OUR_PACKAGE);
+    static boolean isBuiltIn(TypeElement annotation) {
+        return annotation.getQualifiedName().toString().startsWith(OUR_PACKAGE);
     }
 
-    /** Our annotations, with repeated ones taken out of their containers. */
+    /** Whether an annotation is one of ours, or a user's that carries one. */
+    static boolean isOurs(TypeElement annotation) {
+        return isOurs(annotation, new HashSet<>());
+    }
+
+    private static boolean isOurs(TypeElement annotation, Set<TypeElement> seen) {
+        return isBuiltIn(annotation)
+                || (!annotation.getQualifiedName().toString().startsWith("java.")
+                        && seen.add(annotation)
+                        && unpacked(annotation).stream()
+                                .anyMatch(mirror -> isOurs(
+                                        (TypeElement) mirror.getAnnotationType().asElement(), seen)));
+    }
+
+    /** Our annotations and users' own, with repeated ones taken out of their containers. */
     public static List<AnnotationMirror> ours(AnnotatedConstruct construct) {
+        List<AnnotationMirror> found = unpacked(construct);
+        found.removeIf(
+                mirror -> !isOurs((TypeElement) mirror.getAnnotationType().asElement()));
+        return found;
+    }
+
+    private static List<AnnotationMirror> unpacked(AnnotatedConstruct construct) {
         List<AnnotationMirror> found = new ArrayList<>();
         for (AnnotationMirror mirror : construct.getAnnotationMirrors()) {
-            if (isOurs(mirror) && nameOf(mirror).endsWith(".List")) {
-                mirror.getElementValues().values().forEach(value -> found.addAll(contained(value)));
-            } else if (isOurs(mirror)) {
-                found.add(mirror);
+            List<AnnotationMirror> inside = mirror.getElementValues().values().stream()
+                    .flatMap(value -> contained(value).stream())
+                    .toList();
+            found.addAll(
+                    !inside.isEmpty() && find(inside.get(0).getAnnotationType().asElement(), Repeatable.class) != null
+                            ? inside
+                            : List.of(mirror));
+        }
+        return found;
+    }
+
+    /** The annotations on a component as a whole. A user's annotation may have targets that keep it off the field. */
+    public static List<AnnotationMirror> onComponent(Element field) {
+        List<AnnotationMirror> found = ours(field);
+        for (RecordComponentElement component :
+                ((TypeElement) requireNonNull(field.getEnclosingElement())).getRecordComponents()) {
+            if (component.getSimpleName().contentEquals(field.getSimpleName())) {
+                found.addAll(without(ours(component), found));
             }
         }
         return found;

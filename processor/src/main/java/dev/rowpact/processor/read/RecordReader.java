@@ -3,10 +3,10 @@ package dev.rowpact.processor.read;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.annotations.DataContract;
+import dev.rowpact.annotations.EachColumn;
 import dev.rowpact.annotations.ExtraColumns;
 import dev.rowpact.internal.model.ColumnSpec;
 import dev.rowpact.internal.model.ContractSpec;
-import dev.rowpact.internal.model.DeclaredRule;
 import dev.rowpact.internal.model.DefinitionException;
 import dev.rowpact.internal.model.Layout;
 import dev.rowpact.processor.model.Component;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecordReader {
     private final ProcessingEnvironment environment;
     private final Errors errors;
-    private final RuleReader ruleReader;
+
     private String name = "";
     private String version = "";
     private Layout layout = new Layout(false, false, false);
@@ -36,7 +36,6 @@ public final class RecordReader {
     public RecordReader(ProcessingEnvironment environment, Errors errors) {
         this.environment = environment;
         this.errors = errors;
-        this.ruleReader = new RuleReader(errors);
     }
 
     /** The model, or null if this cannot be a contract at all. */
@@ -49,28 +48,42 @@ public final class RecordReader {
             return null;
         }
         name = record.getSimpleName().toString();
-        ruleReader.use(contractPlace, this::readOptions);
+        RuleReader ruleReader = new RuleReader(environment, errors, record);
+        ruleReader.attempt(
+                contractPlace, () -> readOptions(new AnnotationUse(requireNonNull(contractPlace.annotation()))));
+        EachColumns eachColumns = new EachColumns(environment.getTypeUtils(), ruleReader, record);
         Javadoc javadoc = new Javadoc(environment.getElementUtils().getDocComment(record));
 
-        ComponentReader componentReader = new ComponentReader(environment, errors, ruleReader, record, javadoc);
+        ComponentReader componentReader =
+                new ComponentReader(environment, errors, ruleReader, record, javadoc, eachColumns);
         List<Component> components = new ArrayList<>();
         for (RecordComponentElement component : record.getRecordComponents()) {
             components.add(componentReader.read(components.size(), component));
         }
 
-        List<DeclaredRule> rules = new ArrayList<>();
+        eachColumns.requireUsed(errors);
+
+        Target whole = new Target(name, record.asType(), true);
         ruleReader.refuseForeign(record, place);
         for (AnnotationMirror mirror : Mirrors.ours(record)) {
-            if (!Mirrors.is(mirror, DataContract.class) && !ruleReader.read(place.at(mirror), rules)) {
-                errors.addAbout(place.at(mirror), "belongs on a component; on the record it would have no effect");
+            if (!Mirrors.is(mirror, DataContract.class) && !Mirrors.is(mirror, EachColumn.class)) {
+                ruleReader.read(new AnnotationUse(mirror), place.at(mirror), whole);
             }
         }
         MethodReader methods = new MethodReader(environment, errors, record, components);
-        methods.readChecks(ruleReader, rules);
+        methods.readChecks(ruleReader, whole);
+        ruleReader.resolveConditions(methods);
 
         List<ColumnSpec> columns = components.stream().map(Component::spec).toList();
         ContractSpec spec = new ContractSpec(
-                name, version, javadoc.description(), layout, hasExplicitConstructor(record), columns, rules);
+                record.getQualifiedName().toString(),
+                name,
+                version,
+                javadoc.description(),
+                layout,
+                hasExplicitConstructor(record),
+                columns,
+                whole.rules);
         return new ContractModel(record, spec, components, methods.methods(), ruleReader.places());
     }
 

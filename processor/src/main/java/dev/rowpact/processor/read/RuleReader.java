@@ -2,29 +2,64 @@ package dev.rowpact.processor.read;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.annotations.AllOf;
+import dev.rowpact.annotations.AnyOf;
+import dev.rowpact.annotations.CheckedBy;
+import dev.rowpact.annotations.Not;
+import dev.rowpact.internal.model.CellRule;
 import dev.rowpact.internal.model.DeclaredRule;
 import dev.rowpact.internal.model.DefinitionException;
+import dev.rowpact.internal.model.RuleDefinition;
+import dev.rowpact.internal.text.Names;
 import dev.rowpact.processor.model.Errors;
 import dev.rowpact.processor.model.Place;
+import dev.rowpact.spi.rules.CombinedRule;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.AnnotationMirror;
-import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
-/** Reads constraint annotations, and remembers where each rule stands. */
+/** Reads annotations into rules, users' own among them, and remembers where each rule stands. */
 final class RuleReader {
     @FunctionalInterface
     interface Action {
-        void run(AnnotationUse use) throws DefinitionException;
+        void run() throws DefinitionException;
     }
 
-    private final Errors errors;
-    private final IdentityHashMap<DeclaredRule, Place> places = new IdentityHashMap<>();
+    /** A rule whose {@code when} is still only a name, since methods are read after the components that they take. */
+    private record Conditional(Target target, DeclaredRule rule, String method) {}
 
-    RuleReader(Errors errors) {
+    private static final Map<String, CombinedRule.Mode> COMBINATORS = Map.of(
+            AllOf.class.getName(),
+            CombinedRule.Mode.ALL,
+            AnyOf.class.getName(),
+            CombinedRule.Mode.ANY,
+            Not.class.getName(),
+            CombinedRule.Mode.NOT);
+    private static final int DEEPEST = 20;
+
+    private final Errors errors;
+    private final TypeElement record;
+    private final UsersRules usersRules;
+    private final Elements elements;
+    private final IdentityHashMap<DeclaredRule, Place> places = new IdentityHashMap<>();
+    private final List<Conditional> conditionals = new ArrayList<>();
+
+    RuleReader(ProcessingEnvironment environment, Errors errors, TypeElement record) {
         this.errors = errors;
+        this.record = record;
+        this.usersRules = new UsersRules(environment, record);
+        this.elements = environment.getElementUtils();
     }
 
     @SuppressWarnings("NonApiType") // Its keys are compared by identity, which callers must know.
@@ -32,27 +67,51 @@ final class RuleReader {
         return places;
     }
 
-    /** Adds the rule of the annotation at a place, and returns false if it is no constraint. */
-    boolean read(Place place, List<DeclaredRule> rules) {
-        RuleCatalogue.Reader reader = RuleCatalogue.readerOf(requireNonNull(place.annotation()));
-        if (reader != null) {
-            read(place, reader, rules);
+    /** Reads an annotation into its target. Errors go to the place, also those of what a user's annotation carries. */
+    void read(AnnotationUse use, Place place, Target target) {
+        attempt(place, () -> read(use, place, target, List.of(), 0));
+    }
+
+    void add(RuleDefinition definition, List<AnnotationUse> optionSources, Place place, Target target)
+            throws DefinitionException {
+        DeclaredRule rule = new DeclaredRule(definition, AnnotationUse.options(optionSources));
+        places.put(rule, place);
+        target.rules.add(rule);
+        String when = AnnotationUse.when(optionSources);
+        if (!when.isEmpty()) {
+            conditionals.add(new Conditional(target, rule, when));
         }
-        return reader != null;
     }
 
-    void read(Place place, RuleCatalogue.Reader reader, List<DeclaredRule> rules) {
-        use(place, use -> {
-            DeclaredRule rule = new DeclaredRule(reader.read(use), use.options());
-            places.put(rule, place);
-            rules.add(rule);
-        });
+    /** Puts the methods in place of their names. A rule whose method cannot be used is dropped. */
+    void resolveConditions(MethodReader methods) {
+        for (Conditional one : conditionals) {
+            List<DeclaredRule> rules = one.target().rules;
+            int index = IntStream.range(0, rules.size())
+                    .filter(i -> isSame(rules.get(i), one.rule()))
+                    .findFirst()
+                    .orElseThrow();
+            Place place = requireNonNull(places.get(rules.remove(index)));
+            attempt(place, () -> {
+                rules.add(
+                        index,
+                        new DeclaredRule(
+                                one.rule().definition(),
+                                one.rule().options().withWhen(methods.condition(one.method()))));
+                places.put(rules.get(index), place);
+            });
+        }
     }
 
-    /** Reads the annotation at a place, and turns whatever goes wrong into an error there. */
-    void use(Place place, Action action) {
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isSame(DeclaredRule one, DeclaredRule other) {
+        return one == other;
+    }
+
+    /** Turns whatever goes wrong into an error at the place. */
+    void attempt(Place place, Action action) {
         try {
-            action.run(new AnnotationUse(requireNonNull(place.annotation())));
+            action.run();
         } catch (DefinitionException e) {
             errors.addAbout(place, requireNonNull(e.getMessage()));
         } catch (AnnotationUse.Unresolved e) {
@@ -60,21 +119,135 @@ final class RuleReader {
         }
     }
 
+    /** The outer annotations are those that carry this one, whose options win over its own. */
+    private void read(AnnotationUse use, Place place, Target target, List<AnnotationUse> outer, int depth)
+            throws DefinitionException {
+        List<AnnotationUse> sources =
+                Stream.concat(outer.stream(), Stream.of(use)).toList();
+        RuleCatalogue.Reader reader = RuleCatalogue.readerOf(use);
+        if (reader != null) {
+            add(reader.read(use.in(record)), sources, place, target);
+        } else if (Mirrors.isBuiltIn(use.type())) {
+            target.read(use, place);
+        } else {
+            readUsers(use, place, target, sources, depth);
+        }
+    }
+
+    private void readUsers(AnnotationUse use, Place place, Target target, List<AnnotationUse> sources, int depth)
+            throws DefinitionException {
+        Composition parts = compositionOf(use, depth);
+        AnnotationUse marker = parts.marker();
+        if (target.description.isEmpty()) {
+            String given = marker == null ? "" : marker.text("description");
+            target.description =
+                    given.isEmpty() ? new Javadoc(elements.getDocComment(use.type())).description() : given;
+        }
+        List<AnnotationUse> withMarker = marker == null
+                ? sources
+                : Stream.concat(sources.stream(), Stream.of(marker)).toList();
+        List<AnnotationUse> loose = new ArrayList<>(parts.carried());
+        if (marker != null && marker.is(CheckedBy.class)) {
+            add(usersRules.read(use, marker, target), withMarker, place, target);
+        } else if (marker != null) {
+            RuleDefinition combined = combine(use, parts, loose, target, depth);
+            if (combined != null) {
+                add(combined, withMarker, place, target);
+            }
+        }
+        for (AnnotationUse part : loose) {
+            read(part, place, target, withMarker, depth + 1);
+        }
+    }
+
+    /** The annotation that says how a user's annotation works, if there is one, and the others that it carries. */
+    private record Composition(@Nullable AnnotationUse marker, List<AnnotationUse> carried) {}
+
+    private static Composition compositionOf(AnnotationUse use, int depth) throws DefinitionException {
+        List<AnnotationUse> carried = Mirrors.ours(use.type()).stream()
+                .map(AnnotationUse::new)
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<AnnotationUse> markers = carried.stream()
+                .filter(part -> COMBINATORS.containsKey(part.name()) || part.is(CheckedBy.class))
+                .toList();
+        carried.removeAll(markers);
+        if (depth > DEEPEST || markers.size() > 1) {
+            throw new DefinitionException(
+                    depth > DEEPEST
+                            ? "is composed of itself"
+                            : "has more than one of @AllOf, @AnyOf, @Not and @CheckedBy");
+        }
+        if (carried.isEmpty() && (markers.isEmpty() || !markers.get(0).is(CheckedBy.class))) {
+            throw new DefinitionException("carries no constraint");
+        }
+        if ((markers.isEmpty() || !markers.get(0).is(CheckedBy.class))
+                && !use.ownElements().isEmpty()) {
+            throw new DefinitionException(
+                    "has the element " + use.ownElements().get(0).getSimpleName()
+                            + ", which nothing would read; use @CheckedBy for a rule with parameters");
+        }
+        return new Composition(markers.isEmpty() ? null : markers.get(0), carried);
+    }
+
+    /** Takes the cell rules out of {@code loose}, and gives them as one, or null if there is none. */
+    private @Nullable CellRule combine(
+            AnnotationUse use, Composition parts, List<AnnotationUse> loose, Target target, int depth)
+            throws DefinitionException {
+        CombinedRule.Mode mode =
+                requireNonNull(COMBINATORS.get(requireNonNull(parts.marker()).name()));
+        List<CellRule> rules = new ArrayList<>();
+        for (AnnotationUse part : parts.carried()) {
+            CellRule rule = asCellRule(part, target, depth + 1);
+            boolean isReading = Mirrors.isBuiltIn(part.type()) && RuleCatalogue.readerOf(part) == null;
+            if (rule != null && !part.hasOptions()) {
+                rules.add(rule);
+                loose.remove(part);
+            } else if (mode != CombinedRule.Mode.ALL && !isReading) {
+                throw new DefinitionException("has the part @" + part.simpleName() + ", which "
+                        + (rule != null ? "has options of its own" : "does not judge one value")
+                        + " and so can stand only under @AllOf");
+            }
+        }
+        return rules.isEmpty() ? null : new CombinedRule(Names.kebab(use.simpleName()), mode, rules);
+    }
+
+    /** Null if the annotation is more, or other, than a test of one value. */
+    private @Nullable CellRule asCellRule(AnnotationUse use, Target target, int depth) throws DefinitionException {
+        RuleCatalogue.Reader reader = RuleCatalogue.readerOf(use);
+        if (reader != null || Mirrors.isBuiltIn(use.type())) {
+            return reader != null && reader.read(use.in(record)) instanceof CellRule rule ? rule : null;
+        }
+        Composition parts = compositionOf(use, depth);
+        AnnotationUse marker = parts.marker();
+        List<AnnotationUse> loose = new ArrayList<>(parts.carried());
+        RuleDefinition rule = marker != null && marker.is(CheckedBy.class)
+                ? usersRules.read(use, marker, target)
+                : combine(
+                        use,
+                        marker != null
+                                ? parts
+                                : new Composition(
+                                        new AnnotationUse(elements.getTypeElement(AllOf.class.getName())),
+                                        parts.carried()),
+                        loose,
+                        target,
+                        depth);
+        return loose.isEmpty() && rule instanceof CellRule cell ? cell : null;
+    }
+
     /** Refuses constraints that are not ours to run, which a user would take to be checked. */
     void refuseForeign(AnnotatedConstruct construct, Place place) {
         for (AnnotationMirror mirror : construct.getAnnotationMirrors()) {
-            Element type = mirror.getAnnotationType().asElement();
             if (mirror.getAnnotationType().getKind() == TypeKind.ERROR) {
-                errors.addUnresolved(place, "the annotation @" + type.getSimpleName() + " cannot be found");
+                errors.addUnresolved(
+                        place,
+                        "the annotation @"
+                                + mirror.getAnnotationType().asElement().getSimpleName() + " cannot be found");
             } else if (Mirrors.nameOf(mirror).matches("(jakarta|javax)\\.validation\\.constraints\\..*")) {
                 errors.add(
                         place.at(mirror),
                         "@" + Mirrors.nameOf(mirror)
                                 + " would never run here; use a constraint from dev.rowpact.annotations");
-            } else if (!Mirrors.ours(type).isEmpty()) {
-                errors.addAbout(
-                        place.at(mirror),
-                        "carries constraints, which would never run from there; put them on the component");
             }
         }
     }

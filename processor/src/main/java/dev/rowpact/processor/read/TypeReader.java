@@ -6,6 +6,7 @@ import dev.rowpact.annotations.DataContract;
 import dev.rowpact.internal.model.DefinitionException;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.EnumType;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.UserType;
 import dev.rowpact.internal.types.ValueType;
 import dev.rowpact.internal.types.ValueTypes;
@@ -14,7 +15,9 @@ import dev.rowpact.processor.model.Errors;
 import dev.rowpact.processor.model.Place;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ElementKind;
@@ -33,10 +36,19 @@ import org.jspecify.annotations.Nullable;
 final class TypeReader {
     private static final String SUPPORTED =
             "Supported are primitives and their boxes, String, BigDecimal, BigInteger, UUID,"
-                    + " enums, the java.time value types, Optional of these, and a type of your own with a static factory from String";
+                    + " enums, the java.time value types, a type of your own with a static factory from String,"
+                    + " a @DataContract record, and Optional, List, Set and Map of these";
     private static final List<String> FACTORY_NAMES = List.of("parse", "fromString", "valueOf", "of", "from");
     private static final List<Class<?>> PRIMITIVES = List.of(
             boolean.class, char.class, byte.class, short.class, int.class, long.class, float.class, double.class);
+
+    private static final Map<String, NestedType.Kind> COLLECTIONS = Map.of(
+            List.class.getName(),
+            NestedType.Kind.LIST,
+            Set.class.getName(),
+            NestedType.Kind.SET,
+            Map.class.getName(),
+            NestedType.Kind.MAP);
 
     private final Types types;
     private final Elements elements;
@@ -52,7 +64,7 @@ final class TypeReader {
 
     /** Takes the place of a type that was refused, so that other rules can still name its column. */
     static ComponentType standIn(TypeMirror type) {
-        return new ComponentType(type, false, new UserType(nameOf(type), true, null), null, true);
+        return new ComponentType(type, false, new UserType(nameOf(type), true, null));
     }
 
     /** The class that stands for a type at build time, when all that matters is whether it is a primitive. */
@@ -83,20 +95,42 @@ final class TypeReader {
         };
     }
 
+    static TypeMirror boxed(TypeMirror type, Types types) {
+        return type.getKind().isPrimitive()
+                ? types.boxedClass(types.getPrimitiveType(type.getKind())).asType()
+                : type;
+    }
+
+    /** The names of an enum's constants, and none for any other type. */
+    static List<String> constantsOf(TypeMirror type) {
+        return !(type instanceof DeclaredType declared)
+                ? List.of()
+                : declared.asElement().getEnclosedElements().stream()
+                        .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
+                        .map(constant -> constant.getSimpleName().toString())
+                        .toList();
+    }
+
+    static NestedType.@Nullable Kind collectionKind(TypeMirror type) {
+        return !(type instanceof DeclaredType declared)
+                        || declared.getTypeArguments().isEmpty()
+                ? null
+                : COLLECTIONS.get(nameOf(type));
+    }
+
+    /** Reads any type but a list, set or map. */
     @Nullable
-    ComponentType read(TypeMirror declared, Place place) {
-        TypeMirror inside = insideOptional(declared);
-        TypeMirror value = inside != null ? inside : declared;
+    ComponentType read(TypeMirror value, boolean optional, Place place) {
         if (value.getKind() == TypeKind.ERROR) {
             errors.addUnresolved(place, "the type " + nameOf(value) + " cannot be found");
             return null;
         }
         ValueType builtIn = ValueTypes.named(nameOf(value));
         if (builtIn != null) {
-            return new ComponentType(value, inside != null, builtIn, null, true);
+            return new ComponentType(value, optional, builtIn);
         }
         try {
-            return readDeclared(value, inside != null);
+            return readDeclared(value, optional);
         } catch (DefinitionException e) {
             errors.add(place, nameOf(value) + " " + e.getMessage());
             return null;
@@ -112,28 +146,31 @@ final class TypeReader {
             throw new DefinitionException("cannot be reached from generated code; make it package-private or public");
         }
         if (element.getKind() == ElementKind.ENUM) {
-            List<String> constants = element.getEnclosedElements().stream()
-                    .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
-                    .map(constant -> constant.getSimpleName().toString())
-                    .toList();
+            List<String> constants = constantsOf(value);
             if (constants.isEmpty()) {
                 throw DefinitionException.impossible("has no constants");
             }
-            return new ComponentType(value, optional, new EnumType(nameOf(value), constants), null, true);
+            return new ComponentType(value, optional, new EnumType(nameOf(value), constants));
         }
         // The JDK's own factories, such as java.sql.Date's, take text that is no value of theirs.
         if (nameOf(value).matches("javax?\\..*") || !element.getTypeParameters().isEmpty()) {
             throw unsupported();
         }
         if (Mirrors.find(element, DataContract.class) != null) {
-            throw new DefinitionException("is a contract itself, whose rules would never run in a column");
+            return new ComponentType(
+                    value, optional, NestedType.ofRecord(element.getSimpleName().toString(), null));
         }
         boolean comparable = types.isAssignable(
                 value,
                 types.erasure(
                         elements.getTypeElement(Comparable.class.getName()).asType()));
         return new ComponentType(
-                value, optional, new UserType(nameOf(value), comparable, null), factoryOf(element), hasEquals(element));
+                value,
+                optional,
+                new UserType(nameOf(value), comparable, null),
+                factoryOf(element),
+                hasEquals(element),
+                List.of());
     }
 
     private String factoryOf(TypeElement type) throws DefinitionException {
@@ -149,7 +186,10 @@ final class TypeReader {
                 .sorted()
                 .toList();
         if (names.isEmpty()) {
-            throw unsupported();
+            throw type.getKind() == ElementKind.RECORD
+                    ? new DefinitionException(
+                            "needs @DataContract to be nested, or a static factory from String to be a single value")
+                    : unsupported();
         }
         return names.size() == 1
                 ? names.get(0)

@@ -69,13 +69,12 @@ final class ContractClass {
     }
 
     /** The rules that read a component, or with none those of whole records. */
-    private static List<RuleInfo> rulesOn(Schema schema, @Nullable Component component) {
+    private static List<BoundRule> rulesOn(Schema schema, @Nullable Component component) {
         return schema.rules().stream()
                 .filter(rule -> rule.declared() != null)
                 .filter(rule -> component == null
                         ? rule.judge().columns().isEmpty()
                         : rule.judge().columns().stream().anyMatch(column -> column.index() == component.index()))
-                .map(BoundRule::info)
                 .toList();
     }
 
@@ -89,7 +88,7 @@ final class ContractClass {
                 + ".";
     }
 
-    private static CodeBlock javadoc(String description, String subject, List<RuleInfo> rules) {
+    private static CodeBlock javadoc(String description, String subject, List<BoundRule> rules) {
         CodeBlock.Builder doc = CodeBlock.builder();
         if (!description.isEmpty()) {
             doc.add("$L\n\n<p>", escaped(description));
@@ -97,12 +96,14 @@ final class ContractClass {
         doc.add("$L\n", escaped(subject));
         if (!rules.isEmpty()) {
             doc.add("\n<ul>\n");
-            for (RuleInfo rule : rules) {
-                String tolerance = (rule.isError() ? "" : " (warning)")
+            for (BoundRule bound : rules) {
+                RuleInfo rule = bound.info();
+                String tolerance = (bound.condition() == null
+                                ? ""
+                                : " (when " + bound.condition().method().name() + ")")
+                        + (rule.isError() ? "" : " (warning)")
                         + (rule.mostly() == 1 ? "" : " (mostly " + Decimals.written(rule.mostly()) + ")");
-                doc.add(
-                        "  <li>$L\n",
-                        escaped((rule.name().equals("length") ? "length " : "") + rule.description() + tolerance));
+                doc.add("  <li>$L\n", escaped(rule.description() + tolerance));
             }
             doc.add("</ul>\n");
         }

@@ -1,5 +1,6 @@
 package dev.rowpact.processor.write;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
@@ -10,6 +11,7 @@ import dev.rowpact.internal.model.ContractSpec;
 import dev.rowpact.internal.model.DeclaredRule;
 import dev.rowpact.internal.model.Reading;
 import dev.rowpact.internal.types.EnumType;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.processor.model.Component;
 import dev.rowpact.processor.model.ContractModel;
 import dev.rowpact.spi.ColumnDefinition;
@@ -37,8 +39,8 @@ final class DefinitionMethods {
     List<MethodSpec> write() {
         ContractSpec spec = model.spec();
         String contract = names.shared("contract");
-        CodeBlock.Builder start =
-                CodeBlock.builder().add("$1T $2L = new $1T($3S)", ContractDefinition.class, contract, spec.name());
+        CodeBlock.Builder start = CodeBlock.builder()
+                .add("$1T $2L = new $1T($3S, $4S)", ContractDefinition.class, contract, spec.record(), spec.name());
         call(start, !spec.version().isEmpty(), "version", spec.version());
         call(start, !spec.description().isEmpty(), "description", spec.description());
         call(start, spec.layout().rejectsExtraColumns(), "rejectExtraColumns");
@@ -49,7 +51,7 @@ final class DefinitionMethods {
         MethodSpec.Builder define =
                 helper(names.shared("define")).returns(ContractDefinition.class).addStatement(start.build());
         for (Component component : model.components()) {
-            define.addStatement("$L.column($N())", contract, columnMethod(component));
+            define.addStatement("$L.column($N())", contract, columnMethod(component, component.name()));
         }
         for (DeclaredRule rule : spec.rules()) {
             String name = NameAllocator.toJavaIdentifier(
@@ -67,12 +69,26 @@ final class DefinitionMethods {
         return parts;
     }
 
-    private MethodSpec columnMethod(Component component) {
+    private MethodSpec columnMethod(Component component, String path) {
         ColumnSpec column = component.spec();
         Reading reading = column.reading();
         CodeBlock.Builder code = CodeBlock.builder().add("return $T.", ColumnDefinition.class);
         TypeName type = GeneratedNames.typeOf(component);
-        if (column.type() instanceof EnumType) {
+        if (column.type() instanceof NestedType nested && nested.kind() == NestedType.Kind.RECORD) {
+            code.add(
+                    "ofRecord($S, $T.class, () -> $T.INSTANCE)",
+                    component.name(),
+                    type,
+                    GeneratedNames.contractOf((ClassName) type));
+        } else if (column.type() instanceof NestedType nested) {
+            code.add("of$L($S", nested.name(), component.name());
+            component
+                    .type()
+                    .parts()
+                    .forEach(part ->
+                            code.add(", $N()", columnMethod(part, path + GeneratedNames.capitalized(part.name()))));
+            code.add(")");
+        } else if (column.type() instanceof EnumType) {
             code.add("ofEnum($1S, $2T.class, $2T.values())", component.name(), type);
         } else if (component.type().factory() != null) {
             code.add(
@@ -89,11 +105,19 @@ final class DefinitionMethods {
         call(code, reading.mayBeAbsent(), "mayBeAbsent");
         call(code, reading.defaultText() != null, "defaultValue", reading.defaultText());
         call(code, reading.format() != null, "format", reading.format());
+        if (reading.gathering() != null) {
+            call(
+                    code,
+                    true,
+                    "gathering",
+                    reading.gathering().pattern(),
+                    reading.gathering().vocabulary());
+        }
         if (reading.nullTokens() != null) {
             code.add("\n.nullTokens($L)", Values.arguments(reading.nullTokens()));
         }
         column.rules().forEach(rule -> code.add("\n$L", ruleCall(rule)));
-        MethodSpec method = helper(names.fresh(component.name() + "Column"))
+        MethodSpec method = helper(names.fresh(path + "Column"))
                 .returns(ColumnDefinition.class)
                 .addStatement(code.build())
                 .build();
@@ -109,6 +133,7 @@ final class DefinitionMethods {
             call(code, !options.message().isEmpty(), "withMessage", options.message());
             call(code, options.severity() != Severity.ERROR, "withSeverity", options.severity());
             call(code, options.mostly() != 1, "withMostly", options.mostly());
+            call(code, options.when() != null, "withWhen", options.when());
             call(code, !options.meta().isEmpty(), "withMeta", options.meta().toArray());
             code.add("$<");
         }

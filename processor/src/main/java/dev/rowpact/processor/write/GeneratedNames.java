@@ -61,6 +61,11 @@ public final class GeneratedNames {
     }
 
     ClassName contract() {
+        return contractOf(record);
+    }
+
+    /** The class that is generated for a record. */
+    public static ClassName contractOf(ClassName record) {
         return ClassName.get(record.packageName(), contractName(record.simpleNames()));
     }
 

@@ -50,7 +50,15 @@ public final class SourceFiles {
     /** What users declare may be deprecated or unexported. {@code Generated} would make {@code -Xlint:processing} warn. */
     private static AnnotationSpec noWarnings() {
         return AnnotationSpec.builder(SuppressWarnings.class)
-                .addMember("value", "{$S, $S, $S, $S, $S}", "all", "cast", "deprecation", "exports", "removal")
+                .addMember(
+                        "value",
+                        "{$S, $S, $S, $S, $S, $S}",
+                        "all",
+                        "cast",
+                        "deprecation",
+                        "exports",
+                        "removal",
+                        "unchecked")
                 .build();
     }
 

@@ -56,8 +56,10 @@ final class Validators {
     }
 
     List<TypeSpec> write(Schema schema) {
+        List<BoundRule> generated =
+                schema.rules().stream().filter(BoundRule::isGenerated).toList();
         Map<Integer, List<BoundRule>> byColumn = new TreeMap<>();
-        for (BoundRule rule : schema.rules()) {
+        for (BoundRule rule : generated) {
             if (rule.judge() instanceof CellJudge
                     || (rule.judge() instanceof Presence presence
                             && !presence.column().spec().isPrimitive())) {
@@ -66,7 +68,7 @@ final class Validators {
             }
         }
         byColumn.forEach((column, rules) -> addColumn(model.components().get(column), rules));
-        for (BoundRule rule : schema.rules()) {
+        for (BoundRule rule : generated) {
             if (rule.judge() instanceof Comparison comparison) {
                 addComparison(rule, comparison);
             } else if (rule.judge() instanceof MethodCheck check) {

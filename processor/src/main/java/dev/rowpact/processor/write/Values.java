@@ -1,6 +1,7 @@
 package dev.rowpact.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.rowpact.processor.model.UsersClass;
 import dev.rowpact.spi.Literal;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -23,6 +24,9 @@ final class Values {
         }
         if (value instanceof Enum<?> constant) {
             return CodeBlock.of("$T.$L", constant.getDeclaringClass(), constant.name());
+        }
+        if (value instanceof UsersClass users) {
+            return users.creation();
         }
         if (value instanceof Literal literal) {
             return CodeBlock.of(literal.isNumber() ? "$T.number($S)" : "$T.of($S)", Literal.class, literal.text());

@@ -1,5 +1,7 @@
 package dev.rowpact.internal.block;
 
+import dev.rowpact.internal.model.BoundColumn;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Consecutive rows of a table, as rules see them. Rows are numbered from 0 within the block. */
@@ -25,4 +27,23 @@ public interface Block {
     /** The record for a row, or null if none could be built. */
     @Nullable
     Object record(int row);
+
+    /** The number of the first row in its table, counted from 1. */
+    long firstRow();
+
+    /** Whether the rule that sees this block applies to a row. */
+    default boolean includes(int row) {
+        return true;
+    }
+
+    /** Whether a row counts, and has a whole value in each of these columns. */
+    default boolean hasValues(List<BoundColumn> columns, int row) {
+        for (int i = 0; i < columns.size(); i++) {
+            Vector values = vector(columns.get(i).index());
+            if (!values.hasValue(row) || !values.isWhole(row)) {
+                return false;
+            }
+        }
+        return includes(row);
+    }
 }

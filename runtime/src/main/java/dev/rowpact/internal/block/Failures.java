@@ -1,6 +1,8 @@
 package dev.rowpact.internal.block;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What one rule found in one block: how many rows it checked, and which of them failed, in order. */
@@ -12,9 +14,11 @@ public final class Failures {
     private @Nullable Object[] details = NO_DETAILS;
     private int count;
     private int checked;
+    private boolean unsorted;
 
     /** Forgets the count of checked rows, and the failures from a row on. */
     public void clearFrom(int row) {
+        sort();
         while (count > 0 && rows[count - 1] >= row) {
             details[--count] = null;
         }
@@ -31,6 +35,7 @@ public final class Failures {
             rows = Arrays.copyOf(rows, count * 2 + 4);
             details = Arrays.copyOf(details, rows.length);
         }
+        unsorted |= count > 0 && rows[count - 1] > row;
         rows[count] = row;
         details[count++] = detail;
     }
@@ -53,5 +58,23 @@ public final class Failures {
 
     public @Nullable Object detail(int index) {
         return details[index];
+    }
+
+    /** Restores the order of rows, where failures came from more than one loop. */
+    public void sort() {
+        if (unsorted) {
+            int[] oldRows = rows.clone();
+            @Nullable Object[] oldDetails = details.clone();
+            int[] order = IntStream.range(0, count)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(i -> oldRows[i]))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            for (int i = 0; i < count; i++) {
+                rows[i] = oldRows[order[i]];
+                details[i] = oldDetails[order[i]];
+            }
+            unsorted = false;
+        }
     }
 }

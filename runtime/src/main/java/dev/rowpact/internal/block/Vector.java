@@ -3,11 +3,13 @@ package dev.rowpact.internal.block;
 import dev.rowpact.internal.text.Bytes;
 import dev.rowpact.internal.types.FloatingType;
 import dev.rowpact.internal.types.LongBacked;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.ValueType;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** One column of a block. A row holds a value, a null, or a cell that could not be read. */
-public abstract class Vector {
+public abstract class Vector implements Cloneable {
     private static final byte NULL = 1;
     private static final byte UNREADABLE = 2;
 
@@ -21,7 +23,7 @@ public abstract class Vector {
             case LONG -> new LongVector((LongBacked) type);
             case DOUBLE -> new DoubleVector((FloatingType) type);
             case TEXT -> new TextVector();
-            case OBJECT -> new ObjectVector(type);
+            case OBJECT -> type instanceof NestedType ? new NestedVector() : new ObjectVector(type);
         };
     }
 
@@ -47,6 +49,31 @@ public abstract class Vector {
 
     public final boolean isUnreadable(int row) {
         return gaps[row] == UNREADABLE;
+    }
+
+    /** Whether the cell, null or not, was read with all that is in it. */
+    public boolean isWhole(int row) {
+        return !isUnreadable(row);
+    }
+
+    /** The same values, with all other rows than these marked unreadable. */
+    final Vector masked(BitSet kept, int rows) {
+        try {
+            Vector copy = (Vector) clone();
+            copy.gaps = new byte[rows];
+            copy.nulls = 0;
+            copy.unreadable = 0;
+            for (int row = 0; row < rows; row++) {
+                if (!kept.get(row) || isUnreadable(row)) {
+                    copy.setUnreadable(row);
+                } else if (isNull(row)) {
+                    copy.setNull(row);
+                }
+            }
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     public final int nullCount() {

@@ -24,13 +24,13 @@ public record BoundMethod(
                 method, scope.columns(method.parameters()), scope.columns(method.primitives()), scope.binding());
     }
 
-    boolean isInstanceMethod() {
+    public boolean isInstanceMethod() {
         return parameters.isEmpty();
     }
 
-    boolean canCall(Block block, int row) {
+    public boolean canCall(Block block, int row) {
         for (int i = 0; i < parameters.size(); i++) {
-            if (block.vector(parameters.get(i).index()).isUnreadable(row)) {
+            if (!block.vector(parameters.get(i).index()).isWhole(row)) {
                 return false;
             }
         }
@@ -44,8 +44,7 @@ public record BoundMethod(
 
     /** What the method returned or threw. */
     @SuppressWarnings("unchecked")
-    @Nullable
-    Object call(Block block, BlockCells cells, int row) {
+    public @Nullable Object call(Block block, BlockCells cells, int row) {
         try {
             return ((RecordBinding<Object>) requireNonNull(binding))
                     .call(method.number(), cells.at(row), isInstanceMethod() ? block.record(row) : null);

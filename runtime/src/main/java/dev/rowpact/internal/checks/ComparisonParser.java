@@ -4,13 +4,26 @@ import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.DefinitionException;
 import dev.rowpact.internal.model.Scope;
 import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.BigNumberType;
+import dev.rowpact.internal.types.CharType;
+import dev.rowpact.internal.types.FloatingType;
 import dev.rowpact.internal.types.NumberType;
+import dev.rowpact.internal.types.TextType;
 import dev.rowpact.spi.Link;
+import dev.rowpact.spi.Literal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads a chain such as {@code high >= close >= low}, and checks that its neighbours can be compared. */
 public final class ComparisonParser {
+    private record Operand(String text, boolean isLiteral, boolean isQuoted) {}
+
+    private static final Pattern OPERAND = Pattern.compile(
+            "(['\"])(?:(?!\\1).|\\1\\1)*+\\1|([-+.]?\\d[\\w.:+-]*)|\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*",
+            Pattern.DOTALL);
+
     private final String expression;
     private int at;
 
@@ -20,24 +33,55 @@ public final class ComparisonParser {
 
     public static Comparison parse(String expression, Scope scope) throws DefinitionException {
         ComparisonParser parser = new ComparisonParser(expression);
-        List<String> names = new ArrayList<>(List.of(parser.name()));
+        List<Operand> operands = new ArrayList<>(List.of(parser.operand()));
         List<Operator> operators = new ArrayList<>();
         do {
             operators.add(parser.operator());
-            names.add(parser.name());
+            operands.add(parser.operand());
         } while (parser.skipSpaces());
 
-        List<BoundColumn> columns = scope.columns(names);
+        List<BoundColumn> columns = scope.columns(operands.stream()
+                .filter(operand -> !operand.isLiteral())
+                .map(Operand::text)
+                .toList());
+        List<Comparison.Side> sides = new ArrayList<>();
         List<Link> links = new ArrayList<>();
         for (int i = 0; i < operators.size(); i++) {
-            links.add(link(columns.get(i), operators.get(i), columns.get(i + 1)));
+            Comparison.Side left = side(operands.get(i), operands.get(i + 1), scope);
+            Comparison.Side right = side(operands.get(i + 1), operands.get(i), scope);
+            sides.addAll(List.of(left, right));
+            links.add(link(left, operators.get(i), right));
         }
-        return new Comparison(columns, List.copyOf(links));
+        return new Comparison(columns, List.copyOf(sides), List.copyOf(links));
     }
 
-    private static Link link(BoundColumn left, Operator operator, BoundColumn right) throws DefinitionException {
-        if (left.index() == right.index()) {
-            throw new DefinitionException("compares " + left.spec().component() + " with itself");
+    /** A literal is read as the type of the column beside it, except that an exact number may be any decimal. */
+    private static Comparison.Side side(Operand operand, Operand other, Scope scope) throws DefinitionException {
+        if (operand.isLiteral() && other.isLiteral()) {
+            throw new DefinitionException("compares two literals");
+        }
+        BoundColumn column = scope.column(operand.isLiteral() ? other.text() : operand.text());
+        if (!operand.isLiteral()) {
+            return new Comparison.Side(column, column.type(), null, column.name());
+        }
+        if (!operand.isQuoted() && (column.type() instanceof TextType || column.type() instanceof CharType)) {
+            throw new DefinitionException("cannot compare " + column.spec().component() + " ("
+                    + column.type().name() + ") with " + operand.text() + "; put text in single quotes");
+        }
+        BoundColumn reader = column.type() instanceof NumberType && !(column.type() instanceof FloatingType)
+                ? column.as(BigNumberType.DECIMAL)
+                : column;
+        return new Comparison.Side(
+                null,
+                reader.type(),
+                reader.valueOf(Literal.of(operand.text())),
+                reader.type().show(operand.text()));
+    }
+
+    private static Link link(Comparison.Side left, Operator operator, Comparison.Side right)
+            throws DefinitionException {
+        if (left.column() != null && left.column().equals(right.column())) {
+            throw new DefinitionException("compares " + left.written() + " with itself");
         }
         boolean numbers = left.type() instanceof NumberType && right.type() instanceof NumberType;
         if (!numbers && !left.type().isSameAs(right.type())) {
@@ -49,19 +93,23 @@ public final class ComparisonParser {
         return new Link(operator, left.type(), right.type());
     }
 
-    private static String typed(BoundColumn column) {
-        return column.spec().component() + " (" + column.type().name() + ")";
+    private static String typed(Comparison.Side side) {
+        return side.written() + " (" + side.type().name() + ")";
     }
 
-    private String name() throws DefinitionException {
-        if (!skipSpaces() || !Character.isJavaIdentifierStart(expression.codePointAt(at))) {
-            throw expected("a column");
+    private Operand operand() throws DefinitionException {
+        skipSpaces();
+        Matcher found = OPERAND.matcher(expression).region(at, expression.length());
+        if (!found.lookingAt()) {
+            throw expected("a column or a literal");
         }
-        int start = at;
-        while (at < expression.length() && Character.isJavaIdentifierPart(expression.codePointAt(at))) {
-            at = expression.offsetByCodePoints(at, 1);
+        at = found.end();
+        String text = found.group();
+        if (found.group(1) != null) {
+            return new Operand(
+                    text.substring(1, text.length() - 1).replace(found.group(1).repeat(2), found.group(1)), true, true);
         }
-        return expression.substring(start, at);
+        return new Operand(text, found.group(2) != null || text.equals("true") || text.equals("false"), false);
     }
 
     private Operator operator() throws DefinitionException {

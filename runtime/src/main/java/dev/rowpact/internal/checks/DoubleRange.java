@@ -47,4 +47,9 @@ public record DoubleRange(double min, double max) implements Range {
     public Object upper() {
         return max;
     }
+
+    @Override
+    public boolean takesPrimitives() {
+        return true;
+    }
 }

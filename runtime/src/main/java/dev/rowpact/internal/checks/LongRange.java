@@ -49,4 +49,9 @@ record LongRange(LongBacked type, long min, long max) implements Range {
     public Object upper() {
         return type.fromLong(max);
     }
+
+    @Override
+    public boolean takesPrimitives() {
+        return true;
+    }
 }

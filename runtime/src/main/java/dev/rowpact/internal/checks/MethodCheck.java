@@ -42,4 +42,9 @@ public record MethodCheck(BoundMethod method) implements Judge {
         return method.show(block, row)
                 + (detail instanceof Throwable thrown ? " threw " + Words.describe(thrown) : " is false");
     }
+
+    @Override
+    public boolean isGenerated() {
+        return true;
+    }
 }

@@ -35,4 +35,9 @@ public record Presence(BoundColumn column) implements Judge {
                 ? Words.quoted(written) + " means null, but a value is required"
                 : "a value is required";
     }
+
+    @Override
+    public boolean isGenerated() {
+        return true;
+    }
 }

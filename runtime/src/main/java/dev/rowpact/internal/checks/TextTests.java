@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.block.TextVector;
+import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.CellTest;
 import dev.rowpact.internal.model.DefinitionException;
@@ -75,6 +76,28 @@ public final class TextTests {
             return texts.end(row) > texts.start(row)
                     && texts.bytes()[texts.start(row)] > ' '
                     && texts.bytes()[texts.end(row) - 1] > ' ';
+        }
+    }
+
+    /** Also fails a cell of only spaces, which reading takes for null. */
+    public record NotBlankTest() implements CellTest {
+        @Override
+        public boolean test(Object value) {
+            return !Words.strip((String) value).isEmpty();
+        }
+
+        @Override
+        public void scan(Block block, int column, Failures out) {
+            Vector texts = block.vector(column);
+            for (int row = 0; row < block.size(); row++) {
+                String spaces = texts.isNull(row) && block.wasPadded(column, row) ? block.written(column, row) : null;
+                if (spaces != null && !test(spaces)) {
+                    out.addChecked(1);
+                    out.add(row, Words.quoted(spaces) + " is blank");
+                } else if (texts.hasValue(row) && !test(texts.get(row))) {
+                    out.add(row);
+                }
+            }
         }
     }
 }

@@ -25,6 +25,11 @@ public final class ValueSets {
     private ValueSets() {}
 
     public static CellTest of(BoundColumn column, List<Literal> literals) throws DefinitionException {
+        return of(column.type(), read(column, literals));
+    }
+
+    /** Reads values that a contract lists, and names all that cannot be read. */
+    public static List<Object> read(BoundColumn column, List<Literal> literals) throws DefinitionException {
         List<Object> values = new ArrayList<>();
         List<String> problems = new ArrayList<>();
         for (Literal literal : literals) {
@@ -39,7 +44,7 @@ public final class ValueSets {
         if (!problems.isEmpty()) {
             throw new DefinitionException(String.join("; it also ", problems));
         }
-        return of(column.type(), values);
+        return values;
     }
 
     public static CellTest of(ValueType type, Collection<?> values) {
@@ -77,6 +82,11 @@ public final class ValueSets {
                 found |= key == value;
             }
             return found;
+        }
+
+        @Override
+        public boolean takesPrimitives() {
+            return true;
         }
 
         @Override

@@ -1,11 +1,24 @@
 package dev.rowpact.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Failures;
+import dev.rowpact.internal.block.MaskedBlock;
+import dev.rowpact.internal.checks.BlockCells;
+import dev.rowpact.internal.checks.BoundMethod;
+import dev.rowpact.internal.keys.ReferencedKeys;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.report.Finding;
 import dev.rowpact.internal.types.ValueType;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A block on its way through the engine, with what the rules found in it. It is filled again and again. */
@@ -14,19 +27,27 @@ public abstract class Batch implements Block {
     protected final Schema schema;
 
     private final Failures[] failures;
+    private final Block[] views;
     private final SpanningJudge.@Nullable Summary[] summaries;
+    private final List<SpanningJudge.Summary> exports = new ArrayList<>();
     private final BitSet rejected = new BitSet();
+    private final NestedFindings nested = new NestedFindings();
+    private @Nullable Nesting within;
     private long firstRow;
 
     protected Batch(Plan plan) {
         this.plan = plan;
         this.schema = plan.schema();
         this.failures = new Failures[schema.rules().size()];
+        this.views = new Block[failures.length];
         this.summaries = new SpanningJudge.Summary[failures.length];
         for (int rule = 0; rule < failures.length; rule++) {
             failures[rule] = new Failures();
             SpanningJudge.State state = plan.state(rule);
-            summaries[rule] = state == null ? null : state.newSummary();
+            summaries[rule] = state == null ? null : plan.isSurvey() ? state.newSurvey() : state.newSummary();
+        }
+        for (ReferencedKeys.Keys keys : plan.exports()) {
+            exports.add(keys.newSurvey(schema));
         }
     }
 
@@ -38,25 +59,34 @@ public abstract class Batch implements Block {
     /** Makes the vectors and runs the cell and row rules, on any thread. */
     protected abstract void checkRows();
 
+    /** Gives the rows back to the feed, which will deliver them again once it is rewound. */
+    protected abstract void keepForLater();
+
     /** The line where a row starts, or 0 if the table has no lines. */
     protected abstract long line(int row);
 
     /** A malformed row as it was written. */
     protected abstract @Nullable String writtenRow(int row);
 
-    /** Adds what reading forgave in these rows. */
-    protected void addNotes(Notes notes) {}
+    /** Adds what reading forgave in these rows, under the given column if they are nested in one, and else -1. */
+    protected void addNotes(Notes notes, int outerColumn) {}
 
     protected final Failures failures(int rule) {
         return failures[rule];
+    }
+
+    /** Runs a cell or row rule on the vectors. */
+    protected final void judge(BoundRule rule) {
+        plan.judge(rule.index()).judge(viewFor(rule, true), failures[rule.index()]);
     }
 
     public final boolean isRejected(int row) {
         return rejected.get(row);
     }
 
-    final BitSet rejected() {
-        return rejected;
+    @Override
+    public final long firstRow() {
+        return firstRow;
     }
 
     @Override
@@ -69,27 +99,49 @@ public abstract class Batch implements Block {
         return type.show(type.format(value));
     }
 
+    final BitSet rejected() {
+        return rejected;
+    }
+
+    final NestedFindings nested() {
+        return nested;
+    }
+
+    final @Nullable Nesting within() {
+        return within;
+    }
+
+    final void nestWithin(Nesting nesting) {
+        within = nesting;
+    }
+
+    final void startAt(long firstRow) {
+        this.firstRow = firstRow;
+    }
+
     final void check() {
         checkAgain(0);
-        for (SpanningJudge.Summary summary : summaries) {
-            if (summary != null) {
-                summary.summarise(this);
-            }
-        }
-    }
-
-    /** The number of the first row in the table, once the batch is merged. */
-    public final long firstRow() {
-        return firstRow;
-    }
-
-    final void merge(long firstRow) {
-        this.firstRow = firstRow;
         for (int rule = 0; rule < summaries.length; rule++) {
             SpanningJudge.Summary summary = summaries[rule];
             if (summary != null) {
-                summary.merge(firstRow, failures[rule]);
+                summary.summarise(views[rule]);
             }
+        }
+        for (SpanningJudge.Summary export : exports) {
+            export.summarise(this);
+        }
+    }
+
+    final void merge() {
+        for (int rule = 0; rule < summaries.length; rule++) {
+            SpanningJudge.Summary summary = summaries[rule];
+            if (summary != null) {
+                summary.merge(views[rule], failures[rule]);
+            }
+            failures[rule].sort();
+        }
+        for (SpanningJudge.Summary export : exports) {
+            export.merge(this, new Failures());
         }
     }
 
@@ -97,17 +149,60 @@ public abstract class Batch implements Block {
     final void cut(int size) {
         truncate(size);
         checkAgain(size);
+        for (Failures ofRule : failures) {
+            ofRule.sort();
+        }
+    }
+
+    /** Words a failure. Its row is the one in this batch. */
+    final Finding finding(BoundRule rule, int index) {
+        int row = failures[rule.index()].row(index);
+        List<BoundColumn> columns = rule.judge().columns();
+        String value = rule.index() == schema.malformedRowRule()
+                ? writtenRow(row)
+                : columns.isEmpty() ? null : written(columns.get(0).index(), row);
+        String message = rule.message(plan.judge(rule.index()), this, row, failures[rule.index()].detail(index), value);
+        return new Finding(row, 0, rule.info(), rule.info().column(), value, message);
     }
 
     private void checkAgain(int mergedRows) {
+        nested.clear();
         for (int rule = 0; rule < failures.length; rule++) {
             failures[rule].clearFrom(summaries[rule] == null ? 0 : mergedRows);
         }
         checkRows();
-        for (int rule = 0; rule < failures.length; rule++) {
-            if (summaries[rule] != null) {
-                schema.rules().get(rule).judge().judge(this, failures[rule]);
+        for (BoundRule rule : schema.rules()) {
+            if (summaries[rule.index()] != null) {
+                views[rule.index()] = viewFor(rule, mergedRows == 0);
+                plan.judge(rule.index()).judge(views[rule.index()], failures[rule.index()]);
             }
         }
+    }
+
+    /** The rows that a rule applies to. The condition of a rule on elements is a method of the record around them. */
+    private Block viewFor(BoundRule rule, boolean reportsThrown) {
+        BoundMethod condition = rule.condition();
+        if (condition == null) {
+            return this;
+        }
+        Batch holder = this;
+        IntUnaryOperator holderRow = IntUnaryOperator.identity();
+        for (; holder.schema.isOfElements(); holder = requireNonNull(holder.within).outer) {
+            holderRow = holderRow.andThen(requireNonNull(holder.within)::outerRow);
+        }
+        BitSet applies = new BitSet();
+        BlockCells cells = new BlockCells(holder);
+        for (int row = 0; row < size(); row++) {
+            int outer = holderRow.applyAsInt(row);
+            Object answer = condition.canCall(holder, outer) ? condition.call(holder, cells, outer) : null;
+            applies.set(row, Objects.equals(answer, true));
+            if (answer instanceof Throwable thrown) {
+                failures[rule.index()].addChecked(1);
+                if (reportsThrown) {
+                    failures[rule.index()].add(row, new BoundRule.FailedCondition(thrown));
+                }
+            }
+        }
+        return new MaskedBlock(this, applies);
     }
 }

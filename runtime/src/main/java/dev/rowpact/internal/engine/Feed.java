@@ -42,4 +42,7 @@ public interface Feed extends AutoCloseable {
 
     @Override
     void close();
+
+    /** Starts again, with the rows that batches have kept for later. */
+    void rewind();
 }

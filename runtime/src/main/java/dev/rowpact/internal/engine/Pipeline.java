@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * helpers at all.
  */
 final class Pipeline implements AutoCloseable {
-    private static final int MOST_ROWS = 8192;
 
     private static final class Job {
         final Batch batch;
@@ -35,13 +34,18 @@ final class Pipeline implements AutoCloseable {
     private final Deque<Job> inOrder = new ArrayDeque<>();
     private final Deque<Batch> spare = new ArrayDeque<>();
     private @Nullable Batch handedOut;
+    private final int blockRows;
+    private long nextRow;
     private long rowsLeft;
     private int batchesLeft;
     private boolean filling;
     private boolean ended;
     private boolean limited;
 
-    Pipeline(Feed feed, Plan plan, RunSettings settings) {
+    Pipeline(Feed feed, Plan plan, long firstRow) {
+        RunSettings settings = plan.settings();
+        this.nextRow = firstRow;
+        this.blockRows = settings.blockRows();
         this.feed = feed;
         this.plan = plan;
         this.threads = settings.threads();
@@ -139,7 +143,7 @@ final class Pipeline implements AutoCloseable {
     private void run(Job job) {
         try {
             // One row more than the limit tells whether the table goes on.
-            job.filled = job.batch.fill(rowsLeft < MOST_ROWS ? (int) rowsLeft + 1 : MOST_ROWS);
+            job.filled = job.batch.fill(rowsLeft < blockRows ? (int) rowsLeft + 1 : blockRows);
             endFilling(job);
             if (job.filled) {
                 job.batch.check();
@@ -155,7 +159,10 @@ final class Pipeline implements AutoCloseable {
             job.batch.truncate((int) rowsLeft);
             limited = true;
         }
-        rowsLeft -= job.filled ? job.batch.size() : 0;
+        int size = job.filled ? job.batch.size() : 0;
+        job.batch.startAt(nextRow);
+        nextRow += size;
+        rowsLeft -= size;
         ended |= limited || !job.filled;
         filling = false;
         notifyAll();

@@ -9,28 +9,33 @@ import org.jspecify.annotations.Nullable;
 /** One validation of one table. It owns the feed and the consumer, and closes them. */
 public final class Run implements AutoCloseable {
     private final Feed feed;
+    private final Plan plan;
     private final Pipeline pipeline;
     private final Tally tally;
     private final @Nullable RowConsumer consumer;
+    private boolean surveyed;
+    private boolean limited;
     private boolean ended;
     private boolean complete;
     private boolean stopping;
     private boolean closed;
 
-    private Run(Schema schema, Feed feed, RunSettings settings, @Nullable RowConsumer consumer) {
-        Plan plan = new Plan(schema, feed, settings);
+    private Run(Schema schema, Feed feed, RunSettings settings, boolean acrossRows, @Nullable RowConsumer consumer) {
         this.feed = feed;
-        this.pipeline = new Pipeline(feed, plan, settings);
+        this.plan = new Plan(schema, feed::presence, settings, acrossRows);
+        this.pipeline = new Pipeline(feed, plan, 1);
         this.tally = new Tally(plan, feed, settings, consumer != null && consumer.needsReasons());
         this.consumer = consumer;
+        this.surveyed = !acrossRows;
         if (consumer != null) {
             consumer.start(feed, schema);
         }
     }
 
-    public static Run start(Schema schema, Feed feed, RunSettings settings, @Nullable RowConsumer consumer) {
+    public static Run start(
+            Schema schema, Feed feed, RunSettings settings, boolean acrossRows, @Nullable RowConsumer consumer) {
         try {
-            return new Run(schema, feed, settings, consumer);
+            return new Run(schema, feed, settings, acrossRows, consumer);
         } catch (RuntimeException | Error e) {
             try (feed;
                     consumer) {
@@ -39,9 +44,20 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    public static Outcome toEnd(Schema schema, Feed feed, RunSettings settings, @Nullable RowConsumer consumer) {
-        try (Run run = start(schema, feed, settings, consumer)) {
-            return run.finish();
+    /** Makes the first pass, if one is needed. Tables that refer to each other must all have had it before any goes on. */
+    public void survey() {
+        Plan first = surveyed ? null : plan.survey();
+        surveyed = true;
+        if (first != null) {
+            try (Pipeline pass = new Pipeline(feed, first, 1)) {
+                for (Batch batch = pass.next(); batch != null; batch = pass.next()) {
+                    batch.merge();
+                    batch.keepForLater();
+                }
+                limited = pass.wasLimited();
+            }
+            first.endSurvey(plan, !limited);
+            feed.rewind();
         }
     }
 
@@ -52,15 +68,19 @@ public final class Run implements AutoCloseable {
         }
         // A run that throws stays ended and incomplete.
         ended = true;
+        if (tally.rows() == 0) {
+            survey();
+            plan.dropUnready();
+        }
         Batch batch = pipeline.next();
         while (stopping && batch != null && batch.size() == 0) {
             batch = pipeline.next();
         }
         if (batch == null || stopping) {
-            complete = batch == null && !pipeline.wasLimited();
+            complete = batch == null && !limited && !pipeline.wasLimited();
             return null;
         }
-        batch.merge(tally.rows() + 1);
+        batch.merge();
         int wanted = tally.rowsUntilStop(batch);
         boolean cutShort = wanted < batch.size();
         if (cutShort) {
@@ -77,14 +97,15 @@ public final class Run implements AutoCloseable {
 
     /** Checks the rows that are left, unless the run was closed, and gives the result. Call it once. */
     public Outcome finish() {
-        while (next() != null) {
-            // The tally takes each batch as it passes.
+        try {
+            while (next() != null) {
+                // The tally takes each batch as it passes.
+            }
+            pipeline.close();
+            return tally.outcome(complete, complete, true, consumer == null || closed ? List.of() : consumer.finish());
+        } finally {
+            close();
         }
-        pipeline.close();
-        List<String> notes = consumer == null || closed ? List.of() : consumer.finish();
-        Outcome outcome = tally.outcome(complete, notes);
-        close();
-        return outcome;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.rowpact.internal.engine;
 
+import dev.rowpact.internal.model.RunContext;
 import dev.rowpact.internal.report.Finding;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -11,9 +12,20 @@ public record RunSettings(
         long stopAfter,
         long rowLimit,
         int threads,
+        int blockRows,
         @Nullable Set<Integer> columns,
-        @Nullable Consumer<Finding> listener) {
+        @Nullable Consumer<Finding> listener,
+        RunContext context) {
     public boolean selects(int column) {
         return columns == null || columns.contains(column);
+    }
+
+    public RunSettings withoutListener() {
+        return new RunSettings(keep, stopAfter, rowLimit, threads, blockRows, columns, null, context);
+    }
+
+    /** For the content of a nested column, all of which is checked. */
+    public RunSettings forNested() {
+        return new RunSettings(keep, Long.MAX_VALUE, Long.MAX_VALUE, 1, blockRows, null, null, context);
     }
 }

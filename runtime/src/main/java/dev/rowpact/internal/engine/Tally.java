@@ -1,23 +1,33 @@
 package dev.rowpact.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.ContractSpec;
+import dev.rowpact.internal.model.RuleInfo;
+import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.report.Finding;
 import dev.rowpact.internal.report.Outcome;
 import dev.rowpact.internal.report.RuleOutcome;
 import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.vocabulary.VocabularyTest;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what the rules found, batch after batch, and words the violations that someone will see. */
 final class Tally {
+    private static final int MOST_UNKNOWN_TERMS = 100_000;
+
     private final Plan plan;
     private final Feed feed;
     private final RunSettings settings;
@@ -25,6 +35,8 @@ final class Tally {
     private final List<BoundRule> rules;
     private final long[] checked;
     private final long[] failed;
+    private final Map<String, RuleOutcome> nested = new TreeMap<>();
+    private final Map<String, Set<String>> unknownTerms = new TreeMap<>();
     private final List<Finding> kept = new ArrayList<>();
     private final Notes notes = new Notes();
     private long rows;
@@ -32,10 +44,10 @@ final class Tally {
     private long decisive;
 
     Tally(Plan plan, Feed feed, RunSettings settings, boolean wordsAll) {
-        this.wordsAll = wordsAll || settings.listener() != null;
         this.plan = plan;
         this.feed = feed;
         this.settings = settings;
+        this.wordsAll = wordsAll || settings.listener() != null;
         this.rules = plan.schema().rules();
         this.checked = new long[rules.size()];
         this.failed = new long[rules.size()];
@@ -55,12 +67,7 @@ final class Tally {
             return batch.size();
         }
         int[] byRow = new int[batch.size()];
-        for (BoundRule rule : rules) {
-            Failures failures = batch.failures(rule.index());
-            for (int i = 0; rule.info().isAbsolute() && i < failures.count(); i++) {
-                byRow[failures.row(i)]++;
-            }
-        }
+        forEachFailure(batch, (rule, row, detail) -> byRow[row] += rule.isAbsolute() ? 1 : 0);
         int taken = 0;
         for (long seen = decisive; taken < byRow.length && seen < settings.stopAfter(); taken++) {
             seen += byRow[taken];
@@ -74,94 +81,125 @@ final class Tally {
         BitSet rejected = batch.rejected();
         rejected.clear();
         rejected.set(0, batch.size(), feed.rejectsEveryRow());
-        for (BoundRule rule : rules) {
-            Failures failures = batch.failures(rule.index());
-            checked[rule.index()] += failures.checked();
-            failed[rule.index()] += failures.count();
-            decisive += rule.info().isAbsolute() ? failures.count() : 0;
-            for (int i = 0; rule.info().isError() && i < failures.count(); i++) {
-                rejected.set(failures.row(i));
+        forEachFailure(batch, (rule, row, detail) -> {
+            decisive += rule.isAbsolute() ? 1 : 0;
+            if (rule.isError()) {
+                rejected.set(row);
             }
+            if (detail instanceof VocabularyTest.Unknown unknown) {
+                Set<String> terms = unknownTerms.computeIfAbsent(unknown.vocabulary(), name -> new TreeSet<>());
+                terms.addAll(terms.size() < MOST_UNKNOWN_TERMS ? List.of(unknown.text()) : List.of());
+            }
+        });
+        for (int rule = 0; rule < checked.length; rule++) {
+            checked[rule] += batch.failures(rule).checked();
+            failed[rule] += batch.failures(rule).count();
         }
         invalidRows += rejected.cardinality();
         rows += batch.size();
-        batch.addNotes(notes);
+        batch.addNotes(notes, -1);
         return findings;
+    }
+
+    @FunctionalInterface
+    private interface FailureAction {
+        void accept(RuleInfo rule, int row, @Nullable Object detail);
+    }
+
+    private void forEachFailure(Batch batch, FailureAction action) {
+        for (BoundRule rule : rules) {
+            Failures failures = batch.failures(rule.index());
+            for (int i = 0; i < failures.count(); i++) {
+                action.accept(rule.info(), failures.row(i), failures.detail(i));
+            }
+        }
+        for (NestedFindings.Placed placed : batch.nested().findings) {
+            action.accept(placed.finding().rule(), (int) placed.finding().row(), placed.detail());
+        }
+    }
+
+    private record Worded(Finding finding, int order, boolean isKept) implements Comparable<Worded> {
+        @Override
+        public int compareTo(Worded other) {
+            return finding.row() != other.finding.row()
+                    ? Long.compare(finding.row(), other.finding.row())
+                    : Integer.compare(order, other.order);
+        }
     }
 
     /** Words, in the report's order, the failures that are kept or listened to. */
     private List<Finding> word(Batch batch) {
-        int total = 0;
-        for (int rule = 0; rule < checked.length; rule++) {
-            total += wanted(batch, rule);
-        }
-        List<Finding> findings = new ArrayList<>(total);
-        long[] places = new long[total];
-        for (int rule = 0; rule < checked.length; rule++) {
-            for (int i = wanted(batch, rule) - 1; i >= 0; i--) {
-                places[--total] = (long) batch.failures(rule).row(i) << 32 | rule;
+        List<Worded> worded = new ArrayList<>();
+        for (BoundRule rule : rules) {
+            long room = settings.keep() - failed[rule.index()];
+            for (int i = 0; i < batch.failures(rule.index()).count() && (wordsAll || i < room); i++) {
+                worded.add(new Worded(batch.finding(rule, i), rule.index(), i < room));
             }
         }
-        Arrays.sort(places);
-        int[] next = new int[checked.length];
-        for (long place : places) {
-            int rule = (int) place;
-            int index = next[rule]++;
-            Finding finding = finding(
-                    batch,
-                    rules.get(rule),
-                    (int) (place >>> 32),
-                    batch.failures(rule).detail(index));
-            publish(finding, failed[rule] + index, kept);
-            findings.add(finding);
+        batch.nested().rules.forEach((id, outcome) -> nested.merge(id, outcome, RuleOutcome::plus));
+        for (NestedFindings.Placed placed : batch.nested().findings) {
+            RuleInfo rule = placed.finding().rule();
+            RuleOutcome soFar =
+                    requireNonNull(nested.merge(rule.id(), new RuleOutcome(rule, 0, 1, false), RuleOutcome::plus));
+            worded.add(new Worded(placed.finding(), placed.order(), soFar.failed() <= settings.keep()));
+        }
+        Collections.sort(worded);
+        List<Finding> findings = new ArrayList<>(worded.size());
+        for (Worded one : worded) {
+            int row = (int) one.finding().row();
+            findings.add(one.finding().at(batch.firstRow() + row, batch.line(row)));
+            publish(findings.get(findings.size() - 1), one.isKept(), kept, true);
         }
         return findings;
     }
 
-    private int wanted(Batch batch, int rule) {
-        long room = wordsAll ? Long.MAX_VALUE : Math.max(0, settings.keep() - failed[rule]);
-        return (int) Math.min(batch.failures(rule).count(), room);
-    }
-
-    private Finding finding(Batch batch, BoundRule rule, int row, @Nullable Object detail) {
-        List<BoundColumn> columns = rule.judge().columns();
-        String value = rule.index() == plan.schema().malformedRowRule()
-                ? batch.writtenRow(row)
-                : columns.isEmpty() ? null : batch.written(columns.get(0).index(), row);
-        return new Finding(
-                rows + row + 1,
-                batch.line(row),
-                rule.info(),
-                rule.info().column(),
-                value,
-                rule.message(batch, row, detail, value));
-    }
-
-    private void publish(Finding finding, long earlierOfRule, List<Finding> keptList) {
-        if (earlierOfRule < settings.keep()) {
+    private void publish(Finding finding, boolean isKept, List<Finding> keptList, boolean isNews) {
+        if (isKept) {
             keptList.add(finding);
         }
-        if (settings.listener() != null) {
+        if (isNews && settings.listener() != null) {
             settings.listener().accept(finding);
         }
     }
 
-    Outcome outcome(boolean complete, List<String> moreNotes) {
-        List<Finding> findings = new ArrayList<>();
+    /**
+     * The result so far. Rules of the whole table are judged only if {@code wholeTable}, and their violations go to the
+     * listener only if this result is the last.
+     */
+    Outcome outcome(boolean complete, boolean wholeTable, boolean isLast, List<String> moreNotes) {
+        List<Finding> ofTable = new ArrayList<>(feed.headerFindings());
         Map<String, RuleOutcome> results = new LinkedHashMap<>();
-        for (Finding finding : feed.headerFindings()) {
-            RuleOutcome before = results.get(finding.rule().id());
-            long earlier = before == null ? 0 : before.failed();
-            results.put(finding.rule().id(), new RuleOutcome(finding.rule(), earlier + 1, earlier + 1, false));
-            publish(finding, earlier, findings);
+        for (Finding finding : ofTable) {
+            results.putIfAbsent(finding.rule().id(), new RuleOutcome(finding.rule(), 1, 0, false));
         }
-        findings.addAll(kept);
         for (BoundRule rule : rules) {
             int i = rule.index();
+            boolean skipped = !plan.runs(i)
+                    || (!wholeTable
+                            && failed[i] == 0
+                            && rule.judge() instanceof SpanningJudge spanning
+                            && spanning.needsWholeTable());
             if (rule.declared() != null || failed[i] > 0) {
-                results.put(rule.info().id(), new RuleOutcome(rule.info(), checked[i], failed[i], !plan.runs(i)));
+                results.put(rule.info().id(), new RuleOutcome(rule.info(), checked[i], failed[i], skipped));
+            }
+            SpanningJudge.State state = plan.state(i);
+            for (SpanningJudge.TableFailure failure :
+                    state != null && wholeTable ? state.judgeTable() : List.<SpanningJudge.TableFailure>of()) {
+                ofTable.add(
+                        new Finding(0, 0, rule.info(), rule.info().column(), failure.value(), rule.message(failure)));
             }
         }
+        List<Finding> findings = new ArrayList<>();
+        for (Finding finding : ofTable) {
+            RuleOutcome result = requireNonNull(results.merge(
+                    finding.rule().id(), new RuleOutcome(finding.rule(), 0, 1, false), RuleOutcome::plus));
+            publish(finding, result.failed() <= settings.keep(), findings, isLast);
+        }
+        findings.addAll(kept);
+        List<RuleOutcome> all = new ArrayList<>(results.values());
+        all.addAll(nested.values());
+        Map<String, List<String>> unknown = new TreeMap<>();
+        unknownTerms.forEach((vocabulary, terms) -> unknown.put(vocabulary, List.copyOf(terms)));
         ContractSpec spec = plan.schema().spec();
         return new Outcome(
                 spec.name(),
@@ -170,23 +208,27 @@ final class Tally {
                 complete,
                 rows,
                 invalidRows,
-                List.copyOf(results.values()),
+                all,
                 findings,
-                allNotes(complete, moreNotes));
+                allNotes(complete, moreNotes),
+                unknown);
     }
 
     private List<String> allNotes(boolean complete, List<String> more) {
         List<String> lines = new ArrayList<>(feed.notes());
         lines.addAll(notes.lines(plan.schema()));
         lines.addAll(more);
+        List<String> skipped = new ArrayList<>();
+        nested.forEach((id, outcome) -> skipped.addAll(outcome.skipped() ? List.of(id) : List.of()));
+        if (!skipped.isEmpty()) {
+            lines.add("rules across rows do not apply to nested records: " + Words.list(skipped));
+        }
         if (settings.columns() != null) {
-            List<String> names = new ArrayList<>();
-            for (BoundColumn column : plan.schema().columns()) {
-                if (plan.selects(column.index())) {
-                    names.add(column.name());
-                }
-            }
-            lines.add("checked only " + Words.list(names));
+            lines.add("checked only "
+                    + Words.list(plan.schema().columns().stream()
+                            .filter(column -> plan.reads(column.index()))
+                            .map(BoundColumn::name)
+                            .toList()));
         }
         if (!complete) {
             lines.add("stopped after " + Words.count(rows, "row") + "; the rest were not checked");

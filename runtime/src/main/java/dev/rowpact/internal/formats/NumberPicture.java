@@ -2,9 +2,9 @@ package dev.rowpact.internal.formats;
 
 import dev.rowpact.internal.model.DefinitionException;
 import dev.rowpact.internal.text.Words;
-import dev.rowpact.internal.types.Decimals;
 import dev.rowpact.internal.types.Unreadable;
 import dev.rowpact.internal.types.ValueType;
+import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,6 +44,6 @@ record NumberPicture(String picture, String prefix, NumberMarks marks, String su
 
     @Override
     public String format(Object value) {
-        return prefix + Decimals.of((Number) value).toPlainString().replace('.', marks.decimal()) + suffix;
+        return prefix + new BigDecimal(value.toString()).toPlainString().replace('.', marks.decimal()) + suffix;
     }
 }

@@ -12,49 +12,38 @@ import dev.rowpact.internal.read.SourceErrors;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What JSON Lines and documents share: an object is a row. */
 abstract class JsonRows extends KeyedRows {
-    private final TextStream text;
+    private final @Nullable TextStream text;
 
-    JsonRows(ReadRequest request, TextStream text) {
+    JsonRows(ReadRequest request, @Nullable TextStream text) {
         super(request);
         this.text = text;
     }
 
     /** Reads the cells of the object whose start the parser is at. */
     final void readObject(JsonParser parser) throws IOException {
-        StringWriter others = null;
-        JsonGenerator otherKeys = null;
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
             JsonToken token = parser.nextToken();
             int field = fieldOf(key);
             if (field == OTHER) {
                 onOtherKey(key, token);
             }
-            if (field != OTHER && cells.wants(field)) {
-                readCell(parser, token, field);
-            } else if (field == OTHER && request.allFields()) {
-                if (otherKeys == null) {
-                    others = new StringWriter();
-                    otherKeys = JsonValues.generator(others);
-                    otherKeys.writeStartObject();
-                }
-                otherKeys.writeFieldName(key);
-                JsonValues.copy(parser, otherKeys);
-            } else {
+            if (!cells.wants(field == OTHER ? otherKeysField() : field)) {
                 parser.skipChildren();
+            } else if (field == OTHER || gathers(field)) {
+                gather(field, key, copyOf(parser));
+            } else {
+                readCell(parser, token, field);
             }
-        }
-        if (otherKeys != null) {
-            otherKeys.close();
-            cells.text(otherKeysField(), String.valueOf(others), CellKind.NESTED);
         }
     }
 
     void onOtherKey(String key, JsonToken value) throws IOException {}
 
-    private void readCell(JsonParser parser, JsonToken token, int field) throws IOException {
+    final void readCell(JsonParser parser, JsonToken token, int field) throws IOException {
         if (token == JsonToken.VALUE_NULL) {
             cells.value(field, null);
         } else if (token.isStructStart()) {
@@ -88,6 +77,6 @@ abstract class JsonRows extends KeyedRows {
 
     @Override
     public final List<String> notes() {
-        return text.notes();
+        return text == null ? List.of() : text.notes();
     }
 }

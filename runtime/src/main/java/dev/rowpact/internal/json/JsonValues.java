@@ -156,4 +156,16 @@ public final class JsonValues {
     public static JsonGenerator linesGenerator(OutputStream out) throws IOException {
         return generator(new OutputStreamWriter(out, UTF_8)).setRootValueSeparator(null);
     }
+
+    /** Writes the keys and values of an object into the one that is being written. */
+    public static void copyFields(String object, JsonGenerator to) throws IOException {
+        try (JsonParser from = UNLIMITED.createParser(object)) {
+            from.nextToken();
+            for (String key = from.nextFieldName(); key != null; key = from.nextFieldName()) {
+                to.writeFieldName(key);
+                from.nextToken();
+                copy(from, to);
+            }
+        }
+    }
 }

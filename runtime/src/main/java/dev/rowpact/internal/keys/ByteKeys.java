@@ -67,7 +67,8 @@ final class ByteKeys implements SpanningJudge.State {
         }
 
         @Override
-        public void merge(long firstRow, Failures out) {
+        public void merge(Block block, Failures out) {
+            long firstRow = block.firstRow();
             for (current = 0; current < keys.count; current++) {
                 if (current % HashSlots.BATCH == 0) {
                     entries.prefetch(keys.hashes, current, Math.min(keys.count, current + HashSlots.BATCH));

@@ -39,7 +39,8 @@ final class LongKeys implements SpanningJudge.State {
             }
 
             @Override
-            public void merge(long firstRow, Failures out) {
+            public void merge(Block block, Failures out) {
+                long firstRow = block.firstRow();
                 for (int from = 0; from < keys.count; from += HashSlots.BATCH) {
                     int to = Math.min(keys.count, from + HashSlots.BATCH);
                     firstRows.prefetch(keys.hashes, from, to);

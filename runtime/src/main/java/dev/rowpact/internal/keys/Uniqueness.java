@@ -4,10 +4,10 @@ import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.UserType;
 import dev.rowpact.internal.types.ValueType;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** No two rows may have the same key. The detail of a failure is the number of the first row. */
@@ -24,7 +24,7 @@ public record Uniqueness(List<BoundColumn> columns) implements SpanningJudge {
             return new LongKeys(columns);
         }
         for (BoundColumn column : columns) {
-            if (column.type() instanceof UserType) {
+            if (column.type() instanceof UserType || column.type() instanceof NestedType) {
                 return new ObjectKeys(columns);
             }
         }
@@ -33,10 +33,6 @@ public record Uniqueness(List<BoundColumn> columns) implements SpanningJudge {
 
     @Override
     public String message(Block block, int row, @Nullable Object detail) {
-        StringJoiner key = columns.size() == 1 ? new StringJoiner("") : new StringJoiner(", ", "(", ")");
-        for (BoundColumn column : columns) {
-            key.add(block.shown(column.index(), row));
-        }
-        return key + " already appears in row " + detail;
+        return KeyValues.show(block, columns, row) + " already appears in row " + detail;
     }
 }

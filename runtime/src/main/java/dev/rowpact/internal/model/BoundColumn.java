@@ -4,19 +4,37 @@ import dev.rowpact.internal.formats.DeclaredFormat;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.Decimals;
 import dev.rowpact.internal.types.FloatingType;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.NumberType;
 import dev.rowpact.internal.types.Unreadable;
 import dev.rowpact.internal.types.ValueType;
 import dev.rowpact.spi.Literal;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A column with its place, its declared format and its default made ready. */
+/** A column with its place, its declared format, its default and the rules of its elements made ready. */
 public record BoundColumn(
         int index,
         ColumnSpec spec,
         @Nullable DeclaredFormat format,
-        @Nullable Object defaultValue) {
+        @Nullable Object defaultValue,
+        @Nullable Schema elements) {
+    /** The schema of a nested column's content. */
+    public Schema innerSchema() {
+        return elements != null ? elements : ((NestedType) type()).contract();
+    }
+
+    /** This column as if it had another type, to read values of that type which a rule on it names. */
+    public BoundColumn as(ValueType other) {
+        return new BoundColumn(
+                index,
+                new ColumnSpec(spec.component(), name(), "", Object.class, other, spec.reading(), List.of()),
+                null,
+                null,
+                null);
+    }
+
     public String name() {
         return spec.name();
     }

@@ -1,19 +1,64 @@
 package dev.rowpact.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowpact.internal.block.Block;
+import dev.rowpact.internal.checks.BoundMethod;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.Decimals;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A rule of a schema. Its index is its place in the report's order. A built-in rule has no declaration. */
 public record BoundRule(
-        int index, RuleInfo info, Judge judge, @Nullable DeclaredRule declared) {
-    /** The message of a failure: the author's own if there is one. */
-    public String message(Block block, int row, @Nullable Object detail, @Nullable String value) {
+        int index,
+        RuleInfo info,
+        Judge judge,
+        @Nullable DeclaredRule declared,
+        @Nullable BoundMethod condition,
+        boolean ofElements) {
+    /** The detail of a failure that is the condition's, not the rule's. */
+    public record FailedCondition(Throwable thrown) {}
+
+    /** Whether generated code runs the rule on records. */
+    public boolean isGenerated() {
+        return condition == null && !ofElements && judge.isGenerated();
+    }
+
+    /** Whether every row must pass. */
+    public boolean holdsAlways() {
+        return condition == null && info.isAbsolute();
+    }
+
+    public boolean needsRecords() {
+        return judge.needsRecords() || (condition != null && !ofElements && condition.isInstanceMethod());
+    }
+
+    /** The columns of the rule and of its condition. */
+    public List<BoundColumn> columnsRead() {
+        return condition == null || ofElements
+                ? judge.columns()
+                : Stream.concat(judge.columns().stream(), condition.parameters().stream())
+                        .toList();
+    }
+
+    public String message(SpanningJudge.TableFailure failure) {
+        return declared == null || declared.options().message().isEmpty()
+                ? failure.message()
+                : fill(declared.options().message(), failure.value());
+    }
+
+    /** The message of a failure: the author's own if there is one. The judge is this rule's, as the run has it. */
+    public String message(Judge running, Block block, int row, @Nullable Object detail, @Nullable String value) {
+        if (detail instanceof FailedCondition failed) {
+            return "the condition " + requireNonNull(condition).method().name() + " threw "
+                    + Words.describe(failed.thrown());
+        }
         if (declared == null || declared.options().message().isEmpty()) {
-            return judge.message(block, row, detail);
+            return running.message(block, row, detail);
         }
         String message = fill(declared.options().message(), value);
         return detail instanceof Throwable thrown ? message + " (" + Words.describe(thrown) + ")" : message;

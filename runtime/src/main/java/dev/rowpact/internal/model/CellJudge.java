@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.block.Vector;
+import dev.rowpact.internal.checks.UsersTest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,21 @@ public record CellJudge(BoundColumn column, CellRule rule, CellTest test) implem
             return whole;
         }
         Object value = requireNonNull(block.value(column.index(), row));
+        return block.shown(column.index(), row) + " " + complaint(value);
+    }
+
+    public String complaint(Object value) {
         String special = test.complaint(value);
-        return block.shown(column.index(), row) + " " + (special != null ? special : rule.complaint(value));
+        return special != null ? special : rule.complaint(value);
+    }
+
+    @Override
+    public boolean isGenerated() {
+        return test.isKnownAtBuildTime() || test instanceof UsersTest;
+    }
+
+    @Override
+    public CellJudge forRun(RunContext context) {
+        return isGenerated() ? this : new CellJudge(column, rule, test.forRun(context));
     }
 }

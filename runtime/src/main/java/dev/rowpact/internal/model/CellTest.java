@@ -40,4 +40,18 @@ public interface CellTest {
     default @Nullable String complaint(Object value) {
         return null;
     }
+
+    /** Whether the overloads for primitives work. */
+    default boolean takesPrimitives() {
+        return false;
+    }
+
+    /** False for a test that depends on user code or on the run. */
+    default boolean isKnownAtBuildTime() {
+        return true;
+    }
+
+    default CellTest forRun(RunContext context) {
+        return this;
+    }
 }

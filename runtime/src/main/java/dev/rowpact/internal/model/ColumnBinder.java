@@ -6,6 +6,7 @@ import dev.rowpact.internal.formats.DeclaredFormat;
 import dev.rowpact.internal.formats.Formats;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.Decimals;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.spi.Literal;
 
 /** Checks how a column is to be read, and prepares its format and default. */
@@ -23,6 +24,17 @@ final class ColumnBinder {
                     "MayBeAbsent",
                     "does not fit " + spec.javaType() + ", which cannot be null; box it or add @Default");
         }
+        if (reading.nullTokens() != null && spec.type() instanceof NestedType) {
+            problems.inColumn(
+                    spec, "NullTokens", "does not fit " + spec.type().name() + "; put it on the type of the elements");
+        }
+        try {
+            if (reading.gathering() != null) {
+                reading.gathering().check(spec.type());
+            }
+        } catch (DefinitionException e) {
+            problems.inColumn(spec, "ColumnsMatching", requireNonNull(e.getMessage()));
+        }
         DeclaredFormat format = null;
         try {
             format = reading.format() == null
@@ -31,11 +43,11 @@ final class ColumnBinder {
         } catch (DefinitionException e) {
             problems.inColumn(spec, "Format", requireNonNull(e.getMessage()));
         }
-        BoundColumn column = new BoundColumn(index, spec, format, null);
+        BoundColumn column = new BoundColumn(index, spec, format, null, null);
         try {
             return reading.defaultText() == null
                     ? column
-                    : new BoundColumn(index, spec, format, column.valueOf(Literal.of(reading.defaultText())));
+                    : new BoundColumn(index, spec, format, column.valueOf(Literal.of(reading.defaultText())), null);
         } catch (DefinitionException e) {
             problems.inColumn(spec, "Default", requireNonNull(e.getMessage()));
             return column;

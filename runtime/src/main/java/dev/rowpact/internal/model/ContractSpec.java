@@ -2,12 +2,22 @@ package dev.rowpact.internal.model;
 
 import java.util.List;
 
-/** A contract as declared. Its rules are those of the record, not of one column. */
+/** A contract as declared. Other contracts refer to it by its record's qualified name. Its rules are those of the record, not of one column. */
 public record ContractSpec(
+        String record,
         String name,
         String version,
         String description,
         Layout layout,
         boolean explicitConstructor,
         List<ColumnSpec> columns,
-        List<DeclaredRule> rules) {}
+        List<DeclaredRule> rules) {
+    /** The elements of a list, set or map, as a table with no record. */
+    static ContractSpec ofElements(String name, List<ColumnSpec> parts) {
+        return new ContractSpec("", name, "", "", new Layout(false, false, false), false, parts, List.of());
+    }
+
+    boolean isOfElements() {
+        return record.isEmpty();
+    }
+}

@@ -19,4 +19,14 @@ public interface Judge {
     default boolean needsRecords() {
         return false;
     }
+
+    /** Whether generated code runs the rule on records. The engine runs all others. Released code relies on the answer. */
+    default boolean isGenerated() {
+        return false;
+    }
+
+    /** The rule with what it needs of a run, such as a vocabulary. */
+    default Judge forRun(RunContext context) {
+        return this;
+    }
 }

@@ -1,6 +1,5 @@
 package dev.rowpact.internal.model;
 
-import dev.rowpact.annotations.Severity;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.Decimals;
 import dev.rowpact.spi.RuleOptions;
@@ -21,8 +20,7 @@ final class OptionChecks {
             throw new DefinitionException(
                     "has mostly " + Decimals.written(options.mostly()) + ", which is not a share from 0 to 1");
         }
-        boolean lenient = options.severity() != Severity.ERROR || options.mostly() < 1;
-        if (lenient
+        if (!options.isAbsolute()
                 && rule.definition() instanceof NotNullRule
                 && owner != null
                 && owner.spec().isPrimitive()) {

@@ -8,4 +8,5 @@ public record Reading(
         boolean mayBeAbsent,
         @Nullable String defaultText,
         @Nullable String format,
-        @Nullable List<String> nullTokens) {}
+        @Nullable List<String> nullTokens,
+        @Nullable Gathering gathering) {}

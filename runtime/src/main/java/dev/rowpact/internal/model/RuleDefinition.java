@@ -16,4 +16,9 @@ public interface RuleDefinition {
     }
 
     Judge bind(Scope scope) throws DefinitionException;
+
+    /** Whether the rule implies that none of its columns is null. */
+    default boolean requiresValues() {
+        return false;
+    }
 }

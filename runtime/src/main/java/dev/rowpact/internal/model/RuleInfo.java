@@ -40,4 +40,9 @@ public record RuleInfo(
         BigDecimal needed = BigDecimal.valueOf(mostly).multiply(BigDecimal.valueOf(checked));
         return BigDecimal.valueOf(checked - failed).compareTo(needed) >= 0;
     }
+
+    /** This rule as it is reported when its record is nested in a column. */
+    public RuleInfo within(String outerColumn) {
+        return new RuleInfo(outerColumn + "." + id, name, outerColumn, description, severity, mostly, settings, meta);
+    }
 }

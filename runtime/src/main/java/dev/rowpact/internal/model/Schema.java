@@ -2,6 +2,7 @@ package dev.rowpact.internal.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.spi.RecordBinding;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,8 @@ public final class Schema {
     private final Map<String, BoundRule> byId = new HashMap<>();
     private final int[] typeRules;
     private final boolean buildsRecords;
+    private final boolean needsSurvey;
+    private final boolean isAllGenerated;
 
     Schema(
             ContractSpec spec,
@@ -30,10 +33,19 @@ public final class Schema {
         this.typeRules = typeRules;
         this.binding = binding;
         boolean builds = spec.explicitConstructor();
+        boolean surveys = false;
+        boolean generated = true;
         for (BoundRule rule : rules) {
             byId.put(rule.info().id(), rule);
-            builds |= rule.judge().needsRecords();
+            builds |= rule.needsRecords();
+            surveys |= rule.judge() instanceof SpanningJudge spanning && spanning.needsSurvey();
+            generated &= rule.declared() == null || rule.isGenerated() || rule.judge() instanceof SpanningJudge;
         }
+        for (BoundColumn column : columns) {
+            generated &= !(column.type() instanceof NestedType);
+        }
+        this.needsSurvey = surveys;
+        this.isAllGenerated = generated;
         this.buildsRecords = builds;
     }
 
@@ -73,5 +85,19 @@ public final class Schema {
     @SuppressWarnings("unchecked")
     public RecordBinding<Object> binding() {
         return (RecordBinding<Object>) requireNonNull(binding);
+    }
+
+    public boolean needsSurvey() {
+        return needsSurvey;
+    }
+
+    /** Whether generated code alone can judge one record. */
+    public boolean isAllGenerated() {
+        return isAllGenerated;
+    }
+
+    /** Whether the rows are the elements of a list, set or map. */
+    public boolean isOfElements() {
+        return spec.isOfElements();
     }
 }

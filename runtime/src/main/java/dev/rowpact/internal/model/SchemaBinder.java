@@ -2,9 +2,12 @@ package dev.rowpact.internal.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.internal.checks.BoundMethod;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.spi.RecordBinding;
 import dev.rowpact.spi.RuleOptions;
 import dev.rowpact.spi.rules.NotNullRule;
+import dev.rowpact.spi.rules.RecordMethod;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,27 +27,32 @@ public final class SchemaBinder {
         void inColumn(ColumnSpec column, String annotation, String problem);
     }
 
-    private record Pending(DeclaredRule declared, Judge judge, Map<String, String> meta) {}
+    private record Pending(
+            DeclaredRule declared, Judge judge, @Nullable BoundMethod condition, Map<String, String> meta) {}
 
     private static final DeclaredRule REQUIRED = new DeclaredRule(new NotNullRule(), RuleOptions.DEFAULT);
 
     private final ContractSpec spec;
     private final @Nullable RecordBinding<?> binding;
     private final Problems problems;
+    // Where conditions are looked up: this record, or for elements the one around them.
+    private final Scope conditions;
     private final Map<String, BoundColumn> columns = new LinkedHashMap<>();
     // By the index of the rule's first column; -1 for a rule with none.
     private final Map<Integer, List<Pending>> placed = new HashMap<>();
     private final List<BoundRule> rules = new ArrayList<>();
     private final Set<String> ids = new HashSet<>(List.of("extra-column", "column-order"));
 
-    private SchemaBinder(ContractSpec spec, @Nullable RecordBinding<?> binding, Problems problems) {
+    private SchemaBinder(
+            ContractSpec spec, @Nullable RecordBinding<?> binding, Problems problems, @Nullable Scope outer) {
+        this.conditions = outer != null ? outer : new Scope(columns, null, binding);
         this.spec = spec;
         this.binding = binding;
         this.problems = problems;
     }
 
     public static Schema bind(ContractSpec spec, @Nullable RecordBinding<?> binding, Problems problems) {
-        return new SchemaBinder(spec, binding, problems).bind();
+        return new SchemaBinder(spec, binding, problems, null).bind();
     }
 
     public static Schema bindOrThrow(ContractSpec spec, @Nullable RecordBinding<?> binding) {
@@ -67,6 +75,18 @@ public final class SchemaBinder {
     private Schema bind() {
         for (ColumnSpec column : spec.columns()) {
             columns.put(column.component(), ColumnBinder.bind(columns.size(), column, problems));
+        }
+        // Only now, since the condition of a rule on elements may name any column.
+        for (BoundColumn column : List.copyOf(columns.values())) {
+            if (column.type() instanceof NestedType nested && nested.kind() != NestedType.Kind.RECORD) {
+                ContractSpec elements = ContractSpec.ofElements(
+                        spec.name() + "." + column.spec().component(), nested.parts());
+                Schema bound = new SchemaBinder(
+                                elements, new ElementBinding(nested.parts().size()), problems, conditions)
+                        .bind();
+                columns.put(
+                        column.spec().component(), new BoundColumn(column.index(), column.spec(), null, null, bound));
+            }
         }
         for (BoundColumn column : columns.values()) {
             if (column.spec().isPrimitive() && !declaresNotNull(column.spec())) {
@@ -101,7 +121,8 @@ public final class SchemaBinder {
 
     private static boolean declaresNotNull(ColumnSpec column) {
         for (DeclaredRule rule : column.rules()) {
-            if (rule.definition() instanceof NotNullRule) {
+            if (rule.definition() instanceof NotNullRule
+                    && (column.isPrimitive() || rule.options().isAbsolute())) {
                 return true;
             }
         }
@@ -117,9 +138,23 @@ public final class SchemaBinder {
         }
         try {
             Judge judge = rule.definition().bind(new Scope(columns, owner, binding));
+            if (judge instanceof SpanningJudge && spec.isOfElements()) {
+                throw new DefinitionException("spans rows, so it would never run on the elements of one cell");
+            }
+            RecordMethod when = rule.options().when();
+            BoundMethod condition = when == null ? null : BoundMethod.of(when, conditions);
+            if (condition != null && condition.isInstanceMethod() && spec.isOfElements()) {
+                throw new DefinitionException(
+                        "on elements needs a static method for when, since the record is built after them");
+            }
+            for (BoundColumn part : rule.definition().requiresValues() ? judge.columns() : List.<BoundColumn>of()) {
+                if (!part.spec().isPrimitive() && !declaresNotNull(part.spec())) {
+                    bindRule(new DeclaredRule(new NotNullRule(), rule.options().withMessage("")), part);
+                }
+            }
             int place = judge.columns().isEmpty() ? -1 : judge.columns().get(0).index();
             placed.putIfAbsent(place, new ArrayList<>());
-            requireNonNull(placed.get(place)).add(new Pending(rule, judge, meta));
+            requireNonNull(placed.get(place)).add(new Pending(rule, judge, condition, meta));
         } catch (DefinitionException e) {
             report(owner, rule, e);
         }
@@ -131,7 +166,7 @@ public final class SchemaBinder {
 
     private void addBuiltIn(RuleInfo info, List<BoundColumn> on) {
         ids.add(info.id());
-        rules.add(new BoundRule(rules.size(), info, new ReportedJudge(on), null));
+        rules.add(new BoundRule(rules.size(), info, new ReportedJudge(on), null, null, false));
     }
 
     private void addPlaced(int place, @Nullable String column) {
@@ -151,7 +186,8 @@ public final class SchemaBinder {
                     options.mostly(),
                     definition.settings(),
                     rule.meta());
-            rules.add(new BoundRule(rules.size(), info, rule.judge(), rule.declared()));
+            rules.add(new BoundRule(
+                    rules.size(), info, rule.judge(), rule.declared(), rule.condition(), spec.isOfElements()));
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.rowpact.spi.RecordBinding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a rule can see while it is bound: the contract's columns, and the one that it is declared on, if any. */
@@ -31,6 +32,18 @@ public record Scope(
         }
         throw new DefinitionException("names " + Words.quoted(component) + ", which is not a column"
                 + Names.suggestion(meant, byComponent.keySet()));
+    }
+
+    /** The columns of a rule that stands on a component, or names them in an element when it stands on the record. */
+    public List<BoundColumn> ownerOr(List<String> components, String element) throws DefinitionException {
+        if (components.isEmpty() == (owner == null)) {
+            throw new DefinitionException(
+                    components.isEmpty() ? "on a record needs " + element : "takes " + element + " only on the record");
+        }
+        if (Set.copyOf(components).size() < components.size()) {
+            throw new DefinitionException("names a column twice");
+        }
+        return components.isEmpty() ? List.of(column()) : columns(components);
     }
 
     public List<BoundColumn> columns(List<String> components) throws DefinitionException {

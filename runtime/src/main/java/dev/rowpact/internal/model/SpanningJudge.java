@@ -2,24 +2,70 @@ package dev.rowpact.internal.model;
 
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Failures;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rule that spans rows. Each block is summarised on its own, on any thread, and the summaries are merged in row
- * order, so the result does not depend on how the rows were divided.
+ * order, so the result does not depend on how the rows were divided. A rule that can judge a row only by the whole table
+ * gets a survey first: a pass of the same kind, during which the rows wait in a spool.
  */
 public interface SpanningJudge extends Judge {
-    /** The state of one run. */
-    interface State {
-        Summary newSummary();
-    }
-
     /** What one block adds to the state. It is used again for later blocks. */
     interface Summary {
         void summarise(Block block);
 
-        /** Merges this into the state, which holds all earlier rows. The block's first row has the given number. */
-        void merge(long firstRow, Failures out);
+        /** Merges this into the state, which holds all earlier rows. */
+        void merge(Block block, Failures out);
+    }
+
+    /** A violation of the whole table, with the value that was observed. */
+    record TableFailure(@Nullable String value, String message) {}
+
+    /** The state of one run. */
+    interface State {
+        default @Nullable Summary newSurvey() {
+            return null;
+        }
+
+        default void endSurvey() {}
+
+        /** Whether it has all that it needs to judge, once every table of the run has been surveyed. */
+        default boolean isReady() {
+            return true;
+        }
+
+        Summary newSummary();
+
+        /** Judges the rows so far as a whole, and changes nothing. */
+        default List<TableFailure> judgeTable() {
+            return List.of();
+        }
     }
 
     State start();
+
+    default boolean needsSurvey() {
+        return false;
+    }
+
+    /** Whether the rule means nothing on a part of the table. */
+    default boolean needsWholeTable() {
+        return needsSurvey();
+    }
+
+    /** Only counts the rows that the rule checks. Failures come from merging. */
+    @Override
+    default void judge(Block block, Failures out) {
+        int checked = 0;
+        for (int row = 0; row < block.size(); row++) {
+            checked += block.hasValues(columns(), row) ? 1 : 0;
+        }
+        out.addChecked(checked);
+    }
+
+    @Override
+    default String message(Block block, int row, @Nullable Object detail) {
+        return String.valueOf(detail);
+    }
 }

@@ -30,11 +30,13 @@ public final class CellKind {
     public static final byte FAULTY = 12;
     /** A cell of a malformed row. */
     public static final byte BROKEN = 13;
+    /** A key of a JSON object, which stands for any type, as delimited text does, and is never null. */
+    public static final byte JSON_KEY = 14;
 
     private CellKind() {}
 
     public static boolean isText(byte kind) {
-        return kind <= JSON_TEXT;
+        return kind <= JSON_TEXT || kind == JSON_KEY;
     }
 
     public static boolean isNumber(byte kind) {

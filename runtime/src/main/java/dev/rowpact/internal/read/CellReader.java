@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads any raw cell as a column's type. This is where reading has its meaning; the fast way only agrees with it. */
 final class CellReader {
-    private static final List<String> USUAL_NULLS = List.of("NA", "N/A", "NULL");
+    static final List<String> USUAL_NULLS = List.of("NA", "N/A", "NULL");
 
     private final ValueType type;
     private final Spelling ofText;
@@ -71,7 +71,9 @@ final class CellReader {
                             : "is a list or an object, not a single " + type.name());
         }
         try {
-            return kind <= CellKind.QUOTED ? ofText.parse(text, forgiven) : readStored(text, kind, forgiven);
+            return kind <= CellKind.QUOTED || kind == CellKind.JSON_KEY
+                    ? ofText.parse(text, forgiven)
+                    : readStored(text, kind, forgiven);
         } catch (Unreadable e) {
             if (nullsUnlessReadable.contains(text)) {
                 return null;

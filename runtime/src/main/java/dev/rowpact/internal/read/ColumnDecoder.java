@@ -7,7 +7,6 @@ import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.spelling.Spelling;
 import dev.rowpact.internal.types.Unreadable;
-import org.jspecify.annotations.Nullable;
 
 /** Turns one field of raw rows into a column's vector. Plain cells go the fast way, and all others the careful one. */
 final class ColumnDecoder {
@@ -46,11 +45,6 @@ final class ColumnDecoder {
             }
         }
         failures.addChecked(rows.size() - vector.nullCount());
-    }
-
-    @Nullable
-    String written(RawRows rows, int row) {
-        return rows.written(rows.cell(row, field));
     }
 
     boolean wasPadded(RawRows rows, int row) {

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet, whose header has to be found. */
 final class GridRows implements RowReader {
+    private static final int ENOUGH_CHARS = 4 << 20;
+
     private final TableReader reader;
     private final TypedCells cells;
     private final Deque<GridRow> ahead = new ArrayDeque<>();
@@ -30,10 +32,16 @@ final class GridRows implements RowReader {
         this.cells = new TypedCells(request);
         int firstLine = Objects.requireNonNullElse(request.options().headerLine(), 0);
         List<HeaderFinder.Row> head = new ArrayList<>();
-        for (GridRow row = read(); row != null; row = head.size() < HeaderFinder.MOST_ROWS ? read() : null) {
+        long chars = 0;
+        for (GridRow row = read();
+                row != null;
+                row = head.size() < HeaderFinder.MOST_ROWS && chars < ENOUGH_CHARS ? read() : null) {
             if (row.line() >= firstLine) {
                 ahead.add(row);
                 head.add(row.asText());
+                chars += head.get(head.size() - 1).cells().stream()
+                        .mapToLong(String::length)
+                        .sum();
             }
         }
         if (head.isEmpty()) {

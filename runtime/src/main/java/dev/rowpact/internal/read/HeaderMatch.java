@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Gathering;
 import dev.rowpact.internal.model.RuleInfo;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.Settings;
@@ -15,13 +16,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Which field of a table each column is in, and what is wrong with the header. */
-final class HeaderMatch {
+public final class HeaderMatch {
     private static final int NONE = -1;
 
     private final Schema schema;
@@ -31,6 +36,7 @@ final class HeaderMatch {
     private final boolean[] missing;
     private final BitSet claimed = new BitSet();
     private final Map<Integer, List<Integer>> places = new HashMap<>();
+    private final Map<Integer, int[]> gathered = new HashMap<>();
     private final List<Finding> ofColumns = new ArrayList<>();
 
     HeaderMatch(ReadRequest request, RowReader reader) {
@@ -42,14 +48,23 @@ final class HeaderMatch {
         Arrays.fill(fields, NONE);
         boolean byPosition = Objects.requireNonNullElse(
                 reader.matchesByPosition(), schema.spec().layout().byPosition());
+        // Rows of keys have gathered their cells already.
+        List<BoundColumn> single = new ArrayList<>(schema.columns());
+        single.removeIf(column -> column.spec().reading().gathering() != null && reader.otherKeysField() < 0);
         if (byPosition) {
-            for (int field = 0, column = 0; field < reader.width() && column < fields.length; field++) {
+            for (int field = 0, next = 0; field < reader.width() && next < single.size(); field++) {
                 if (header.get(field) != null) {
-                    assign(column++, field);
+                    assign(single.get(next++).index(), field);
                 }
             }
         } else {
-            matchNames(header.subList(0, reader.width()));
+            matchNames(header.subList(0, reader.width()), single);
+        }
+        for (BoundColumn column : schema.columns()) {
+            Gathering gathering = column.spec().reading().gathering();
+            if (gathering != null && reader.otherKeysField() < 0) {
+                gather(column, gathering.matcher(settings.context()), reader.width());
+            }
         }
         for (BoundColumn column : schema.columns()) {
             if (settings.selects(column.index())) {
@@ -79,21 +94,66 @@ final class HeaderMatch {
             judgeOrder(reader, findings);
         }
         if (schema.spec().layout().rejectsExtraColumns() && settings.columns() == null) {
-            List<String> known =
-                    schema.columns().stream().map(BoundColumn::name).toList();
-            RuleInfo rule = RuleInfo.builtIn("extra-column", null, "no column beyond the contract's");
-            for (String name : unclaimed(reader.header())) {
-                String subject = name.isBlank() ? "a column without a name" : "the column " + Words.quoted(name);
-                findings.add(new Finding(
-                        0, 0, rule, name, name, subject + " is not in the contract" + Names.suggestion(name, known)));
-            }
+            unclaimed(reader.header()).forEach(name -> findings.add(extraColumn(schema, name)));
         }
         return findings;
     }
 
-    private void matchNames(List<@Nullable String> names) {
+    public static Finding extraColumn(Schema schema, String name) {
+        RuleInfo rule = RuleInfo.builtIn("extra-column", null, "no column beyond the contract's");
+        String subject = name.isBlank() ? "a column without a name" : "the column " + Words.quoted(name);
+        return new Finding(
+                0,
+                0,
+                rule,
+                name,
+                name,
+                subject + " is not in the contract"
+                        + Names.suggestion(
+                                name,
+                                schema.columns().stream().map(BoundColumn::name).toList()));
+    }
+
+    /** The fields that hold a column: one, or all that it gathers. */
+    int[] fields(int column) {
+        return gathered.getOrDefault(column, fields[column] == NONE ? new int[0] : new int[] {fields[column]});
+    }
+
+    boolean isClaimed(int field) {
+        return claimed.get(field);
+    }
+
+    boolean gathers(int column) {
+        return gathered.containsKey(column);
+    }
+
+    private void gather(BoundColumn column, Predicate<String> matcher, int width) {
+        int[] found = IntStream.range(0, width)
+                .filter(field -> !claimed.get(field)
+                        && header.get(field) != null
+                        && matcher.test(Words.strip(header.get(field))))
+                .toArray();
+        Set<@Nullable String> names = new HashSet<>();
+        for (int field : found) {
+            claimed.set(field);
+            if (!names.add(Words.strip(header.get(field)))) {
+                add(
+                        "duplicate-column",
+                        String.valueOf(header.get(field)),
+                        header.get(field),
+                        "in the header once",
+                        "the header has this column more than once");
+            }
+        }
+        if (found.length > 0) {
+            assign(column.index(), found[0]);
+            gathered.put(column.index(), found);
+        }
+    }
+
+    private void matchNames(List<@Nullable String> names, List<BoundColumn> columns) {
         Map<String, Integer> exact = new HashMap<>();
-        for (BoundColumn column : schema.columns()) {
+        for (BoundColumn column : columns) {
             exact.put(column.name(), column.index());
         }
         for (int field = 0; field < names.size(); field++) {
@@ -104,7 +164,7 @@ final class HeaderMatch {
         }
         // A loose name that two columns still want belongs to neither.
         Map<String, Integer> loose = new HashMap<>();
-        for (BoundColumn column : schema.columns()) {
+        for (BoundColumn column : columns) {
             if (fields[column.index()] == NONE
                     && loose.putIfAbsent(Names.loose(column.name()), column.index()) != null) {
                 loose.put(Names.loose(column.name()), NONE);
@@ -154,22 +214,26 @@ final class HeaderMatch {
         List<String> unclaimed = unclaimed(header);
         String nearest = Names.nearest(column.name(), unclaimed);
         boolean contested = nearest != null && Names.loose(nearest).equals(Names.loose(column.name()));
-        if (column.spec().mayBeAbsent() && !contested) {
+        // A header with none of the columns was misread or is another table's, and would pass with nothing checked.
+        if (column.spec().mayBeAbsent() && !contested && !claimed.isEmpty()) {
             return;
         }
-        String hint = byPosition
-                ? ": it is number " + (column.index() + 1) + ", and the data has "
-                        + Words.count(claimed.cardinality(), "column")
-                : contested
-                        ? ": " + Words.quoted(requireNonNull(nearest)) + " fits more than one component"
-                        : nearest != null
-                                ? "; is " + Words.quoted(nearest) + " meant for it?"
-                                : unclaimed.isEmpty()
-                                        ? ""
-                                        : "; the data also has "
-                                                + Words.list(unclaimed.stream()
-                                                        .map(Words::quoted)
-                                                        .toList());
+        Gathering gathering = column.spec().reading().gathering();
+        String hint = gathering != null
+                ? ": no name " + gathering.describe()
+                : byPosition
+                        ? ": it is number " + (column.index() + 1) + ", and the data has "
+                                + Words.count(claimed.cardinality(), "column")
+                        : contested
+                                ? ": " + Words.quoted(requireNonNull(nearest)) + " fits more than one component"
+                                : nearest != null
+                                        ? "; is " + Words.quoted(nearest) + " meant for it?"
+                                        : unclaimed.isEmpty()
+                                                ? ""
+                                                : "; the data also has "
+                                                        + Words.list(unclaimed.stream()
+                                                                .map(Words::quoted)
+                                                                .toList());
         missing[column.index()] = true;
         add("missing-column", column.name(), null, "in the data", "the column is missing" + hint);
     }

@@ -1,10 +1,13 @@
 package dev.rowpact.internal.read;
 
+import dev.rowpact.internal.checks.Presence;
+import dev.rowpact.internal.json.JsonValues;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Gathering;
+import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.text.Names;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.ValueType;
-import dev.rowpact.spi.rules.NotNullRule;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +54,8 @@ public abstract class KeyedRows implements RowReader {
     private final Map<String, Integer> looseNames = new HashMap<>();
     private final @Nullable Key[] holders;
     private final BitSet awaited = new BitSet();
+    private final Map<Integer, Predicate<String>> gatherers = new LinkedHashMap<>();
+    private final Map<Integer, StringJoiner> gathered = new HashMap<>();
     private long row;
     private boolean anySound;
     private @Nullable String repeated;
@@ -58,11 +65,20 @@ public abstract class KeyedRows implements RowReader {
         this.cells = new TypedCells(request);
         this.holders = new Key[request.schema().columns().size()];
         for (BoundColumn column : request.schema().columns()) {
-            exactNames.put(column.name(), column.index());
-            looseNames.merge(Names.loose(column.name()), column.index(), (one, other) -> OTHER);
+            Gathering gathering = column.spec().reading().gathering();
+            if (gathering != null) {
+                gatherers.put(
+                        column.index(), gathering.matcher(request.settings().context()));
+            } else {
+                exactNames.put(column.name(), column.index());
+                looseNames.merge(Names.loose(column.name()), column.index(), (one, other) -> OTHER);
+            }
             // For other columns, being absent and being null come to the same.
             boolean required = column.defaultValue() == null
-                    && column.spec().rules().stream().anyMatch(rule -> rule.definition() instanceof NotNullRule);
+                    && request.schema().rules().stream()
+                            .anyMatch(
+                                    rule -> (rule.judge() instanceof Presence || rule.judge() instanceof SpanningJudge)
+                                            && rule.judge().columns().contains(column));
             awaited.set(
                     column.index(),
                     request.settings().selects(column.index())
@@ -87,6 +103,7 @@ public abstract class KeyedRows implements RowReader {
         cells.line(line);
         row++;
         repeated = null;
+        gathered.clear();
     }
 
     /** The field for a key of the current row. An exact name wins over a loose one. */
@@ -95,11 +112,15 @@ public abstract class KeyedRows implements RowReader {
         if (key == null) {
             request.requireWidth(keys.size() + 1L);
             Integer exact = exactNames.get(name);
-            key = new Key(
-                    name,
-                    exact != null ? exact : looseNames.getOrDefault(Names.loose(name), OTHER),
-                    exact != null,
-                    keys.size());
+            int column = exact != null ? exact : looseNames.getOrDefault(Names.loose(name), OTHER);
+            int gatherer = column != OTHER
+                    ? OTHER
+                    : gatherers.entrySet().stream()
+                            .filter(one -> one.getValue().test(name))
+                            .map(Map.Entry::getKey)
+                            .findFirst()
+                            .orElse(OTHER);
+            key = new Key(name, Math.max(column, gatherer), exact != null || gatherer != OTHER, keys.size());
             keys.put(name, key);
         }
         Key holder = key.column == OTHER ? null : holders[key.column];
@@ -119,6 +140,17 @@ public abstract class KeyedRows implements RowReader {
         return key.column;
     }
 
+    /** Whether a field collects many keys, as one JSON object. */
+    protected final boolean gathers(int field) {
+        return !gatherers.isEmpty() && gatherers.containsKey(field);
+    }
+
+    /** Adds a key and the JSON of its value to a field that gathers, or to the other keys. */
+    protected final void gather(int field, String key, String json) {
+        gathered.computeIfAbsent(field == OTHER ? otherKeysField() : field, unused -> new StringJoiner(",", "{", "}"))
+                .add(JsonValues.write(key, 0) + ":" + json);
+    }
+
     protected final boolean hasAnyColumn() {
         return Arrays.stream(holders).anyMatch(Objects::nonNull);
     }
@@ -126,6 +158,7 @@ public abstract class KeyedRows implements RowReader {
     /** Ends the row, whose text is asked for only if it is malformed. */
     protected final void endRow(Supplier<String> written) throws IOException {
         anySound = true;
+        gathered.forEach((field, object) -> cells.text(field, object.toString(), CellKind.NESTED));
         if (repeated == null) {
             cells.endRow();
         } else {

@@ -3,9 +3,9 @@ package dev.rowpact.internal.read;
 import dev.rowpact.internal.json.JsonValues;
 import java.io.IOException;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Rows given as maps from names to values. */
@@ -29,16 +29,20 @@ public final class MapRows extends KeyedRows {
             cells.endMalformedRow("the row is null", "null");
             return true;
         }
-        Map<String, @Nullable Object> others = new LinkedHashMap<>();
         for (Map.Entry<String, ?> cell : map.entrySet()) {
-            int field = fieldOf(String.valueOf(cell.getKey()));
-            if (field == OTHER) {
-                others.put(cell.getKey(), cell.getValue());
-            } else {
+            String key = String.valueOf(cell.getKey());
+            int field = fieldOf(key);
+            if (field != OTHER && !gathers(field)) {
                 cells.value(field, cell.getValue());
+            } else if (cells.wants(field == OTHER ? otherKeysField() : field)) {
+                gather(
+                        field,
+                        key,
+                        JsonValues.write(
+                                Optional.ofNullable(cell.getValue()),
+                                request.options().maxDepth()));
             }
         }
-        cells.value(otherKeysField(), others.isEmpty() ? null : others);
         endRow(() -> JsonValues.write(map, request.options().maxDepth()));
         return true;
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rows as a format delivers them: each cell a slice of bytes and a kind. Cells are numbered row after row. */
 public final class RawRows {
-    private static final int MOST_CELLS = 1 << 19;
+    private static final int MOST_CELLS = 1 << 18;
     private static final int KEPT_BYTES = 8 << 20;
 
     /** Why a row is malformed, and the row as it was written. */
@@ -43,6 +43,27 @@ public final class RawRows {
         }
         size = 0;
         faultCount = 0;
+    }
+
+    /** Empties these rows, for so many whose cells are slices of other rows' bytes. They have no lines and no faults. */
+    void clearOnto(Bytes shared, int rows) {
+        bytes = shared;
+        size = 0;
+        if (kinds.length < rows * width) {
+            bounds = new int[rows * width * 2];
+            kinds = new byte[rows * width];
+        }
+    }
+
+    void endRows(int count) {
+        size += count;
+    }
+
+    /** Makes room for one more row, however large the block gets. */
+    void reserveAnyRow() {
+        if (size == lines.length) {
+            reserveRow(size * 2 + 4);
+        }
     }
 
     /** Makes room for the cells of one more row, unless the block is as large as it should get. */
@@ -90,6 +111,7 @@ public final class RawRows {
 
     public void truncate(int rows) {
         blanks[rows] = rows < size ? 0 : blanks[rows];
+        Arrays.fill(faults, rows, size, null);
         size = rows;
     }
 
@@ -158,7 +180,7 @@ public final class RawRows {
     }
 
     public @Nullable Fault fault(int row) {
-        return faults[row];
+        return faultCount == 0 ? null : faults[row];
     }
 
     public long blankRows() {

@@ -4,8 +4,10 @@ import dev.rowpact.ReadOptions;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.spelling.Conventions;
 import dev.rowpact.internal.spelling.Evidence;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.NumberType;
 import dev.rowpact.internal.types.TemporalType;
+import dev.rowpact.internal.types.ValueType;
 import java.io.IOException;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,9 +29,10 @@ final class Sample {
     void take(RowReader reader, HeaderMatch match, RowSpool spool) throws IOException {
         ReadOptions options = request.options();
         for (BoundColumn column : request.schema().columns()) {
-            boolean open = column.type() instanceof NumberType
+            ValueType type = cellType(column, match);
+            boolean open = type instanceof NumberType
                     ? options.decimalMark() == null
-                    : column.type() instanceof TemporalType && options.dateOrder() == null;
+                    : type instanceof TemporalType && options.dateOrder() == null;
             if (open && !options.isStrict() && column.format() == null && match.field(column.index()) >= 0) {
                 byColumn.put(column.index(), new Evidence());
             }
@@ -39,7 +42,7 @@ final class Sample {
                 taken < wanted
                         || (!reader.isSettled() && taken < request.settings().rowLimit()); ) {
             RawRows rows = new RawRows(reader.width());
-            if (!reader.fill(rows, ROWS / 2)) {
+            if (!reader.fill(rows, Math.min(ROWS / 2, request.settings().blockRows()))) {
                 break;
             }
             weigh(rows, (int) Math.max(0, Math.min(rows.size(), wanted - taken)), match);
@@ -51,6 +54,13 @@ final class Sample {
         }
     }
 
+    /** The type of the cells that a column reads. */
+    static ValueType cellType(BoundColumn column, HeaderMatch match) {
+        return match.gathers(column.index())
+                ? ((NestedType) column.type()).parts().get(0).type()
+                : column.type();
+    }
+
     Conventions conventions(int column, boolean semicolons) {
         return byColumn.getOrDefault(column, table).settle(table, request.options(), semicolons);
     }
@@ -58,10 +68,10 @@ final class Sample {
     private void weigh(RawRows rows, int count, HeaderMatch match) {
         byte[] bytes = rows.bytes().array();
         for (Map.Entry<Integer, Evidence> column : byColumn.entrySet()) {
-            boolean numeric = request.schema().columns().get(column.getKey()).type() instanceof NumberType;
-            int field = match.field(column.getKey());
-            for (int row = 0; row < count; row++) {
-                int cell = rows.cell(row, field);
+            boolean numeric = cellType(request.schema().columns().get(column.getKey()), match) instanceof NumberType;
+            int[] fields = match.fields(column.getKey());
+            for (int i = 0; i < count * fields.length; i++) {
+                int cell = rows.cell(i / fields.length, fields[i % fields.length]);
                 if (CellKind.isText(rows.kind(cell)) && numeric) {
                     column.getValue().addNumber(bytes, rows.start(cell), rows.end(cell));
                 } else if (CellKind.isText(rows.kind(cell))) {

@@ -3,6 +3,7 @@ package dev.rowpact.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.block.Failures;
+import dev.rowpact.internal.block.NestedVector;
 import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.checks.BlockCells;
 import dev.rowpact.internal.engine.Batch;
@@ -14,20 +15,24 @@ import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.UserCode;
 import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Raw rows, decoded and checked a column at a time. */
 public final class SourceBatch extends Batch {
-    private final SourceFeed feed;
+    private final Decoding feed;
+    private final Map<Integer, SourceNesting> nestings = new TreeMap<>();
     private final Vector[] vectors;
     private final Forgiven[] forgiven;
     private final BitSet[] filled;
     private @Nullable RawRows raw;
     private @Nullable Object[] records = new Object[0];
 
-    SourceBatch(Plan plan, SourceFeed feed) {
+    SourceBatch(Plan plan, Decoding feed) {
         super(plan);
         this.feed = feed;
         this.vectors = new Vector[schema.columns().size()];
@@ -37,6 +42,16 @@ public final class SourceBatch extends Batch {
             vectors[column.index()] = Vector.of(column.type());
             forgiven[column.index()] = new Forgiven();
             filled[column.index()] = new BitSet();
+            Decoding.Gathered gathered = feed.gathered(column.index());
+            if (column.type() instanceof NestedType
+                    && plan.reads(column.index())
+                    && (gathered != null || feed.field(column.index()) >= 0)) {
+                nestings.put(
+                        column.index(),
+                        gathered != null
+                                ? new GatheredNesting(this, column, gathered, feed.request())
+                                : new JsonNesting(this, column, feed.field(column.index()), feed.request()));
+            }
         }
     }
 
@@ -46,8 +61,19 @@ public final class SourceBatch extends Batch {
 
     @Override
     protected boolean fill(int mostRows) {
-        raw = feed.next(raw, mostRows);
+        raw = ((SourceFeed) feed).next(raw, mostRows);
         return raw != null;
+    }
+
+    /** Takes the content of a nested column as its rows. */
+    void hold(RawRows content) {
+        raw = content;
+    }
+
+    @Override
+    protected void keepForLater() {
+        ((SourceFeed) feed).keep(raw());
+        raw = null;
     }
 
     @Override
@@ -66,15 +92,16 @@ public final class SourceBatch extends Batch {
                 malformed.add(row, fault.message());
             }
         }
-        for (BoundColumn column : schema.columns()) {
+        for (BoundColumn column : schema.columns().subList(0, schema.isOfElements() ? rows.width() : vectors.length)) {
             decode(column, rows);
         }
+        nestings.forEach((column, nesting) -> nesting.check((NestedVector) vectors[column], !plan.isSurvey()));
         if (schema.buildsRecords() && plan.runs(schema.constructorRule())) {
             buildRecords();
         }
         for (BoundRule rule : schema.rules()) {
             if (plan.runs(rule.index()) && !(rule.judge() instanceof SpanningJudge)) {
-                rule.judge().judge(this, failures(rule.index()));
+                judge(rule);
             }
         }
     }
@@ -84,8 +111,11 @@ public final class SourceBatch extends Batch {
         vector.reset(rows.size(), rows.bytes());
         forgiven[column.index()].clear();
         filled[column.index()].clear();
-        ColumnDecoder decoder = feed.decoder(column.index());
-        if (decoder != null) {
+        ColumnDecoder decoder = plan.reads(column.index()) ? feed.decoder(column.index()) : null;
+        SourceNesting nesting = nestings.get(column.index());
+        if (nesting != null) {
+            nesting.decode(rows, (NestedVector) vector);
+        } else if (decoder != null) {
             decoder.decode(rows, vector, failures(schema.typeRule(column.index())), forgiven[column.index()]);
         } else {
             boolean absent = feed.presence(column.index()) == Feed.Presence.ABSENT;
@@ -122,15 +152,30 @@ public final class SourceBatch extends Batch {
         }
     }
 
-    private boolean canBuild(int row) {
+    boolean canBuild(int row) {
         for (int column = 0; column < vectors.length; column++) {
-            if (vectors[column].isUnreadable(row)
+            if (!vectors[column].isWhole(row)
                     || (vectors[column].isNull(row)
                             && schema.columns().get(column).spec().isPrimitive())) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** The first row from this one on whose record or element cannot be made, or else the size. */
+    int nextUnbuildable(int from) {
+        boolean allWhole = schema.isOfElements()
+                && nestings.isEmpty()
+                && vectors[0].unreadableCount() + (raw().width() > 1 ? vectors[1].unreadableCount() : 0) == 0;
+        int row = allWhole ? size() : from;
+        while (row < size()
+                && (raw().width() < vectors.length
+                        ? vectors[0].isWhole(row)
+                        : canBuild(row) && (!schema.buildsRecords() || records[row] != null))) {
+            row++;
+        }
+        return row;
     }
 
     /** Where validating needs no records, one is built only when it is asked for, which must be for a valid row. */
@@ -156,15 +201,14 @@ public final class SourceBatch extends Batch {
 
     @Override
     public @Nullable String written(int column, int row) {
-        ColumnDecoder decoder = feed.decoder(column);
-        return decoder == null ? null : decoder.written(raw(), row);
+        return feed.field(column) < 0 ? null : raw().written(raw().cell(row, feed.field(column)));
     }
 
     /** Shows a cell as it was written, so that it can be found in the data. A default was not written. */
     @Override
     public String shown(int column, int row) {
         Object value = value(column, row);
-        return value == null || value instanceof String
+        return value == null || value instanceof String || feed.gathered(column) != null
                 ? super.shown(column, row)
                 : schema.columns().get(column).type().show(spelling(column, row));
     }
@@ -174,7 +218,7 @@ public final class SourceBatch extends Batch {
         if (filled[column].get(row)) {
             return requireNonNull(schema.columns().get(column).spec().reading().defaultText());
         }
-        String written = requireNonNull(written(column, row));
+        String written = String.valueOf(written(column, row));
         return wasPadded(column, row) ? Words.strip(written) : written;
     }
 
@@ -196,11 +240,12 @@ public final class SourceBatch extends Batch {
     }
 
     @Override
-    protected void addNotes(Notes notes) {
-        notes.addBlankRows(raw().blankRows());
+    protected void addNotes(Notes notes, int outerColumn) {
+        notes.addBlankRows(outerColumn < 0 ? raw().blankRows() : 0);
+        nestings.forEach((column, nesting) -> nesting.addNotes(notes, outerColumn < 0 ? column : outerColumn));
         for (int column = 0; column < forgiven.length; column++) {
             for (String kind : forgiven[column].kinds()) {
-                notes.add(kind, column);
+                notes.add(kind, outerColumn < 0 ? column : outerColumn);
             }
         }
     }

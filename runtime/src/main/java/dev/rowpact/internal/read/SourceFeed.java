@@ -12,6 +12,7 @@ import dev.rowpact.internal.report.Finding;
 import dev.rowpact.internal.spelling.Spelling;
 import dev.rowpact.internal.spelling.Spellings;
 import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.ValueType;
 import java.io.Closeable;
 import java.io.IOException;
@@ -19,16 +20,23 @@ import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An open source, matched to a schema's columns. */
-public final class SourceFeed implements Feed {
+public final class SourceFeed implements Feed, Decoding {
     private final String name;
 
     private final Deque<Closeable> owned;
     private final List<String> notes = new ArrayList<>();
-    private final RowSpool ahead = new RowSpool();
+    private final ReadRequest request;
+    private final Map<Integer, Gathered> gathered = new HashMap<>();
+    private final RowSpool kept = new RowSpool();
+    private RowSpool ahead = new RowSpool();
+    private boolean rewound;
     private final RowReader reader;
     private final HeaderMatch match;
     private final @Nullable ColumnDecoder[] decoders;
@@ -37,15 +45,17 @@ public final class SourceFeed implements Feed {
         this.name = name;
 
         this.owned = owned;
+        this.request = request;
         owned.push(ahead);
+        owned.push(kept);
         reader = opener.open(request, owned, notes);
         owned.push(reader);
 
         HeaderMatch first = new HeaderMatch(request, reader);
         @Nullable ValueType[] types = new ValueType[reader.width()];
         for (BoundColumn column : request.schema().columns()) {
-            if (first.field(column.index()) >= 0 && request.settings().selects(column.index())) {
-                types[first.field(column.index())] = column.type();
+            for (int field : request.settings().selects(column.index()) ? first.fields(column.index()) : new int[0]) {
+                types[field] = Sample.cellType(column, first);
             }
         }
         reader.select(types);
@@ -58,7 +68,20 @@ public final class SourceFeed implements Feed {
         List<String> commaColumns = new ArrayList<>();
         for (BoundColumn column : request.schema().columns()) {
             int field = match.field(column.index());
-            if (field >= 0 && request.settings().selects(column.index())) {
+            if (match.gathers(column.index())) {
+                List<@Nullable String> header = reader.header();
+                int[] fields = match.fields(column.index());
+                gathered.put(
+                        column.index(),
+                        new Gathered(
+                                fields,
+                                IntStream.of(fields)
+                                        .mapToObj(one -> Words.strip(String.valueOf(header.get(one))))
+                                        .toList(),
+                                sample.conventions(column.index(), reader.isSeparatedBySemicolons())));
+            } else if (field >= 0
+                    && request.settings().selects(column.index())
+                    && !(column.type() instanceof NestedType)) {
                 Spelling spelling = Spellings.ofText(
                         column,
                         sample.conventions(column.index(), reader.isSeparatedBySemicolons()),
@@ -95,7 +118,7 @@ public final class SourceFeed implements Feed {
     RawRows next(@Nullable RawRows free, int mostRows) {
         try {
             RawRows rows = ahead.poll();
-            if (rows != null) {
+            if (rows != null || rewound) {
                 return rows;
             }
             rows = free != null ? free : new RawRows(reader.width());
@@ -108,8 +131,37 @@ public final class SourceFeed implements Feed {
         }
     }
 
-    @Nullable
-    ColumnDecoder decoder(int column) {
+    void keep(RawRows rows) {
+        try {
+            kept.add(rows);
+        } catch (IOException e) {
+            throw SourceErrors.of(name, e);
+        }
+    }
+
+    @Override
+    public void rewind() {
+        ahead = kept;
+        rewound = true;
+    }
+
+    @Override
+    public ReadRequest request() {
+        return request;
+    }
+
+    @Override
+    public @Nullable Gathered gathered(int column) {
+        return gathered.get(column);
+    }
+
+    /** Whether any column reads a field. */
+    public boolean isRead(int field) {
+        return match.isClaimed(field);
+    }
+
+    @Override
+    public @Nullable ColumnDecoder decoder(int column) {
         return decoders[column];
     }
 
@@ -117,9 +169,9 @@ public final class SourceFeed implements Feed {
         return reader;
     }
 
-    /** The field that holds a column, or -1. */
+    @Override
     public int field(int column) {
-        return match.field(column);
+        return gathered.containsKey(column) ? -1 : match.field(column);
     }
 
     @Override

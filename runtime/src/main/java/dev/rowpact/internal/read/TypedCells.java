@@ -45,15 +45,21 @@ public final class TypedCells implements RowSink {
 
     /** Starts a row of nulls, unless the block is full. */
     public boolean startRow(RawRows into, int mostRows) {
-        rows = into;
-        if (rows.size() >= mostRows || rows.bytes().size() >= BLOCK_BYTES || !rows.reserveRow()) {
-            return false;
+        boolean room = into.size() < mostRows && into.bytes().size() < BLOCK_BYTES && into.reserveRow();
+        if (room) {
+            startAnyRow(into);
         }
+        return room;
+    }
+
+    /** Starts a row of nulls, however large the block gets. */
+    public void startAnyRow(RawRows into) {
+        rows = into;
+        rows.reserveAnyRow();
         firstCell = rows.cell(rows.size(), 0);
         firstByte = rows.bytes().size();
         line = 0;
         rows.setRow(CellKind.NULL);
-        return true;
     }
 
     public void endRow() throws IOException {

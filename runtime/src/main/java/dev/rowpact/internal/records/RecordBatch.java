@@ -1,7 +1,5 @@
 package dev.rowpact.internal.records;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.block.LongVector;
 import dev.rowpact.internal.block.Vector;
@@ -13,50 +11,71 @@ import dev.rowpact.internal.model.CellJudge;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.text.Bytes;
 import dev.rowpact.internal.types.IntegerType;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.UserCode;
 import dev.rowpact.internal.types.UserType;
 import dev.rowpact.spi.RecordBinding;
 import dev.rowpact.spi.RuleHandle;
 import dev.rowpact.spi.Violations;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Records, checked by their generated validator. Only the columns of rules that span rows become vectors. */
+/** Records, checked by their generated validator. A column becomes a vector only if another rule asks for it. */
 final class RecordBatch extends Batch implements Violations {
     private static final int MOST_RECORDS = 2048;
 
-    private final Iterator<?> source;
+    private final RecordFeed feed;
+    private final List<RecordNesting> nestings = new ArrayList<>();
+    private final BitSet filledVectors = new BitSet();
     private final RecordBinding<Object> binding;
     private final Bytes bytes = new Bytes();
     private final @Nullable Vector[] vectors;
     private final int[] nulls;
     private final int[] skips;
     private final Map<Integer, String> unreadable = new HashMap<>();
+    private final Map<Integer, @Nullable Object> setAside = new HashMap<>();
     private @Nullable Object[] records = new Object[1];
     private int size;
     private int current;
 
-    RecordBatch(Plan plan, Iterator<?> source) {
+    RecordBatch(Plan plan, RecordFeed feed) {
         super(plan);
-        this.source = source;
+        this.feed = feed;
         this.binding = schema.binding();
         this.vectors = new Vector[schema.columns().size()];
         this.nulls = new int[vectors.length];
         this.skips = new int[schema.rules().size()];
-        for (BoundRule rule : schema.rules()) {
-            if (plan.runs(rule.index()) && rule.judge() instanceof SpanningJudge) {
-                for (BoundColumn column : rule.judge().columns()) {
-                    vectors[column.index()] = Vector.of(column.type());
-                }
+        for (BoundColumn column : schema.columns()) {
+            if (column.type() instanceof NestedType && plan.reads(column.index()) && !plan.isSurvey()) {
+                nestings.add(new RecordNesting(this, column));
             }
         }
     }
 
+    /** Takes the content of a nested column as its rows. */
+    void hold(List<@Nullable Object> rows) {
+        records = rows.toArray();
+        size = records.length;
+        unreadable.clear();
+    }
+
+    @Override
+    protected void keepForLater() {
+        feed.keep(IntStream.range(0, size)
+                .mapToObj(row -> setAside.getOrDefault(row, records[row]))
+                .toList());
+    }
+
     @Override
     protected boolean fill(int mostRows) {
+        Iterator<?> source = feed.records();
         int most = Math.min(mostRows, MOST_RECORDS);
         int count = 0;
         while (count < most && source.hasNext()) {
@@ -66,6 +85,7 @@ final class RecordBatch extends Batch implements Violations {
             records[count++] = source.next();
         }
         size = count;
+        setAside.clear();
         unreadable.clear();
         return count > 0;
     }
@@ -85,6 +105,9 @@ final class RecordBatch extends Batch implements Violations {
             setAsideUnreadable();
             checkReadable();
         }
+        for (RecordNesting nesting : nestings) {
+            nesting.check();
+        }
     }
 
     private void checkReadable() {
@@ -95,7 +118,7 @@ final class RecordBatch extends Batch implements Violations {
             Object record = records[row];
             if (record == null) {
                 malformed.add(row, unreadable.getOrDefault(row, "the record is null"));
-            } else {
+            } else if (!plan.isSurvey()) {
                 current = row;
                 binding.validate(record, this);
             }
@@ -103,10 +126,16 @@ final class RecordBatch extends Batch implements Violations {
         malformed.addChecked(size);
         countChecked(size - malformed.count());
         bytes.resize(0);
-        for (BoundColumn column : schema.columns()) {
-            Vector vector = vectors[column.index()];
-            if (vector != null) {
-                fillVector(column, vector);
+        filledVectors.clear();
+        for (BoundRule rule : schema.rules()) {
+            if (rule.declared() != null && plan.runs(rule.index()) && !rule.isGenerated()) {
+                // Read here even for rules that span rows, since here a record that throws can be set aside.
+                for (BoundColumn column : rule.columnsRead()) {
+                    vector(column.index());
+                }
+                if (!(rule.judge() instanceof SpanningJudge)) {
+                    judge(rule);
+                }
             }
         }
     }
@@ -123,6 +152,7 @@ final class RecordBatch extends Batch implements Violations {
                     UserType.probe(value(column.index(), row));
                 } catch (Throwable thrown) {
                     unreadable.put(row, "reading " + column.spec().component() + " threw " + UserCode.describe(thrown));
+                    setAside.put(row, records[row]);
                     records[row] = null;
                 }
             }
@@ -131,7 +161,7 @@ final class RecordBatch extends Batch implements Violations {
 
     private void countChecked(int sound) {
         for (BoundRule rule : schema.rules()) {
-            if (rule.declared() != null && plan.runs(rule.index()) && !(rule.judge() instanceof SpanningJudge)) {
+            if (rule.isGenerated() && plan.runs(rule.index())) {
                 int nullCells = rule.judge() instanceof CellJudge cell
                         ? nulls[cell.column().index()]
                         : 0;
@@ -195,7 +225,16 @@ final class RecordBatch extends Batch implements Violations {
 
     @Override
     public Vector vector(int column) {
-        return requireNonNull(vectors[column]);
+        Vector vector = vectors[column];
+        if (vector == null) {
+            vector = Vector.of(schema.columns().get(column).type());
+            vectors[column] = vector;
+        }
+        if (!filledVectors.get(column)) {
+            fillVector(schema.columns().get(column), vector);
+            filledVectors.set(column);
+        }
+        return vector;
     }
 
     @Override

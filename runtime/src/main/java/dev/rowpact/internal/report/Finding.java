@@ -10,4 +10,8 @@ public record Finding(
         RuleInfo rule,
         @Nullable String column,
         @Nullable String value,
-        String message) {}
+        String message) {
+    public Finding at(long otherRow, long otherLine) {
+        return new Finding(otherRow, otherLine, rule, column, value, message);
+    }
+}

@@ -77,6 +77,17 @@ public final class JsonReport {
             json.writeString(note);
         }
         json.writeEndArray();
+        if (!outcome.unknownTerms().isEmpty()) {
+            json.writeObjectFieldStart("unknownTerms");
+            for (Map.Entry<String, List<String>> terms : outcome.unknownTerms().entrySet()) {
+                json.writeFieldName(terms.getKey());
+                json.writeArray(
+                        terms.getValue().toArray(String[]::new),
+                        0,
+                        terms.getValue().size());
+            }
+            json.writeEndObject();
+        }
         json.writeEndObject();
     }
 

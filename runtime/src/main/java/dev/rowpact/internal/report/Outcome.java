@@ -1,6 +1,7 @@
 package dev.rowpact.internal.report;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** All that a run found. The findings are those that were kept, in the report's order. */
@@ -13,7 +14,8 @@ public record Outcome(
         long invalidRows,
         List<RuleOutcome> rules,
         List<Finding> findings,
-        List<String> notes) {
+        List<String> notes,
+        Map<String, List<String>> unknownTerms) {
     public boolean isValid() {
         for (RuleOutcome rule : rules) {
             if (rule.rule().isError() && !rule.passed()) {

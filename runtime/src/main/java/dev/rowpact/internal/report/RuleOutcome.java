@@ -7,4 +7,8 @@ public record RuleOutcome(RuleInfo rule, long checked, long failed, boolean skip
     public boolean passed() {
         return rule.passes(checked, failed);
     }
+
+    public RuleOutcome plus(RuleOutcome more) {
+        return new RuleOutcome(rule, checked + more.checked, failed + more.failed, skipped && more.skipped);
+    }
 }

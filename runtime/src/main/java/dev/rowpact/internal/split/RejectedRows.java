@@ -1,6 +1,7 @@
 package dev.rowpact.internal.split;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.rowpact.internal.files.OutputFile;
 import dev.rowpact.internal.json.JsonValues;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.read.CellKind;

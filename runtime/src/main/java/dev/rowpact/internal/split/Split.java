@@ -6,6 +6,7 @@ import dev.rowpact.format.TableFormat;
 import dev.rowpact.internal.engine.Batch;
 import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.engine.RowConsumer;
+import dev.rowpact.internal.files.OutputFile;
 import dev.rowpact.internal.files.Resources;
 import dev.rowpact.internal.input.TableFormats;
 import dev.rowpact.internal.model.Schema;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.rowpact.format.TableWriter;
+import dev.rowpact.internal.files.OutputFile;
 import dev.rowpact.internal.input.TableFormats;
 import dev.rowpact.internal.json.JsonValues;
 import dev.rowpact.internal.model.BoundColumn;
@@ -14,11 +15,13 @@ import dev.rowpact.internal.report.Finding;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.CharType;
 import dev.rowpact.internal.types.EnumType;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.UserType;
 import java.io.IOException;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +36,18 @@ final class ValidRows {
         SourceFields extras = SourceFields.of(
                 feed, schema, false, columns.stream().map(BoundColumn::name).toList());
         if (format.equals("csv") || format.equals("tsv")) {
-            return new Delimited(new DelimitedWriter(file.stream(), format), columns, extras);
+            // Columns that a map gathers from a header are carried along as they were written.
+            List<BoundColumn> single = columns.stream()
+                    .filter(column -> column.spec().reading().gathering() == null || feed.field(column.index()) >= 0)
+                    .toList();
+            return new Delimited(new DelimitedWriter(file.stream(), format), single, extras);
         }
-        if (!extras.names().isEmpty()) {
-            notes.add("the valid rows were written without " + Words.list(extras.names())
-                    + ", which the contract does not name");
+        List<String> left = IntStream.range(0, extras.fields().size())
+                .filter(i -> !feed.isRead(extras.fields().get(i)))
+                .mapToObj(extras.names()::get)
+                .toList();
+        if (!left.isEmpty()) {
+            notes.add("the valid rows were written without " + Words.list(left) + ", which the contract does not name");
         }
         if (format.equals("jsonl")) {
             return new Lines(JsonValues.linesGenerator(file.stream()), columns);
@@ -58,7 +68,8 @@ final class ValidRows {
     private static boolean isText(BoundColumn column) {
         return column.type() instanceof EnumType
                 || column.type() instanceof CharType
-                || column.type() instanceof UserType;
+                || column.type() instanceof UserType
+                || column.type() instanceof NestedType;
     }
 
     /** A user's type is written as the text that it was made from, since its {@code toString} may be anything. */
@@ -77,8 +88,16 @@ final class ValidRows {
         public void write(SourceBatch batch, int row, List<Finding> reasons) throws IOException {
             json.writeStartObject();
             for (BoundColumn column : columns) {
-                json.writeFieldName(column.name());
-                JsonValues.writeScalar(value(batch, column, row), json);
+                Object value = value(batch, column, row);
+                if (value instanceof String object && column.spec().reading().gathering() != null) {
+                    JsonValues.copyFields(object, json);
+                } else if (value instanceof String nested && column.type() instanceof NestedType) {
+                    json.writeFieldName(column.name());
+                    json.writeRawValue(nested);
+                } else if (column.spec().reading().gathering() == null) {
+                    json.writeFieldName(column.name());
+                    JsonValues.writeScalar(value, json);
+                }
             }
             json.writeEndObject();
             json.writeRaw('\n');

@@ -20,8 +20,13 @@ public final class Names {
                 kept.append(c);
             }
         }
-        String lower = kept.toString().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+        String lower = folded(kept.toString());
         return ascii ? lower : Normalizer.normalize(lower, Normalizer.Form.NFC);
+    }
+
+    /** What two texts share when they differ only in case. */
+    public static String folded(String text) {
+        return text.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
     }
 
     /** {@code hasHTTPStatus} becomes {@code has-http-status}. */

@@ -75,6 +75,14 @@ public final class Decimals {
         if (number instanceof BigDecimal decimal) {
             return decimal;
         }
+        if (number instanceof Long || number instanceof Integer) {
+            return BigDecimal.valueOf(number.longValue());
+        }
+        // A decimal of at most 15 digits that rounds to the double is the one that it prints as, and far quicker to
+        // find.
+        if (number instanceof Double value && Math.abs(value) < 1e10 && Math.rint(value * 1e4) / 1e4 == value) {
+            return BigDecimal.valueOf((long) Math.rint(value * 1e4), 4);
+        }
         if (number instanceof Double value && Math.abs(value) >= 0x1p53 && Math.abs(value) <= 0x1p63) {
             // Here the printed form drops digits that a long keeps.
             return new BigDecimal(value);
@@ -89,6 +97,11 @@ public final class Decimals {
         }
         BigDecimal decimal = BigDecimal.valueOf(number).stripTrailingZeros();
         return Math.abs(decimal.scale()) <= 20 ? decimal.toPlainString() : decimal.toString();
+    }
+
+    /** False only for NaN and the infinities. */
+    public static boolean isFinite(Object value) {
+        return !(value instanceof Double || value instanceof Float) || Double.isFinite(((Number) value).doubleValue());
     }
 
     static BigInteger whole(BigDecimal decimal) throws Unreadable {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.regex.PatternSyntaxException;
 
 /** {@code @Matches}. */
-public record MatchesRule(String pattern, boolean partial) implements CellRule {
+public record MatchesRule(String pattern, boolean partial, int flags) implements CellRule {
     @Override
     public String name() {
         return "matches";
@@ -25,7 +25,7 @@ public record MatchesRule(String pattern, boolean partial) implements CellRule {
 
     @Override
     public Map<String, String> settings() {
-        return Settings.of("value", pattern, "pattern", pattern, "partial", partial);
+        return Settings.of("value", pattern, "pattern", pattern, "partial", partial, "flags", flags);
     }
 
     @Override
@@ -36,11 +36,18 @@ public record MatchesRule(String pattern, boolean partial) implements CellRule {
     @Override
     public CellTest test(BoundColumn column) throws DefinitionException {
         TextTests.requireText(column);
+        return compile(pattern, flags, partial);
+    }
+
+    /** The test for a pattern that a contract names. */
+    public static PatternTest compile(String pattern, int flags, boolean partial) throws DefinitionException {
         try {
-            return PatternTest.of(pattern, 0, partial);
+            return PatternTest.of(pattern, flags, partial);
         } catch (PatternSyntaxException e) {
             throw new DefinitionException(
                     "has " + Words.quoted(pattern) + ", which is not a pattern: " + e.getDescription());
+        } catch (IllegalArgumentException e) {
+            throw new DefinitionException("has flags that are not those of java.util.regex.Pattern");
         }
     }
 }

@@ -8,7 +8,6 @@ import dev.rowpact.internal.model.Scope;
 import dev.rowpact.internal.model.Settings;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** {@code @Unique}. With no columns it is on the one that declares it. */
 public record UniqueRule(List<String> columns) implements RuleDefinition {
@@ -29,13 +28,6 @@ public record UniqueRule(List<String> columns) implements RuleDefinition {
 
     @Override
     public Judge bind(Scope scope) throws DefinitionException {
-        if (columns.isEmpty() == (scope.owner() == null)) {
-            throw new DefinitionException(
-                    columns.isEmpty() ? "on a record needs columns" : "takes columns only on the record");
-        }
-        if (Set.copyOf(columns).size() < columns.size()) {
-            throw new DefinitionException("names a column twice");
-        }
-        return new Uniqueness(columns.isEmpty() ? List.of(scope.column()) : scope.columns(columns));
+        return new Uniqueness(scope.ownerOr(columns, "columns"));
     }
 }

@@ -1,8 +1,7 @@
-package dev.rowpact.internal.split;
+package dev.rowpact.internal.files;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rowpact.internal.files.TemporaryFiles;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -19,14 +18,14 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 
 /** A file that appears whole or not at all: it is written beside its place under a hidden name, and then moved there. */
-final class OutputFile implements Closeable {
+public final class OutputFile implements Closeable {
     private final Path given;
     private final Path target;
     private final Path temporary;
     private final FileChannel channel;
     private final OutputStream stream;
 
-    OutputFile(Path given) throws IOException {
+    public OutputFile(Path given) throws IOException {
         this.given = given;
         this.target = placeOf(given);
         this.temporary = target.resolveSibling(
@@ -38,7 +37,7 @@ final class OutputFile implements Closeable {
     }
 
     /** Where a path leads, through any links. Only a regular file can be replaced in one step. */
-    static Path placeOf(Path path) throws IOException {
+    public static Path placeOf(Path path) throws IOException {
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw new IOException("an output must be a regular file");
         }
@@ -50,7 +49,7 @@ final class OutputFile implements Closeable {
     }
 
     /** The extension that picks the format, in lower case and before any {@code .gz}. */
-    static String formatOf(Path path) {
+    public static String formatOf(Path path) {
         String name =
                 String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
         return name.substring(name.lastIndexOf('.') + 1).replace("ndjson", "jsonl");
@@ -60,16 +59,16 @@ final class OutputFile implements Closeable {
         return path.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     }
 
-    Path path() {
+    public Path path() {
         return given;
     }
 
-    OutputStream stream() {
+    public OutputStream stream() {
         return stream;
     }
 
     /** Makes the bytes durable. This is the last step that a full disk can fail. */
-    void complete() throws IOException {
+    public void complete() throws IOException {
         if (stream instanceof GZIPOutputStream gzip) {
             gzip.finish();
         }
@@ -81,7 +80,7 @@ final class OutputFile implements Closeable {
         }
     }
 
-    void publish() throws IOException {
+    public void publish() throws IOException {
         Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     }
 

@@ -1,0 +1,59 @@
+package dev.rowpact.internal.keys;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rowpact.internal.block.Block;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Judge;
+import dev.rowpact.internal.model.RunContext;
+import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.model.Summaries;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Each value must be in a key. The keys are null until a run supplies them. */
+public record References(
+        List<BoundColumn> columns, String record, List<String> components, ReferencedKeys.@Nullable Keys keys)
+        implements SpanningJudge {
+    @Override
+    public Judge forRun(RunContext context) {
+        ReferencedKeys.Keys wanted = context.keys().want(record, components);
+        if (wanted == null) {
+            throw new IllegalArgumentException(columns.get(0).name() + " refers to " + target()
+                    + ", whose table was not supplied; validate the two together, with a TableSet or --table");
+        }
+        return new References(columns, record, components, wanted);
+    }
+
+    @Override
+    public State start() {
+        ReferencedKeys.Keys known = requireNonNull(keys);
+        return new State() {
+            @Override
+            public boolean isReady() {
+                return known.isWhole();
+            }
+
+            @Override
+            public Summary newSummary() {
+                return Summaries.independent((block, out) -> {
+                    for (int row = 0; row < block.size(); row++) {
+                        if (block.hasValues(columns, row) && !known.contains(KeyValues.of(block, columns, row))) {
+                            out.add(row);
+                        }
+                    }
+                });
+            }
+        };
+    }
+
+    @Override
+    public String message(Block block, int row, @Nullable Object detail) {
+        return KeyValues.show(block, columns, row) + " is not in " + target();
+    }
+
+    private String target() {
+        return record.substring(record.lastIndexOf('.') + 1)
+                + (components.size() == 1 ? "." + components.get(0) : " (" + String.join(", ", components) + ")");
+    }
+}

@@ -1,0 +1,147 @@
+package dev.rowpact.internal.stats;
+
+import dev.rowpact.annotations.Stat;
+import dev.rowpact.internal.block.Block;
+import dev.rowpact.internal.block.Vector;
+import dev.rowpact.internal.checks.Range;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.model.Summaries;
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.Decimals;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A statistic must lie in a range. For the least and greatest value that is a range of the column's own type. */
+public record ColumnStatistic(
+        BoundColumn column, Stat stat, BigDecimal quantile, Range range, String name, String bounds)
+        implements SpanningJudge {
+    @Override
+    public List<BoundColumn> columns() {
+        return List.of(column);
+    }
+
+    @Override
+    public boolean needsWholeTable() {
+        return true;
+    }
+
+    @Override
+    public State start() {
+        return new Gathered();
+    }
+
+    private final class Gathered implements State {
+        private final Moments moments = new Moments(1);
+        private final SortedNumbers sorted = new SortedNumbers(column.type());
+        private final Set<Object> distinct = new HashSet<>();
+        private @Nullable Object extreme;
+        private long count;
+        private long belowAll;
+        private long aboveAll;
+        private boolean unordered;
+
+        @Override
+        public Summary newSummary() {
+            return Summaries.ofParts(
+                    block -> Map.entry(block, needsMoments() ? Moments.of(block, columns()) : new Moments(1)),
+                    (part, out) -> {
+                        moments.add(part.getValue());
+                        add(part.getKey());
+                    });
+        }
+
+        private boolean needsMoments() {
+            return stat == Stat.SUM || stat == Stat.MEAN || stat == Stat.STD_DEV;
+        }
+
+        private void add(Block block) {
+            Vector values = block.vector(column.index());
+            for (int row = 0; row < block.size(); row++) {
+                if (values.hasValue(row)) {
+                    add(values.get(row));
+                }
+            }
+            if (stat == Stat.MEDIAN || stat == Stat.QUANTILE) {
+                sorted.addAll(block, column.index());
+            }
+        }
+
+        private void add(Object value) {
+            count++;
+            if (!Decimals.isFinite(value)) {
+                double special = ((Number) value).doubleValue();
+                unordered |= Double.isNaN(special);
+                belowAll += special < 0 ? 1 : 0;
+                aboveAll += special > 0 ? 1 : 0;
+            }
+            if (stat == Stat.DISTINCT_COUNT || stat == Stat.DISTINCT_SHARE) {
+                distinct.add(column.type().canonical(value));
+            } else if ((stat == Stat.MIN || stat == Stat.MAX)
+                    && (extreme == null || column.type().compare(value, extreme) == (stat == Stat.MIN ? -1 : 1))) {
+                extreme = value;
+            }
+        }
+
+        @Override
+        public List<TableFailure> judgeTable() {
+            Object value = value();
+            if (value == null || passes(value)) {
+                return List.of();
+            }
+            String shown = value instanceof BigDecimal number
+                    ? Moments.show(number)
+                    : column.type().format(value);
+            return List.of(
+                    new TableFailure(shown, "the " + name + " is " + Words.shortened(shown) + ", not " + bounds));
+        }
+
+        private boolean passes(Object value) {
+            if (Decimals.isFinite(value) || stat == Stat.MIN || stat == Stat.MAX) {
+                return range.test(value);
+            }
+            double special = (Double) value;
+            return (special > 0 && range.upper() == null) || (special < 0 && range.lower() == null);
+        }
+
+        /** A decimal, a value of the column, a double that is not finite, or null where there is none. */
+        private @Nullable Object value() {
+            if (stat == Stat.DISTINCT_COUNT) {
+                return BigDecimal.valueOf(distinct.size());
+            }
+            if (count == 0 || (stat == Stat.STD_DEV && count == 1)) {
+                return null;
+            }
+            if (stat == Stat.DISTINCT_SHARE) {
+                return BigDecimal.valueOf(distinct.size()).divide(BigDecimal.valueOf(count), Moments.PRECISION);
+            }
+            if (unordered || (needsMoments() && belowAll + aboveAll > 0)) {
+                return unordered || stat == Stat.STD_DEV ? Double.NaN : infinity(belowAll > 0, aboveAll > 0);
+            }
+            return switch (stat) {
+                case SUM -> moments.sum(0);
+                case MEAN -> moments.mean(0);
+                case STD_DEV -> moments.standardDeviation(0);
+                case MEDIAN, QUANTILE -> quantileValue();
+                default -> extreme;
+            };
+        }
+
+        private Object quantileValue() {
+            sorted.sort();
+            BigDecimal position =
+                    quantile.multiply(BigDecimal.valueOf(count - 1)).subtract(BigDecimal.valueOf(belowAll));
+            boolean below = belowAll > 0 && position.signum() < 0;
+            boolean above = aboveAll > 0 && position.compareTo(BigDecimal.valueOf(sorted.size() - 1L)) > 0;
+            return below || above ? (Object) infinity(below, above) : sorted.at(position);
+        }
+
+        private static double infinity(boolean below, boolean above) {
+            return below && above ? Double.NaN : below ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+    }
+}

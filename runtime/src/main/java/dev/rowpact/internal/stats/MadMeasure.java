@@ -1,0 +1,49 @@
+package dev.rowpact.internal.stats;
+
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.model.Summaries;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** Scaled median absolute deviations from the median. */
+public final class MadMeasure implements Outliers.Measure {
+    /** Makes a MAD comparable to the standard deviation of a normal distribution. */
+    private static final BigDecimal SCALE = new BigDecimal("1.4826");
+
+    private final BoundColumn column;
+    private final BigDecimal limit;
+    private SortedNumbers values;
+    private BigDecimal median = BigDecimal.ZERO;
+    private BigDecimal most = BigDecimal.ZERO;
+    private String complaint = "";
+
+    public MadMeasure(BoundColumn column, BigDecimal limit) {
+        this.column = column;
+        this.limit = limit;
+        this.values = new SortedNumbers(column.type());
+    }
+
+    @Override
+    public SpanningJudge.Summary newSurvey() {
+        return Summaries.inOrder((block, out) -> values.addAll(block, column.index()));
+    }
+
+    @Override
+    public void endSurvey() {
+        if (values.size() > 0) {
+            values.sort();
+            median = values.median();
+            BigDecimal mad = values.medianAbsoluteDeviation().multiply(SCALE);
+            most = mad.multiply(limit);
+            complaint = "is more than " + Moments.show(limit) + " MADs (of " + Moments.show(mad) + ") from the median, "
+                    + Moments.show(median);
+            values = new SortedNumbers(column.type());
+        }
+    }
+
+    @Override
+    public @Nullable String complaint(BigDecimal[] point) {
+        return point[0].subtract(median).abs().compareTo(most) > 0 ? complaint : null;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.rowpact.internal.stats;
+
+import dev.rowpact.internal.block.Block;
+import dev.rowpact.internal.keys.KeyValues;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.DefinitionException;
+import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.model.Summaries;
+import dev.rowpact.internal.types.Decimals;
+import dev.rowpact.internal.types.NumberType;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Rows must lie near the others, by a measure that a survey of the whole table gives. */
+public record Outliers(List<BoundColumn> columns, Supplier<Measure> measure) implements SpanningJudge {
+    /** How far is too far. After its survey any thread may ask it. */
+    public interface Measure {
+        Summary newSurvey();
+
+        void endSurvey();
+
+        /** Null for a point that is near enough, and else words that follow it in a sentence. */
+        @Nullable
+        String complaint(BigDecimal[] point);
+    }
+
+    public static Outliers of(List<BoundColumn> columns, double limit, Function<BigDecimal, Measure> measure)
+            throws DefinitionException {
+        for (BoundColumn column : columns) {
+            if (!(column.type() instanceof NumberType)) {
+                throw DefinitionException.misfit(column.type(), "numbers");
+            }
+        }
+        if (!(limit > 0) || Double.isInfinite(limit)) {
+            throw new DefinitionException("has the limit " + Decimals.written(limit) + ", which must be above zero");
+        }
+        return new Outliers(columns, () -> measure.apply(BigDecimal.valueOf(limit)));
+    }
+
+    @Override
+    public boolean needsSurvey() {
+        return true;
+    }
+
+    @Override
+    public State start() {
+        Measure surveyed = measure.get();
+        return new State() {
+            @Override
+            public Summary newSurvey() {
+                return surveyed.newSurvey();
+            }
+
+            @Override
+            public void endSurvey() {
+                surveyed.endSurvey();
+            }
+
+            @Override
+            public Summary newSummary() {
+                return Summaries.independent((block, out) -> {
+                    BigDecimal[] point = new BigDecimal[columns.size()];
+                    for (int row = 0; row < block.size(); row++) {
+                        String complaint = !block.hasValues(columns, row)
+                                ? null
+                                : Moments.read(block, columns, row, point)
+                                        ? surveyed.complaint(point)
+                                        : "is not finite";
+                        if (complaint != null) {
+                            out.add(row, complaint);
+                        }
+                    }
+                });
+            }
+        };
+    }
+
+    @Override
+    public String message(Block block, int row, @Nullable Object detail) {
+        return KeyValues.show(block, columns, row) + " " + detail;
+    }
+}
