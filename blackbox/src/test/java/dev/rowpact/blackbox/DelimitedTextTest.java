@@ -15,6 +15,7 @@ import dev.rowpact.Violation;
 import dev.rowpact.annotations.Between;
 import dev.rowpact.annotations.ColumnName;
 import dev.rowpact.annotations.DataContract;
+import dev.rowpact.annotations.Format;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
@@ -26,6 +27,7 @@ import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,6 +81,7 @@ class DelimitedTextTest extends Tables {
                 text(CLEAN.replace("31\n", "31,\n").replace("02\n", "02,\n"), "ignored separators at the ends of rows"),
                 text(CLEAN.substring(CLEAN.indexOf('\n') + 1), "found no header, and matched the columns by position"),
                 text(CLEAN.replace(",K", ", K"), "dropped spaces around cells in Città"),
+                text(CLEAN.replace(",\"a", ",\t\"a"), "dropped spaces around quoted cells"),
                 text(CLEAN.replace(",\"a", ", \"a"), "dropped spaces around quoted cells"),
                 text(
                         CLEAN.replace("8100.25", "\"8,100.25\""),
@@ -294,11 +297,83 @@ class DelimitedTextTest extends Tables {
     }
 
     @DataContract
+    record Price(String city, @Format("0.0") Double fee) {}
+
+    @DataContract
+    record Rate(String city, Double rate) {}
+
+    private static final Contract<Rate> RATES = DelimitedTextTest_RateContract.INSTANCE;
+
+    @Test
+    void withoutAHeaderDecimalCommasAreNotTakenForSeparators() {
+        List<Rate> expected = List.of(new Rate("Ulm", 12.5), new Rate("Bonn", 3.25));
+
+        assertThat(records(RATES, "Ulm;12,5\nBonn;3,25\n")).isEqualTo(expected);
+        assertThat(records(
+                        RATES,
+                        csv("Ulm\t12,5\nBonn\t3,25\n")
+                                .with(ReadOptions.defaults().withoutHeader())))
+                .isEqualTo(expected);
+        assertThat(records(RATES, "a;b,1\nc;d,2\n")).containsExactly(new Rate("a;b", 1.0), new Rate("c;d", 2.0));
+        assertThatThrownBy(() -> DelimitedTextTest_TextsContract.INSTANCE.validate(
+                        csv("a,b;c\nd,e;f\n").with(ReadOptions.defaults().withoutHeader())))
+                .hasMessageContaining("--separator");
+    }
+
+    @Test
+    void rowsOfTheTableAreNotSkippedAsTitles() {
+        Map<String, Contract<?>> tables = Map.of(
+                "1,Ulm,9\n2,Bonn,9\nid,city,rate\n", RATES,
+                "9,Ulm\nrate,city\n", RATES,
+                "amount,id\nx,y\nid,Città,amount,day\n", SALES,
+                "1\n2\namount\n", DelimitedTextTest_LoneContract.INSTANCE,
+                "a,b\nc,d\ne,f\nname,note\ny,z\n", DelimitedTextTest_TextsContract.INSTANCE);
+
+        tables.forEach((table, contract) -> assertThatThrownBy(() -> contract.validate(csv(table)), table)
+                .hasMessageContaining("above it looks like data"));
+        assertThat(records(RATES, "Year,2024,\nBy,me,\nid,city,rate\n1,Ulm,9\n"))
+                .containsExactly(new Rate("Ulm", 9.0));
+    }
+
+    @Test
+    void strayQuotesThatPairUpLeaveANote() {
+        Contract<Texts> texts = DelimitedTextTest_TextsContract.INSTANCE;
+
+        assertThat(texts.validate(csv("name,note\na,b\nc,\"\r\nd,e\r\nf,\"")).notes())
+                .singleElement()
+                .asString()
+                .contains("line 3", "stray quotes");
+        assertThat(texts.validate(csv("name,note\na,\"b\nc\"\n")).notes()).isEmpty();
+    }
+
+    @Test
+    void utf8PunctuationLateInWindows1252IsReported() {
+        byte[] mixed = joined("word\n", "é\n".repeat(100_000).getBytes(ISO_8859_1), "it’s\n£5\n€5\n".getBytes(UTF_8));
+
+        assertThat(places(DelimitedTextTest_WordContract.INSTANCE.validate(file("a.csv", mixed))))
+                .containsExactly("100001 word type", "100002 word type", "100003 word type");
+    }
+
+    @Test
+    void aFormatOrADateOrderAdmitsNoOtherSpellings() {
+        ReadOptions strict = ReadOptions.defaults().withStrict(true).withDateOrder(ReadOptions.DateOrder.DMY);
+
+        assertThat(places(DelimitedTextTest_PriceContract.INSTANCE, "city,fee\nUlm,1e3\n"))
+                .containsExactly("1 fee type");
+        assertThat(places(PAIRS.validate(
+                        csv("x,y,from,to\n,,31.01.2024,31 Jan 2024\n").with(strict))))
+                .containsExactly("1 to type");
+    }
+
+    @DataContract
     record Lone(double amount) {}
 
     @Test
     void oneColumnOfDecimalCommasNeedsNoSeparator() {
         assertThat(records(DelimitedTextTest_LoneContract.INSTANCE, "amount\n1,5\n2\n"))
                 .containsExactly(new Lone(1.5), new Lone(2));
+        assertThatThrownBy(() -> DelimitedTextTest_LoneContract.INSTANCE.validate(
+                        csv("1,5\n2,5\n").with(ReadOptions.defaults().withoutHeader())))
+                .hasMessageContaining("--separator");
     }
 }

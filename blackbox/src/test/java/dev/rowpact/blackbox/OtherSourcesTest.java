@@ -145,6 +145,29 @@ class OtherSourcesTest extends Tables {
     }
 
     @Test
+    void jsonLinesAreKnownWithoutTheirNameWhicheverLineIsBroken() {
+        String one = "{\"id\": 1, \"s\": \"x\"}\n";
+        String two = one.replace('1', '2');
+
+        assertThat(places(ITEMS.validate(text("a", "{\"id\n" + one + two)))).containsExactly("1 - malformed-row");
+        assertThat(places(ITEMS.validate(text("b", one + "oops\n" + two)))).containsExactly("2 - malformed-row");
+        assertThat(places(ITEMS.validate(text("c", one.replace("x", "x".repeat(9_000)) + "{\n" + two))))
+                .containsExactly("2 - malformed-row");
+    }
+
+    @Test
+    void aPointerThroughARepeatedKeyIsRefused() {
+        ReadOptions pointer = ReadOptions.defaults().withJsonPointer("/a/b");
+
+        for (String json : List.of("{\"a\": {\"b\": [], \"b\": [1]}}", "{\"a\": {\"b\": []}, \"a\": 1}")) {
+            assertThatThrownBy(() -> ITEMS.validate(text("a.json", json).with(pointer)))
+                    .hasMessageContaining("comes again");
+        }
+        Source elsewhere = text("a.json", "{\"a\": {\"b\": [], \"c\": {\"b\": 1}}, \"b\": {\"a\": 1, \"b\": 1}}");
+        assertThat(ITEMS.validate(elsewhere.with(pointer)).isValid()).isTrue();
+    }
+
+    @Test
     void aKeyThatNoRowHasIsOneViolationAndOneThatComesLateIsNullUntilThen() {
         String rows = IntStream.range(0, 400_000)
                 .mapToObj(id -> "{\"id\": " + id + "}\n")

@@ -57,6 +57,17 @@ class ContractLoadingTest extends Commands {
     }
 
     @Test
+    void aPathThroughALinkGivesTheContractThatItLeadsTo() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("Item.java"), contract);
+        assertThat(validate(link, data).out()).contains("6 is not at most 5");
+
+        write("other/Item.java", IMPORTS + "@DataContract record Item(@Between(max = 1) int n) {}");
+        Path inner =
+                Files.createSymbolicLink(folder.resolve("inner"), Files.createDirectory(folder.resolve("other/inner")));
+        assertThat(validate(inner.resolve("../Item.java"), data).out()).contains("6 is not at most 1");
+    }
+
+    @Test
     void aDamagedEntryIsCompiledAgain() throws IOException {
         Result first = validate(contract, data);
         byte[] entry = Files.readAllBytes(onlyCacheEntry());

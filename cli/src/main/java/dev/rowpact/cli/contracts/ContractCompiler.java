@@ -91,8 +91,13 @@ final class ContractCompiler {
         List<String> parts = new ArrayList<>(
                 declared == null ? List.of() : List.of(declared.toString().split("\\.", -1)));
         Collections.reverse(parts);
-        Path root = source.toAbsolutePath().normalize().getParent();
-        for (String part : parts) {
+        Path root = rootOf(source.toAbsolutePath().normalize(), parts);
+        return root != null ? root : rootOf(source.toRealPath(), parts);
+    }
+
+    private static @Nullable Path rootOf(Path file, List<String> innermostFirst) {
+        Path root = file.getParent();
+        for (String part : innermostFirst) {
             if (root == null || !root.endsWith(part)) {
                 return null;
             }

@@ -63,6 +63,11 @@ public final class ContractLoader {
         if (!Files.isRegularFile(source) || !Files.isReadable(source)) {
             throw new IOException(source + (Files.exists(source) ? ": the contract cannot be read" : ": no such file"));
         }
+        // After a link, ".." leads elsewhere than its spelling says.
+        Path spelt = source.toAbsolutePath().normalize();
+        if (!Files.exists(spelt) || !Files.isSameFile(source, spelt)) {
+            return compile(source.toRealPath());
+        }
         String key = Fingerprints.ofRequest(source, classpath);
         Compiled compiled = cache.find(key);
         if (compiled == null) {

@@ -31,6 +31,8 @@ final class Fingerprints {
         StringBuilder key = new StringBuilder()
                 .append(source.toAbsolutePath().normalize())
                 .append('\n')
+                .append(source.toRealPath())
+                .append('\n')
                 .append(Runtime.version());
         for (Path entry : productClasspath()) {
             for (Path file : filesOf(entry)) {

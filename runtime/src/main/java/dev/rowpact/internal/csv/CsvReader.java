@@ -71,10 +71,17 @@ public final class CsvReader implements RowReader {
         byte given = options.separator() != null ? (byte) (char) options.separator() : declared;
         boolean open = given == 0 && !options.isStrict();
         HeadReading best = read(head, finder, given != 0 ? given : usual, firstLine);
+        List<HeadReading> tried = new ArrayList<>();
+        if (best != null) {
+            tried.add(best);
+        }
         for (int i = 0; open && i < SEPARATORS.length() && (best == null || !finder.hasAllNames(best.start())); i++) {
             HeadReading other =
                     SEPARATORS.charAt(i) == usual ? null : read(head, finder, (byte) SEPARATORS.charAt(i), firstLine);
-            best = other != null && (best == null || other.isBetterThan(best)) ? other : best;
+            if (other != null) {
+                tried.add(other);
+                best = best == null || other.isBetterThan(best) ? other : best;
+            }
         }
         if (best == null) {
             throw !head.isWhole()
@@ -83,14 +90,28 @@ public final class CsvReader implements RowReader {
                             ? new IOException("the file has nothing from line " + firstLine + " on")
                             : SourceErrors.empty();
         }
+        for (HeadReading other : tried) {
+            // A name that says tabs settles it, whereas .csv is used for every separator.
+            if (best.isAsLikelyAs(other) && !(best.separator() == '\t' && usual == '\t')) {
+                throw new IOException("the separator is ambiguous, since " + nameOf(best.separator()) + " and "
+                        + nameOf(other.separator()) + " both give a cell for each column; use --separator");
+            }
+        }
         if (open && isOneColumnOfNumbersWithCommas(best)) {
+            if (!best.start().isHeader()) {
+                throw new IOException("the commas are ambiguous, since they may be decimal marks in one column; use"
+                        + " --separator ',' if they part cells, or --separator ';' if not");
+            }
             return requireNonNull(read(head, finder, NO_SEPARATOR, firstLine));
         }
         if (options.separator() == null && (declared != 0 || best.separator() != usual)) {
-            notes.add("took " + (best.separator() == '\t' ? "the tab" : Words.quoted("" + (char) best.separator()))
-                    + " as the separator");
+            notes.add("took " + nameOf(best.separator()) + " as the separator");
         }
         return best;
+    }
+
+    private static String nameOf(byte separator) {
+        return separator == '\t' ? "the tab" : Words.quoted("" + (char) separator);
     }
 
     private static @Nullable HeadReading read(Head head, HeaderFinder finder, byte separator, long firstLine)
@@ -101,14 +122,15 @@ public final class CsvReader implements RowReader {
                 : new HeadReading(
                         separator,
                         rows,
-                        finder.find(rows.stream().map(Head.Row::text).toList()));
+                        finder.find(rows.stream().map(Head.Row::text).toList()),
+                        finder);
     }
 
     /** A spreadsheet that separates with semicolons does not quote {@code 1,5}, and one column shows no semicolon. */
     private boolean isOneColumnOfNumbersWithCommas(HeadReading found) {
         List<BoundColumn> columns = request.schema().columns();
         if (found.separator() != ','
-                || found.first().text().cells().size() > 1
+                || (found.start().isHeader() ? found.first().text().cells().size() : columns.size()) > 1
                 || !(columns.get(0).type() instanceof NumberType number)
                 || number.isWhole()) {
             return false;

@@ -23,6 +23,7 @@ public final class CsvScanner {
     private long line;
     private boolean droppedTrailing;
     private boolean droppedSpaces;
+    private long firstJoinedLine;
 
     public CsvScanner(InputStream in, Dialect dialect, long firstLine, int maxRowBytes, int blockBytes) {
         this.window = new ByteWindow(in);
@@ -63,6 +64,10 @@ public final class CsvScanner {
         if (droppedSpaces) {
             notes.add("dropped spaces around quoted cells");
         }
+        if (firstJoinedLine > 0) {
+            notes.add("read lines that each look like a row as one quoted cell, first on line " + firstJoinedLine
+                    + "; check for stray quotes");
+        }
         return notes;
     }
 
@@ -94,6 +99,9 @@ public final class CsvScanner {
         } else if (splitter.cells != rows.width() && !fitsAnyway(rows)) {
             return takeWrongWidth(rows, start);
         } else {
+            if (splitter.lineBreaks > 0 && firstJoinedLine == 0 && eachLineLooksWhole(rows, start)) {
+                firstJoinedLine = line;
+            }
             if (splitter.escapes) {
                 unescape(rows);
             }
@@ -102,6 +110,21 @@ public final class CsvScanner {
         }
         line += 1 + splitter.lineBreaks;
         return splitter.next;
+    }
+
+    /** Two stray quotes, such as ditto marks, make one well-formed row of all the lines between them. */
+    private boolean eachLineLooksWhole(RawRows rows, int start) {
+        byte[] bytes = rows.bytes().array();
+        for (int at = start; at < splitter.next; at = splitter.afterLineBreak(at)) {
+            int cells = 1;
+            for (int end = splitter.endOfLine(at); at < end; at++) {
+                cells += bytes[at] == dialect.separator() ? 1 : 0;
+            }
+            if (cells == 1 || cells != splitter.cells) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether the row is only separators and spaces. Empty quotes count too, except as a table's only cell. */

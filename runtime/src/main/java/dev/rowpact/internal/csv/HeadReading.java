@@ -1,10 +1,20 @@
 package dev.rowpact.internal.csv;
 
 import dev.rowpact.internal.read.HeaderFinder;
+import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** One way of reading the first rows: a separator, and where the table then starts. */
-record HeadReading(byte separator, List<Head.Row> rows, HeaderFinder.Start start) {
+record HeadReading(byte separator, List<Head.Row> rows, HeaderFinder.Start start, HeaderFinder finder) {
+    private static final Pattern OTHER_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)");
+    private static final Comparator<HeadReading> PROOF = Comparator.<HeadReading>comparingInt(
+                    reading -> reading.start.names())
+            .thenComparingLong(HeadReading::rowsAlike)
+            .thenComparing(HeadReading::fitsContract)
+            .thenComparing(HeadReading::startsWithData)
+            .thenComparing(HeadReading::explainsCommas);
+
     Head.Row first() {
         return rows.get(start.index());
     }
@@ -13,19 +23,51 @@ record HeadReading(byte separator, List<Head.Row> rows, HeaderFinder.Start start
         return rows.subList(start.index() + (start.isHeader() ? 1 : 0), rows.size());
     }
 
-    /** Names count most, then rows as wide as the first, then a width at all. A tie keeps the usual separator. */
+    /**
+     * Names count most, then rows as wide as the first, then a fit to the contract. The width is the last resort, and no
+     * proof.
+     */
     boolean isBetterThan(HeadReading other) {
-        if (start.names() != other.start.names()) {
-            return start.names() > other.start.names();
-        }
-        return regularity() > other.regularity();
+        int order = PROOF.compare(this, other);
+        return order != 0 ? order > 0 : width() > other.width();
     }
 
-    private long regularity() {
-        int width = first().text().cells().size();
-        long alike = data().stream()
-                .filter(row -> row.text().cells().size() == width)
-                .count();
-        return width == 1 ? 0 : (alike + 1) * 1_000_000 + width;
+    /** Whether both give the contract's table, and nothing tells which is meant. */
+    boolean isAsLikelyAs(HeadReading other) {
+        return separator != other.separator && start.names() == 0 && fitsContract() && PROOF.compare(this, other) == 0;
+    }
+
+    private int width() {
+        return first().text().cells().size();
+    }
+
+    private long rowsAlike() {
+        return width() == 1
+                ? 0
+                : rows.stream()
+                        .skip(start.index())
+                        .filter(row -> row.text().cells().size() == width())
+                        .count();
+    }
+
+    private boolean fitsContract() {
+        return width() > 1 && finder.hasCellForEachColumn(first().text());
+    }
+
+    private boolean startsWithData() {
+        return width() > 1 && start.names() == 0 && finder.looksLikeData(first().text());
+    }
+
+    /** Whether there are commas, and all stand between digits, as in {@code Bonn;12,5}. */
+    private boolean explainsCommas() {
+        List<String> withCommas = data().stream()
+                .flatMap(row -> row.text().cells().stream())
+                .filter(cell -> cell.contains(","))
+                .toList();
+        return separator != ','
+                && width() > 1
+                && !withCommas.isEmpty()
+                && withCommas.stream()
+                        .noneMatch(cell -> OTHER_COMMA.matcher(cell).find());
     }
 }

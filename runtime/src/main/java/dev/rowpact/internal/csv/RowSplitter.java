@@ -71,7 +71,7 @@ final class RowSplitter {
             int start = at;
             int stop;
             byte kind = CellKind.BARE;
-            if (data[at] == '"' || (data[at] == ' ' && lenient && data[skipSpaces(at)] == '"')) {
+            if (data[at] == '"' || (data[at] <= ' ' && lenient && data[skipSpaces(at)] == '"')) {
                 quoteStart = data[at] == '"' ? at : skipSpaces(at);
                 boolean spaced = quoteStart > at;
                 start = quoteStart + 1;
@@ -193,7 +193,7 @@ final class RowSplitter {
 
     private int skipSpaces(int from) {
         int at = from;
-        while (bytes[at] == ' ' && separator != ' ') {
+        while ((bytes[at] == ' ' || bytes[at] == '\t') && bytes[at] != separator) {
             at++;
         }
         return at;

@@ -36,7 +36,7 @@ record NumberPicture(String picture, String prefix, NumberMarks marks, String su
                 && moved.endsWith(suffix);
         String plain =
                 framed ? marks.toPlain(moved.substring(prefix.length(), moved.length() - suffix.length())) : null;
-        if (plain == null) {
+        if (plain == null || plain.indexOf('e') >= 0 || plain.indexOf('E') >= 0) {
             throw new Unreadable("is not a number in the format " + picture);
         }
         return NumberMarks.valueOf(plain, type, maxDigits);

@@ -78,7 +78,7 @@ public final class Readers {
         noteMisnamed(json && !namedJson && TEXT_FORMATS.contains(named), "JSON", options, notes);
         request.requireUsable(false, json);
         return json
-                ? JsonReaders.open(in, start, named.equals("jsonl"), request, text)
+                ? JsonReaders.open(in, named.equals("jsonl"), request, text)
                 : new CsvReader(in, named.equals("tsv"), request, text);
     }
 

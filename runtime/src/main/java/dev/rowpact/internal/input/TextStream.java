@@ -151,8 +151,8 @@ public final class TextStream extends InputStream {
     }
 
     /**
-     * In text that was taken for windows-1252, spoils each accented Latin letter in UTF-8, so that its cell is reported
-     * and not read as two wrong letters.
+     * In text that was taken for windows-1252, spoils the UTF-8 of Western letters, signs and punctuation, so that the
+     * cell is reported and not read as wrong letters.
      */
     private static final class MojibakeGuard extends FilterInputStream {
         private static final byte UNDEFINED = (byte) 0x81;
@@ -167,7 +167,9 @@ public final class TextStream extends InputStream {
         public int read(byte[] out, int offset, int length) throws IOException {
             int count = in.read(out, offset, length);
             for (int at = offset; at < offset + count; at++) {
-                boolean pair = previous == (byte) 0xC3 && (out[at] & 0xC0) == 0x80;
+                boolean pair = previous == (byte) 0xE2
+                        ? out[at] == (byte) 0x80 || out[at] == (byte) 0x82
+                        : (previous == (byte) 0xC2 || previous == (byte) 0xC3) && (out[at] & 0xC0) == 0x80;
                 previous = out[at];
                 out[at] = pair ? UNDEFINED : out[at];
             }

@@ -10,11 +10,14 @@ import dev.rowpact.internal.read.ReadRequest;
 import dev.rowpact.internal.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 
 /** An array of objects, somewhere in a document that must be well formed to its end; or objects one after another. */
 final class JsonDocument extends JsonRows {
     private final RowRecorder recorder;
     private final JsonParser parser;
+    private final List<JsonPointer> steps = new ArrayList<>();
     private final boolean inArray;
     private long objects;
     private boolean ended;
@@ -39,6 +42,7 @@ final class JsonDocument extends JsonRows {
 
     private boolean descend(JsonPointer pointer) throws IOException {
         for (JsonPointer rest = pointer; !rest.matches(); rest = rest.tail()) {
+            steps.add(rest);
             boolean inObject = parser.isExpectedStartObjectToken();
             if (!inObject && !parser.isExpectedStartArrayToken()) {
                 return false;
@@ -112,8 +116,18 @@ final class JsonDocument extends JsonRows {
     }
 
     private void readToEnd() throws IOException {
-        while (!ended && !parser.getParsingContext().inRoot()) {
-            parser.nextToken();
+        // Only the objects that the pointer went through count, and those are the ones that have not yet closed.
+        for (int open = steps.size(); !ended && !parser.getParsingContext().inRoot(); ) {
+            JsonToken token = parser.nextToken();
+            int depth = parser.getParsingContext().getNestingDepth();
+            open = Math.min(open, depth);
+            if (token == JsonToken.FIELD_NAME
+                    && depth == open
+                    && steps.get(depth - 1).matchesProperty(parser.currentName())) {
+                throw new IOException("the JSON Pointer is ambiguous, since the key "
+                        + Words.quoted(parser.currentName()) + " comes again on line "
+                        + parser.currentTokenLocation().getLineNr());
+            }
         }
         if (!ended && parser.nextToken() != null) {
             throw new IOException("more JSON follows the document, on line "

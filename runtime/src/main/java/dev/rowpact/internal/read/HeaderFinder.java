@@ -12,14 +12,19 @@ import dev.rowpact.internal.types.UserType;
 import dev.rowpact.internal.types.ValueType;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the header among a table's first rows, by the contract's names. */
 public final class HeaderFinder {
     /** How many rows that are not blank to look at. */
     public static final int MOST_ROWS = 100;
+
+    private static final int FEWEST_TEXT_ROWS = 3;
 
     /** A row that is not blank. */
     public record Row(long line, List<String> cells) {
@@ -98,11 +103,10 @@ public final class HeaderFinder {
     public List<String> notes(List<Row> rows, Start start) throws IOException {
         List<String> notes = new ArrayList<>();
         Row header = rows.get(start.index());
-        for (Row above : rows.subList(0, start.index())) {
-            if (above.usedWidth() == header.usedWidth() && above.filled() > 1 && looksLikeData(above)) {
-                throw new IOException("the header seems to be on line " + header.line() + ", but line " + above.line()
-                        + " above it looks like data; use --header-line or --no-header");
-            }
+        Row data = start.index() > 0 ? dataAbove(rows.subList(0, start.index()), header) : null;
+        if (data != null) {
+            throw new IOException("the header seems to be on line " + header.line() + ", but line " + data.line()
+                    + " above it looks like data; use --header-line or --no-header");
         }
         if (start.index() > 0) {
             notes.add("took line " + header.line() + " as the header, and skipped " + Words.count(start.index(), "row")
@@ -127,23 +131,71 @@ public final class HeaderFinder {
         return found.size();
     }
 
-    /** Whether the row has a cell for each column, and most of those that could not hold a name read as their types. */
-    private boolean looksLikeData(Row row) {
-        List<BoundColumn> columns = schema.columns();
-        if (!schema.spec().layout().byPosition()
-                && (row.cells().size() < columns.size() || row.usedWidth() > columns.size())) {
-            return false;
+    /** Sorting a file, or joining two, leaves rows of the table above a header. */
+    private @Nullable Row dataAbove(List<Row> above, Row header) {
+        List<@Nullable BoundColumn> columns = columnsUnder(header);
+        int width = header.usedWidth();
+        for (int i = 0; i < above.size(); i++) {
+            Row row = above.get(i);
+            boolean wideEnough = row.usedWidth() == width
+                    ? row.filled() > 1 || width == 1
+                    : row.usedWidth() < width && row.filled() > Math.max(2, width / 2);
+            if ((wideEnough && (readsAs(columns, row) || looksLikeData(row)))
+                    || (i > 0 && isHeaderOf(above.get(i - 1), row))) {
+                return row;
+            }
         }
+        // Text proves nothing by its cells, but titles are seldom as wide as the table and run right into it.
+        List<Row> last = above.subList(Math.max(0, above.size() - FEWEST_TEXT_ROWS), above.size());
+        boolean sameShape = last.size() == FEWEST_TEXT_ROWS
+                && last.get(last.size() - 1).line() + 1 == header.line()
+                && last.stream().allMatch(row -> row.usedWidth() == width);
+        return sameShape && schema.columns().stream().allMatch(HeaderFinder::takesAnyName) ? last.get(0) : null;
+    }
+
+    private boolean isHeaderOf(Row row, Row next) {
+        int found = namesIn(row);
+        return found > 1
+                && found * 2 >= names.size()
+                && next.line() == row.line() + 1
+                && next.cells().size() == row.cells().size();
+    }
+
+    private List<@Nullable BoundColumn> columnsUnder(Row header) {
+        Map<String, BoundColumn> byName = new HashMap<>();
+        schema.columns().forEach(column -> byName.put(Names.loose(column.name()), column));
+        List<@Nullable BoundColumn> columns = new ArrayList<>();
+        header.cells().forEach(cell -> columns.add(byName.get(Names.loose(cell))));
+        return columns;
+    }
+
+    /** Whether the row is as wide as the contract, but for empty cells at its end. */
+    public boolean hasCellForEachColumn(Row row) {
+        int columns = schema.columns().size();
+        return row.cells().size() >= columns && row.usedWidth() <= columns;
+    }
+
+    /** Whether the row reads as the contract's columns, in their order. */
+    public boolean looksLikeData(Row row) {
+        return (schema.spec().layout().byPosition() || hasCellForEachColumn(row)) && readsAs(schema.columns(), row);
+    }
+
+    /** Whether most of the cells that could not hold a name read as their types. */
+    private static boolean readsAs(List<? extends @Nullable BoundColumn> columns, Row row) {
         int balance = 0;
         for (int i = 0; i < Math.min(columns.size(), row.cells().size()); i++) {
-            ValueType type = columns.get(i).type();
+            BoundColumn column = columns.get(i);
             String cell = row.cells().get(i);
             // A single letter such as y or n may as well be a name as a boolean.
-            boolean telling = !(type instanceof TextType || type instanceof UserType || type instanceof CharType)
-                    && !cell.isBlank()
-                    && !cell.matches("\\p{L}");
-            balance += !telling ? 0 : Spellings.couldRead(columns.get(i), cell) ? 2 : -1;
+            if (column != null && !takesAnyName(column) && !cell.isBlank() && !cell.matches("\\p{L}")) {
+                balance += Spellings.couldRead(column, cell) ? 2 : -1;
+            }
         }
         return balance > 0;
+    }
+
+    private static boolean takesAnyName(BoundColumn column) {
+        ValueType type = column.type();
+        return type instanceof TextType || type instanceof UserType || type instanceof CharType;
     }
 }

@@ -62,7 +62,7 @@ public final class Spellings {
         }
         // An order that the user has set is no guess, so it holds in strict reading too.
         if (type instanceof TemporalType temporal && (!options.isStrict() || options.dateOrder() != null)) {
-            return new TimeSpelling(temporal.kind(), conventions.dateOrder());
+            return new TimeSpelling(temporal.kind(), conventions.dateOrder(), options.isStrict());
         }
         return type instanceof BooleanType && !options.isStrict() ? new BooleanSpelling() : new Exactly(type, true);
     }

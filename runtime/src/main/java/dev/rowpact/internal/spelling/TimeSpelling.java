@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Dates and times in their usual spellings. No part of a value is ever dropped, and no zone made up. */
-record TimeSpelling(TimeKind kind, ReadOptions.@Nullable DateOrder dateOrder) implements Spelling {
+record TimeSpelling(TimeKind kind, ReadOptions.@Nullable DateOrder dateOrder, boolean strict) implements Spelling {
     /** Loaded only when a cell is not ISO. */
     private static final class Shapes {
         static final Pattern TIME = Pattern.compile(
@@ -29,7 +29,8 @@ record TimeSpelling(TimeKind kind, ReadOptions.@Nullable DateOrder dateOrder) im
     @Override
     public Object parse(String text, Forgiven forgiven) throws Unreadable {
         // The JDK is slow to refuse a text, so it gets the first try only at what looks like ISO.
-        Object value = looksPlain(text) || text.length() > 100 ? null : respelt(text);
+        boolean plainOnly = looksPlain(text) || text.length() > 100 || (strict && !DateText.endsInYear(text));
+        Object value = plainOnly ? null : respelt(text);
         if (value == null) {
             return kind.parse(text);
         }
