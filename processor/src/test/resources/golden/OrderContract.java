@@ -16,7 +16,7 @@ import java.time.LocalDate;
 /**
  * The contract of {@link Order}, and its columns.
  */
-@SuppressWarnings({"all", "cast", "deprecation", "exports", "removal"})
+@SuppressWarnings({"all", "cast", "deprecation", "exports", "removal", "unchecked"})
 public final class OrderContract {
     /**
      * An order of one product.
@@ -103,7 +103,7 @@ public final class OrderContract {
      * The column note.
      *
      * <ul>
-     *   <li>length at most 80 characters (warning)
+     *   <li>at most 80 characters (warning)
      * </ul>
      */
     public static final TextColumn<Order> NOTE = Contracts.column(INSTANCE, 7);

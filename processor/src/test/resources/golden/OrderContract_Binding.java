@@ -32,7 +32,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 
-@SuppressWarnings({"all", "cast", "deprecation", "exports", "removal"})
+@SuppressWarnings({"all", "cast", "deprecation", "exports", "removal", "unchecked"})
 final class OrderContract_Binding implements RecordBinding<Order> {
     static final Contract<Order> CONTRACT = define().bind(new OrderContract_Binding());
 
@@ -40,7 +40,7 @@ final class OrderContract_Binding implements RecordBinding<Order> {
     }
 
     private static ContractDefinition define() {
-        ContractDefinition contract = new ContractDefinition("Order")
+        ContractDefinition contract = new ContractDefinition("shop.Order", "Order")
                 .version("2")
                 .description("An order of one product.")
                 .rejectExtraColumns();

@@ -51,7 +51,12 @@ class CellRulesTest extends Tables {
                 .containsExactly(
                         tuple(1L, 2L, "First Name.trimmed", "Ada ", "\"Ada \" starts or ends with white space"),
                         tuple(2L, 3L, "age.between", "0120", "0120 is not at least 0 and less than 120"),
-                        tuple(2L, 3L, "plan.one-of", "basic", "\"basic\" is not one of Basic, Professional plus"),
+                        tuple(
+                                2L,
+                                3L,
+                                "plan.one-of",
+                                "basic",
+                                "\"basic\" is not one of Basic, Professional plus. Did you mean \"Basic\"?"),
                         tuple(2L, 3L, "code.length", "ABCD", "\"ABCD\" has 4 characters, more than 3"),
                         tuple(2L, 3L, "code.matches", "ABCD", "\"ABCD\" does not match [a-z🙂]+|\\d"),
                         tuple(3L, 5L, "First Name.trimmed", " Cy", "\" Cy\" starts or ends with white space"),

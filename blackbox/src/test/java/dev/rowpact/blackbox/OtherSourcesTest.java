@@ -3,6 +3,7 @@ package dev.rowpact.blackbox;
 import static dev.rowpact.blackbox.DelimitedTextTest.CLEAN;
 import static dev.rowpact.blackbox.DelimitedTextTest.EXPECTED;
 import static dev.rowpact.blackbox.DelimitedTextTest.SALES;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -165,6 +166,15 @@ class OtherSourcesTest extends Tables {
         }
         Source elsewhere = text("a.json", "{\"a\": {\"b\": [], \"c\": {\"b\": 1}}, \"b\": {\"a\": 1, \"b\": 1}}");
         assertThat(ITEMS.validate(elsewhere.with(pointer)).isValid()).isTrue();
+    }
+
+    @Test
+    void aBadByteInJsonCostsItsCell() {
+        byte[] json =
+                "[{\"id\": 1, \"s\": \"\u00C3\u00A9\"}, {\"id\": 2, \"s\": \"\u00C0\u00AF\"}, {\"id\": 3, \"s\": \"\u00E9\"}]"
+                        .getBytes(ISO_8859_1);
+
+        assertThat(places(ITEMS.validate(file("a.json", json)))).containsExactly("2 s type", "3 s type");
     }
 
     @Test

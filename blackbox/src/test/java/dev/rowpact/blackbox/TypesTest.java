@@ -7,6 +7,7 @@ import dev.rowpact.annotations.Between;
 import dev.rowpact.annotations.DataContract;
 import dev.rowpact.annotations.Default;
 import dev.rowpact.annotations.Format;
+import dev.rowpact.annotations.MayBeAbsent;
 import dev.rowpact.annotations.NullTokens;
 import dev.rowpact.annotations.OneOf;
 import dev.rowpact.annotations.Unique;
@@ -164,6 +165,20 @@ class TypesTest extends Tables {
                         ZoneId.of("Europe/Paris"),
                         plusOne,
                         DayOfWeek.MONDAY));
+    }
+
+    @DataContract
+    record Zoned(@MayBeAbsent ZonedDateTime at) {}
+
+    @Test
+    void anOffsetThatIsNotTheZonesIsNotMended() {
+        assertThat(places(TypesTest_ZonedContract.INSTANCE, "at\n2024-07-01T12:00+01:00[Europe/Berlin]\n"))
+                .containsExactly("1 at type");
+    }
+
+    @Test
+    void aHeaderWithNoneOfTheColumnsIsNotValidEvenIfAllMayBeAbsent() {
+        assertThat(places(TypesTest_ZonedContract.INSTANCE, "other\nx\n")).containsExactly("- at missing-column");
     }
 
     @DataContract

@@ -69,6 +69,36 @@ class ValidateCommandTest extends Commands {
     }
 
     @Test
+    void tablesThatReferToEachOtherAreValidatedTogether() throws IOException {
+        write("Region.java", "enum Region { NORTH, SOUTH }");
+        Path store = write("Store.java", IMPORTS + "@DataContract record Store(@PrimaryKey Region region) {}");
+        Path sale = write(
+                "Sale.java",
+                IMPORTS
+                        + "@DataContract record Sale(@References(contract = Store.class, column = \"region\") Region region, @InVocabulary(\"units\") String unit) {}");
+        Path sales = write("sales.csv", "region,unit\nNORTH,kg\nSOUTH,lb\n");
+        String units = "units=" + write("units.txt", "kg\n");
+
+        assertThat(run(
+                        "validate",
+                        "--table",
+                        sale + "=" + sales,
+                        "--table",
+                        store + "=" + write("stores.csv", "region\nNORTH\n"),
+                        "--vocabulary",
+                        units))
+                .isEqualTo(new Result(1, """
+        sales.csv:3: region: SOUTH is not in Store.region
+        sales.csv:3: unit: "lb" is not in the vocabulary units
+        sales.csv: 2 violations in 1 of 2 rows
+        stores.csv: no violations in 1 row
+        """, ""));
+        assertThat(validate(sale, "--vocabulary", units, sales))
+                .extracting(Result::status, Result::out)
+                .containsExactly(2, "");
+    }
+
+    @Test
     void helpAndVersionSucceed() {
         assertThat(run("--help").out()).contains("validate", "Exit status");
         assertThat(run("validate", "--help").out()).contains("--contract");

@@ -159,6 +159,60 @@ class RealBuildsTest {
     }
 
     @Test
+    void usersRulesNestedRecordsAndKeysWorkFromAnotherJar() throws Exception {
+        String library = "package lib; import dev.rowpact.*; " + Sources.IMPORTS + """
+        public class Rules {
+            @AllOf(description = "The day of sale.") @NotNull @Format("dd/MM/yyyy") @Between(from = "2020-01-01") public @interface SaleDay {}
+            @CheckedBy(Divisible.class) public @interface DivisibleBy { int value(); }
+            public static class Divisible implements ValueCheck<Integer> {
+                private final int factor;
+                public Divisible(int value) { factor = value; }
+                @Override public boolean test(Integer n) { return n % factor == 0; }
+            }
+            @DataContract public record Store(@Unique @Positive int code) {}
+        }""";
+        Path jar = folder.resolve("rules.jar");
+        assertThat(tool(
+                        "javac",
+                        "-cp",
+                        CLASSPATH,
+                        "-processorpath",
+                        CLASSPATH,
+                        "-s",
+                        folder,
+                        "-d",
+                        folder.resolve("lib-classes"),
+                        write("lib/Rules.java", library)))
+                .isEmpty();
+        tool("jar", "cf", jar, "-C", folder.resolve("lib-classes"), ".");
+        Path source = write("Sale.java", "import lib.Rules.*; " + Sources.IMPORTS + """
+        @DataContract record Sale(@SaleDay LocalDate day, @DivisibleBy(3) int n, Store from) {}
+        @DataContract record Visit(@References(contract = Store.class, column = "code") int store) {}""");
+        assertThat(tool(
+                        "javac",
+                        "-cp",
+                        CLASSPATH + File.pathSeparator + jar,
+                        "-processorpath",
+                        CLASSPATH,
+                        "-d",
+                        folder.resolve("out"),
+                        source))
+                .isEmpty();
+
+        Contract<?> contract = Sources.instance(
+                new URLClassLoader(new URL[] {
+                    jar.toUri().toURL(), folder.resolve("out").toUri().toURL()
+                }),
+                "SaleContract");
+        assertThat(contract.columns().get(0).description()).isEqualTo("The day of sale.");
+        assertThat(contract.validate(Source.of(
+                                write("a.csv", "day,n,from\n31/01/2020,3,\n31/12/2019,4,{\"code\":0}\n,6,\n")))
+                        .violations())
+                .extracting(Violation::ruleId)
+                .containsExactly("day.sale-day", "n.divisible-by", "from.code.positive", "day.not-null");
+    }
+
+    @Test
     void gradlesDescriptorNamesEveryProcessorAndTheScanComesFirst() throws IOException {
         Path metaInf = Path.of(locationOf(ContractProcessor.class), "META-INF");
         List<String> processors = Files.readAllLines(metaInf.resolve("services/javax.annotation.processing.Processor"));

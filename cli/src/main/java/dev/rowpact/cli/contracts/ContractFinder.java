@@ -39,8 +39,7 @@ final class ContractFinder extends AbstractProcessor {
                     .getCompilationUnit()
                     .getSourceFile()
                     .toUri();
-            String contractClass = ClassName.get(name.packageName(), GeneratedNames.contractName(name.simpleNames()))
-                    .canonicalName();
+            String contractClass = GeneratedNames.contractOf(name).canonicalName();
             found.add(new Found(file, String.join(".", name.simpleNames()), contractClass));
         }
         return false;

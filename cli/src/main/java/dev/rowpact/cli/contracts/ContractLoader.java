@@ -10,15 +10,20 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
 
 /** Loads a contract from a {@code .java} file or by its record's name. */
 public final class ContractLoader {
     private final List<Path> classpath = new ArrayList<>();
     private final ContractCache cache;
+    private Map<String, byte[]> known = new ConcurrentHashMap<>();
+    private @Nullable ClassLoader shared;
 
     public ContractLoader(String classpath, ContractCache cache) throws IOException {
         this.cache = cache;
@@ -77,7 +82,20 @@ public final class ContractLoader {
         return compiled;
     }
 
+    /** Contracts share a loader unless their classes clash, so that keys of an enum or a user's type are equal across them. */
     private ClassLoader loader(Map<String, byte[]> classes) throws IOException {
+        if (shared == null
+                || classes.entrySet().stream()
+                        .anyMatch(one ->
+                                !Arrays.equals(known.getOrDefault(one.getKey(), one.getValue()), one.getValue()))) {
+            known = new ConcurrentHashMap<>();
+            shared = newLoader(known);
+        }
+        known.putAll(classes);
+        return shared;
+    }
+
+    private ClassLoader newLoader(Map<String, byte[]> classes) throws IOException {
         URL[] urls = new URL[classpath.size()];
         for (int i = 0; i < urls.length; i++) {
             urls[i] = classpath.get(i).toUri().toURL();

@@ -3,10 +3,12 @@ package dev.rowpact.processor.check;
 import dev.rowpact.internal.checks.Comparison;
 import dev.rowpact.internal.checks.Operator;
 import dev.rowpact.internal.checks.Range;
+import dev.rowpact.internal.checks.Ranges;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.types.FloatingType;
+import dev.rowpact.internal.types.UserType;
 import dev.rowpact.processor.model.ContractModel;
 import dev.rowpact.processor.model.Errors;
 import dev.rowpact.processor.model.Place;
@@ -16,6 +18,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -73,19 +76,22 @@ final class ComparisonConflicts {
             edges.computeIfAbsent(above.index(), column -> new ArrayList<>())
                     .add(new Edge(above.index(), below.index(), strict));
         }
-        Object most = above == null
-                ? higher.constant()
-                : ranges.containsKey(above.index()) ? ranges.get(above.index()).upper() : null;
-        Object least = below == null
-                ? lower.constant()
-                : ranges.containsKey(below.index()) ? ranges.get(below.index()).lower() : null;
+        Object most = above == null ? higher.constant() : rangeOf(above).upper();
+        Object least = below == null ? lower.constant() : rangeOf(below).lower();
         if (most == null
                 || least == null
+                || higher.type() instanceof UserType
                 || (higher.type() == FloatingType.FLOAT) != (lower.type() == FloatingType.FLOAT)) {
             return null;
         }
         Link link = new Link(strict ? Operator.GREATER : Operator.AT_LEAST, higher.type(), lower.type());
         return link.judge(most, least) == Link.Outcome.FAILS ? "given the columns' bounds" : null;
+    }
+
+    /** What its rules leave of a column's values, or else all those of its type. */
+    private Range rangeOf(BoundColumn column) {
+        return Objects.requireNonNullElseGet(
+                ranges.get(column.index()), () -> Ranges.of(column.type(), null, false, null, false));
     }
 
     /** Whether edges lead from one column down to another, with a strict one among them unless there was one already. */

@@ -10,7 +10,7 @@ import java.io.SequenceInputStream;
 public final class Streams {
     private Streams() {}
 
-    static int readOne(InputStream in) throws IOException {
+    public static int readOne(InputStream in) throws IOException {
         byte[] one = new byte[1];
         return in.readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xFF;
     }

@@ -17,8 +17,9 @@ public final class JsonReaders {
 
     private JsonReaders() {}
 
-    public static RowReader open(InputStream in, boolean namedAsLines, ReadRequest request, TextStream text)
+    public static RowReader open(InputStream given, boolean namedAsLines, ReadRequest request, TextStream text)
             throws IOException {
+        InputStream in = new BadBytesEscaper(given);
         byte[] peeked = in.readNBytes(PEEKED_BYTES);
         InputStream whole = Streams.prepend(peeked, 0, peeked.length, in);
         List<String> lines = new String(peeked, ISO_8859_1)

@@ -35,7 +35,10 @@ record NumberSpelling(ValueType type, Conventions conventions, ReadOptions optio
         String sameDigits = comma ? text.replace(',', '.') : text;
         if (options.isStrict()) {
             if (!sameDigits.equals(plain) || (isWhole() && !Decimals.isPlainInteger(sameDigits))) {
-                throw notANumber(plain == null ? "" : " in its plain spelling, which --strict demands");
+                throw notANumber(
+                        plain == null || (isWhole() && plain.matches(".*\\.\\d*[1-9]\\d*"))
+                                ? ""
+                                : " in its plain spelling, which --strict demands");
             }
             return NumberMarks.valueOf(sameDigits, type, options.maxDigits());
         }

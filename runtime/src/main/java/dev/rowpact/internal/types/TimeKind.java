@@ -73,7 +73,7 @@ public enum TimeKind {
                 case DATE_TIME -> LocalDateTime.parse(iso);
                 case OFFSET_TIME -> OffsetTime.parse(iso);
                 case OFFSET_DATE_TIME -> OffsetDateTime.parse(iso);
-                case ZONED_DATE_TIME -> ZonedDateTime.parse(iso);
+                case ZONED_DATE_TIME -> zoned(iso);
                 case INSTANT -> OffsetDateTime.parse(iso).toInstant();
                 case YEAR -> Year.from(DateTimeFormatter.ISO_LOCAL_DATE.parse(iso + "-01-01"));
                 case YEAR_MONTH -> YearMonth.parse(iso);
@@ -88,7 +88,19 @@ public enum TimeKind {
         }
     }
 
-    public Unreadable unreadable() {
+    /** The JDK would move a time whose offset is not its zone's. */
+    private static ZonedDateTime zoned(String iso) throws Unreadable {
+        ZonedDateTime time = ZonedDateTime.parse(iso);
+        if (iso.endsWith("]")
+                && !time.getOffset()
+                        .equals(OffsetDateTime.parse(iso.substring(0, iso.indexOf('[')))
+                                .getOffset())) {
+            throw new Unreadable("has an offset that its zone does not have at that time");
+        }
+        return time;
+    }
+
+    private Unreadable unreadable() {
         return new Unreadable("is not " + noun + " such as " + example);
     }
 
