@@ -212,7 +212,10 @@ class OracleRowsTest {
         plain.column("word", Composed::word).cell("word-with-a", word);
         plain.column("either", Composed::either).cell("number-or-word", word.or(s -> s.matches("\\d+")));
         plain.column("odd", Composed::odd).cell("not-small-even", notSmallEven);
-        plain.column("lucky", Composed::lucky).cellOrNull("lucky", n -> n != null && notSmallEven.test(n) && n > 0);
+        // Null passes every rule but @NotNull, which therefore stays a rule of its own.
+        plain.column("lucky", Composed::lucky)
+                .cellOrNull("not-null", Objects::nonNull)
+                .cell("lucky", notSmallEven.and(n -> n > 0));
         plain.column("first", Composed::first).cell("die", die).mostly(50);
         plain.column("second", Composed::second)
                 .cell("die", die)
