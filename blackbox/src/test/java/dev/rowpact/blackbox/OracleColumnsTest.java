@@ -160,10 +160,6 @@ class OracleColumnsTest {
         LocalDateTime oldestLocal = LocalDateTime.now(Oracle.CLOCK).minusHours(6);
         LocalDate oldestDate = LocalDate.now(Oracle.CLOCK).minusMonths(1);
         PlainContract<Stocked> plain = new PlainContract<>();
-        plain.rowsAt("-")
-                .whole("row-count", rows -> rows.size() >= 3 && rows.size() <= 10)
-                .whole("row-count", rows -> rows.size() <= 2)
-                .when(r -> "a".equals(r.name()));
         plain.column("name", Stocked::name)
                 .whole("contains", names -> names.containsAll(Set.of("a", "b")))
                 .whole("contains", names -> Set.copyOf(names).equals(Set.of("a", "b", "c")));
@@ -178,6 +174,10 @@ class OracleColumnsTest {
         plain.column("date", Stocked::date)
                 .whole("fresh", all -> all.stream().anyMatch(t -> !t.isBefore(oldestDate)))
                 .warning();
+        plain.rowsAt("-")
+                .whole("row-count", rows -> rows.size() >= 3 && rows.size() <= 10)
+                .whole("row-count", rows -> rows.size() <= 2)
+                .when(r -> "a".equals(r.name()));
 
         assertAgree(
                 OracleColumnsTest_StockedContract.INSTANCE,
