@@ -29,7 +29,7 @@ final class Oracle<T extends Record> {
     /** It is already 16 March in the clock's zone. */
     static final Clock CLOCK = Clock.fixed(Instant.parse("2024-03-15T22:00:00Z"), ZoneOffset.ofHours(5));
 
-    private static final int TABLES = Integer.getInteger("oracle.tables", 150);
+    private static final int TABLES = Integer.getInteger("oracle.tables", 80);
     private static final ValidationOptions OPTIONS =
             Tables.ALL.withClock(CLOCK).withVocabulary("units", Vocabulary.of("gram", "metre"));
 

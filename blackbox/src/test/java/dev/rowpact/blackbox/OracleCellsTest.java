@@ -263,7 +263,8 @@ class OracleCellsTest {
                         dice.orNull(dice.pick("a", "A", "b") + text(dice, "é", "É", "\n")),
                         dice.orNull(text(dice, "a", "😀")),
                         dice.orNull(text(dice, "a", "é", "😀", ",", "\"")),
-                        dice.orNull(dice.usually(text(dice, "a", "b", " ", "\t", "\u2003"), "a\u00A0", "\u00A0a")),
+                        dice.orNull(dice.usually(
+                                dice.pick("a b", text(dice, "a", " ", "\t", "\u2003")), "a\u00A0", "\u00A0a")),
                         dice.orNull(dice.usually("a.b", text(dice, "a", ".", " "))
                                 + dice.usually("@", "", "@@")
                                 + dice.usually("c.de", "c", "c..de", ".de", "c.de.")),
