@@ -51,6 +51,7 @@ build_once() {
     mv "$root/$module/target/unchecked/lib" "$built.new/lib"
     mv "$root/$module"/target/unchecked/rowpact-*.jar "$built.new/lib"
     rm -rf "$built" && mv "$built.new" "$built"
+    if declare -F after_build >/dev/null; then after_build >>"$log" 2>&1 </dev/null; fi
   fi
   rm -f "$lock"
 }

@@ -9,9 +9,9 @@ import java.lang.annotation.Target;
 
 /**
  * Makes the cell constraints on an annotation of your own one rule, which passes when all of them do. Its other
- * constraints, and reading annotations such as {@link Format}, apply as if they stood on the component. Its violations
- * are named after that annotation, which may declare {@code message}, {@code severity}, {@code mostly}, {@code when}
- * and {@code meta} to let each use override those given here.
+ * constraints, {@link NotNull} among them, and reading annotations such as {@link Format}, apply as if they stood on
+ * the component. Its violations are named after that annotation, which may declare {@code message}, {@code severity},
+ * {@code mostly}, {@code when} and {@code meta} to let each use override those given here.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -13,7 +13,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Each value is exactly one step on from the previous one that is not null. The ends of months are whole months apart.
+ * Each value is exactly one step on from the previous one that is not null. The ends of months are whole months apart,
+ * and a series on the 30th may pass through the end of February.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

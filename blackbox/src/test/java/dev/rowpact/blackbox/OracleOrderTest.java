@@ -160,7 +160,9 @@ class OracleOrderTest {
                 .afterPrevious("step", (a, b) -> a.plusDays(1).equals(b))
                 .afterPrevious("max-gap", (a, b) -> Math.abs(a.toEpochDay() - b.toEpochDay()) <= 2);
         plain.column("monthly", Timed::monthly)
-                .afterPrevious("step", (a, b) -> b.equals(a.plusMonths(1)) || b.equals(monthOn(a)))
+                .afterPrevious(
+                        "step",
+                        (a, b) -> b.equals(a.plusMonths(1)) || a.equals(b.minusMonths(1)) || b.equals(monthOn(a)))
                 .afterPrevious("max-gap", (a, b) -> !b.isAfter(monthOn(a)) && !a.isAfter(monthOn(b)));
         plain.column("quarter", Timed::quarter)
                 .afterPrevious("step", (a, b) -> a.plusMonths(3).equals(b));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.rowpact.Report;
 import dev.rowpact.Source;
@@ -16,6 +17,7 @@ import dev.rowpact.annotations.Between;
 import dev.rowpact.annotations.Check;
 import dev.rowpact.annotations.Compare;
 import dev.rowpact.annotations.DataContract;
+import dev.rowpact.annotations.Default;
 import dev.rowpact.annotations.GreaterThan;
 import dev.rowpact.annotations.Matches;
 import dev.rowpact.annotations.NotNull;
@@ -35,6 +37,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -188,6 +191,44 @@ class RunsTest extends Tables {
             assertThat(INSTANCE.validate(fileOf(sales.subList(0, row)), options).isComplete())
                     .isTrue();
         }
+    }
+
+    @DataContract
+    record Id(
+            @Unique @Default("7") long id, @Between(max = 5) int n) {}
+
+    @Test
+    void duplicatesThatAreFoundAtTheEndAreReportedAsThoseFoundAtOnce() {
+        Source source = csv(
+                "id,n,text\n-5,1,\"two\nlines\"\n007,9,\n\n-5,9,\n,1,\n 7.0,1,\n0,1,\n-0,1,\n-9223372036854775808,1,\n-9223372036854775808,1,\n");
+        Report late = RunsTest_IdContract.INSTANCE.validate(source, ALL);
+
+        assertThat(late.violations())
+                .filteredOn(v -> v.rule().equals("unique"))
+                .extracting(Violation::line, Violation::value, Violation::message)
+                .containsExactly(
+                        tuple(6L, "-5", "-5 already appears in row 1"),
+                        tuple(7L, "", "7 already appears in row 2"),
+                        tuple(8L, " 7.0", "7.0 already appears in row 2"),
+                        tuple(10L, "-0", "-0 already appears in row 6"),
+                        tuple(12L, "-9223372036854775808", "-9223372036854775808 already appears in row 8"));
+        // A listener makes the run find them at once.
+        for (ValidationOptions options : List.of(ALL, ALL.withKeep(2), ALL.withRowLimit(4))) {
+            assertThat(RunsTest_IdContract.INSTANCE.validate(source, options).toJson())
+                    .isEqualTo(RunsTest_IdContract.INSTANCE
+                            .validate(source, options.withListener(violation -> {}))
+                            .toJson());
+        }
+    }
+
+    @Test
+    void moreIntegerKeysThanTheHeapCouldHoldGiveExactCounts() {
+        Stream<Id> ids = LongStream.range(0, 15_000_000)
+                .mapToObj(i -> new Id(i % 14_000_000 * 1_000_003, i % 1_000_000 == 0 ? 9 : 1));
+        Report report = RunsTest_IdContract.INSTANCE.validate(ids, ALL.withKeep(1));
+
+        assertThat(List.of(report.violationCount(), report.invalidRows())).containsExactly(1_000_015L, 1_000_014L);
+        assertThat(messages(report)).containsExactly("9 is not at most 5", "0 already appears in row 1");
     }
 
     @Test

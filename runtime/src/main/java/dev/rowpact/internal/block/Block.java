@@ -46,4 +46,10 @@ public interface Block {
         }
         return includes(row);
     }
+
+    /** The line where a row starts, or 0 if the table has no lines. */
+    long line(int row);
+
+    /** Whether an integer was written just as {@link Long#toString} would write it. */
+    boolean isPlainInteger(int column, int row);
 }

@@ -60,4 +60,14 @@ public final class MaskedBlock implements Block {
     public boolean wasPadded(int column, int row) {
         return block.wasPadded(column, row);
     }
+
+    @Override
+    public long line(int row) {
+        return block.line(row);
+    }
+
+    @Override
+    public boolean isPlainInteger(int column, int row) {
+        return block.isPlainInteger(column, row);
+    }
 }

@@ -62,9 +62,6 @@ public abstract class Batch implements Block {
     /** Gives the rows back to the feed, which will deliver them again once it is rewound. */
     protected abstract void keepForLater();
 
-    /** The line where a row starts, or 0 if the table has no lines. */
-    protected abstract long line(int row);
-
     /** A malformed row as it was written. */
     protected abstract @Nullable String writtenRow(int row);
 

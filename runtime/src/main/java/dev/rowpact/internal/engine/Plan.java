@@ -6,6 +6,7 @@ import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.Judge;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SpanningJudge;
+import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -88,6 +89,29 @@ public final class Plan {
                 state.endSurvey();
             } else if (state != null) {
                 main.runs[rule] = false;
+            }
+        }
+    }
+
+    /** Lets the rules that can hold their failures back do so, and returns whether any does. No row may have been read. */
+    boolean holdFailuresBack() {
+        boolean any = false;
+        for (BoundRule rule : schema.rules()) {
+            SpanningJudge.State late = runs[rule.index()]
+                            && rule.condition() == null
+                            && judges[rule.index()] instanceof SpanningJudge spanning
+                    ? spanning.startLate()
+                    : null;
+            states[rule.index()] = late != null ? late : states[rule.index()];
+            any |= late != null;
+        }
+        return any;
+    }
+
+    void release() throws IOException {
+        for (SpanningJudge.State state : states) {
+            if (state != null) {
+                state.release();
             }
         }
     }

@@ -3,6 +3,8 @@ package dev.rowpact.internal.engine;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.report.Finding;
 import dev.rowpact.internal.report.Outcome;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,7 @@ public final class Run implements AutoCloseable {
     private final Pipeline pipeline;
     private final Tally tally;
     private final @Nullable RowConsumer consumer;
+    private boolean started;
     private boolean surveyed;
     private boolean limited;
     private boolean ended;
@@ -68,7 +71,8 @@ public final class Run implements AutoCloseable {
         }
         // A run that throws stays ended and incomplete.
         ended = true;
-        if (tally.rows() == 0) {
+        if (!started) {
+            started = true;
             survey();
             plan.dropUnready();
         }
@@ -98,10 +102,19 @@ public final class Run implements AutoCloseable {
     /** Checks the rows that are left, unless the run was closed, and gives the result. Call it once. */
     public Outcome finish() {
         try {
+            RunSettings settings = plan.settings();
+            boolean onlyReportIsWanted = !started
+                    && consumer == null
+                    && settings.listener() == null
+                    && settings.stopAfter() == Long.MAX_VALUE;
+            if (onlyReportIsWanted && plan.holdFailuresBack()) {
+                tally.expectLateFailures();
+            }
             while (next() != null) {
                 // The tally takes each batch as it passes.
             }
             pipeline.close();
+            tally.addLateFailures();
             return tally.outcome(complete, complete, true, consumer == null || closed ? List.of() : consumer.finish());
         } finally {
             close();
@@ -116,6 +129,9 @@ public final class Run implements AutoCloseable {
             try (feed;
                     consumer) {
                 pipeline.close();
+                plan.release();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
         }
     }

@@ -19,6 +19,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -37,8 +39,9 @@ final class Tally {
     private final long[] failed;
     private final Map<String, RuleOutcome> nested = new TreeMap<>();
     private final Map<String, Set<String>> unknownTerms = new TreeMap<>();
-    private final List<Finding> kept = new ArrayList<>();
+    private final List<Worded> kept = new ArrayList<>();
     private final Notes notes = new Notes();
+    private @Nullable RejectedRowSet allRejected;
     private long rows;
     private long invalidRows;
     private long decisive;
@@ -95,10 +98,58 @@ final class Tally {
             checked[rule] += batch.failures(rule).checked();
             failed[rule] += batch.failures(rule).count();
         }
+        for (int row = rejected.nextSetBit(0); allRejected != null && row >= 0; row = rejected.nextSetBit(row + 1)) {
+            allRejected.add(batch.firstRow() + row);
+        }
         invalidRows += rejected.cardinality();
         rows += batch.size();
         batch.addNotes(notes, -1);
         return findings;
+    }
+
+    /** From now on it remembers which rows were rejected, so that a late failure does not count one twice. */
+    void expectLateFailures() {
+        allRejected = new RejectedRowSet();
+    }
+
+    void addLateFailures() {
+        RejectedRowSet rejected = allRejected;
+        if (rejected == null) {
+            return;
+        }
+        for (BoundRule rule : rules) {
+            SpanningJudge.State state = plan.state(rule.index());
+            if (state != null) {
+                addLateFailures(rule, state, rejected);
+            }
+        }
+        Collections.sort(kept);
+    }
+
+    private void addLateFailures(BoundRule rule, SpanningJudge.State state, RejectedRowSet rejected) {
+        Queue<SpanningJudge.LateFailure> earliest =
+                new PriorityQueue<>((one, other) -> Long.compare(other.row(), one.row()));
+        state.judgeLate(failure -> {
+            failed[rule.index()]++;
+            invalidRows += rule.info().isError() && rejected.add(failure.row()) ? 1 : 0;
+            earliest.add(failure);
+            if (earliest.size() > settings.keep()) {
+                earliest.remove();
+            }
+        });
+        for (SpanningJudge.LateFailure failure : earliest) {
+            String message = rule.message(failure.value(), failure.message().get());
+            kept.add(new Worded(
+                    new Finding(
+                            failure.row(),
+                            failure.line(),
+                            rule.info(),
+                            rule.info().column(),
+                            failure.value(),
+                            message),
+                    rule.index(),
+                    true));
+        }
     }
 
     @FunctionalInterface
@@ -147,17 +198,18 @@ final class Tally {
         List<Finding> findings = new ArrayList<>(worded.size());
         for (Worded one : worded) {
             int row = (int) one.finding().row();
-            findings.add(one.finding().at(batch.firstRow() + row, batch.line(row)));
-            publish(findings.get(findings.size() - 1), one.isKept(), kept, true);
+            Finding finding = one.finding().at(batch.firstRow() + row, batch.line(row));
+            findings.add(finding);
+            if (one.isKept()) {
+                kept.add(new Worded(finding, one.order(), true));
+            }
+            tell(finding);
         }
         return findings;
     }
 
-    private void publish(Finding finding, boolean isKept, List<Finding> keptList, boolean isNews) {
-        if (isKept) {
-            keptList.add(finding);
-        }
-        if (isNews && settings.listener() != null) {
+    private void tell(Finding finding) {
+        if (settings.listener() != null) {
             settings.listener().accept(finding);
         }
     }
@@ -185,17 +237,27 @@ final class Tally {
             SpanningJudge.State state = plan.state(i);
             for (SpanningJudge.TableFailure failure :
                     state != null && wholeTable ? state.judgeTable() : List.<SpanningJudge.TableFailure>of()) {
-                ofTable.add(
-                        new Finding(0, 0, rule.info(), rule.info().column(), failure.value(), rule.message(failure)));
+                ofTable.add(new Finding(
+                        0,
+                        0,
+                        rule.info(),
+                        rule.info().column(),
+                        failure.value(),
+                        rule.message(failure.value(), failure.message())));
             }
         }
         List<Finding> findings = new ArrayList<>();
         for (Finding finding : ofTable) {
             RuleOutcome result = requireNonNull(results.merge(
                     finding.rule().id(), new RuleOutcome(finding.rule(), 0, 1, false), RuleOutcome::plus));
-            publish(finding, result.failed() <= settings.keep(), findings, isLast);
+            if (result.failed() <= settings.keep()) {
+                findings.add(finding);
+            }
+            if (isLast) {
+                tell(finding);
+            }
         }
-        findings.addAll(kept);
+        kept.forEach(one -> findings.add(one.finding()));
         List<RuleOutcome> all = new ArrayList<>(results.values());
         all.addAll(nested.values());
         Map<String, List<String>> unknown = new TreeMap<>();

@@ -1,5 +1,6 @@
 package dev.rowpact.internal.keys;
 
+import java.util.Arrays;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,16 @@ final class HashSlots {
             segments[segment] = grown(slots);
         }
         return 0;
+    }
+
+    /** Empties it, and keeps its memory. */
+    void clear() {
+        for (int segment = 0; segment < segments.length; segment++) {
+            if (sizes[segment] > 0) {
+                Arrays.fill(segments[segment], 0);
+                sizes[segment] = 0;
+            }
+        }
     }
 
     private static long[] grown(long[] old) {

@@ -6,22 +6,15 @@ import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.SpanningJudge;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** The first row of each key that fits in a long. */
 final class LongKeys implements SpanningJudge.State {
     private final List<BoundColumn> columns;
     private final HashSlots firstRows = new HashSlots();
-    private final long seed = ThreadLocalRandom.current().nextLong();
+    private final Scrambler scrambler = new Scrambler();
 
     LongKeys(List<BoundColumn> columns) {
         this.columns = columns;
-    }
-
-    /** Every step can be undone, so two keys never share a hash. */
-    private long scramble(long key) {
-        long x = (key ^ seed) * 0x9E3779B97F4A7C15L;
-        return (x ^ (x >>> 32)) * 0xBF58476D1CE4E5B9L;
     }
 
     @Override
@@ -34,7 +27,7 @@ final class LongKeys implements SpanningJudge.State {
                 keys.select(block, columns);
                 Vector values = block.vector(columns.get(0).index());
                 for (int i = 0; i < keys.count; i++) {
-                    keys.hashes[i] = scramble(values.longKey(keys.rows[i]));
+                    keys.hashes[i] = scrambler.scramble(values.longKey(keys.rows[i]));
                 }
             }
 

@@ -1,9 +1,12 @@
 package dev.rowpact.internal.keys;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.types.IntegerType;
 import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.UserType;
 import dev.rowpact.internal.types.ValueType;
@@ -33,6 +36,15 @@ public record Uniqueness(List<BoundColumn> columns) implements SpanningJudge {
 
     @Override
     public String message(Block block, int row, @Nullable Object detail) {
-        return KeyValues.show(block, columns, row) + " already appears in row " + detail;
+        return message(KeyValues.show(block, columns, row), (Long) requireNonNull(detail));
+    }
+
+    static String message(String key, long firstRow) {
+        return key + " already appears in row " + firstRow;
+    }
+
+    @Override
+    public @Nullable State startLate() {
+        return columns.size() == 1 && columns.get(0).type() instanceof IntegerType ? new LoggedKeys(columns) : null;
     }
 }

@@ -45,10 +45,11 @@ public record BoundRule(
                         .toList();
     }
 
-    public String message(SpanningJudge.TableFailure failure) {
+    /** The author's own message if there is one, and else the built-in one. */
+    public String message(@Nullable String value, String builtIn) {
         return declared == null || declared.options().message().isEmpty()
-                ? failure.message()
-                : fill(declared.options().message(), failure.value());
+                ? builtIn
+                : fill(declared.options().message(), value);
     }
 
     /** The message of a failure: the author's own if there is one. The judge is this rule's, as the run has it. */

@@ -2,7 +2,10 @@ package dev.rowpact.internal.model;
 
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Failures;
+import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,9 @@ public interface SpanningJudge extends Judge {
     /** A violation of the whole table, with the value that was observed. */
     record TableFailure(@Nullable String value, String message) {}
 
+    /** A violation of a row that was found only at the end. */
+    record LateFailure(long row, long line, @Nullable String value, Supplier<String> message) {}
+
     /** The state of one run. */
     interface State {
         default @Nullable Summary newSurvey() {
@@ -37,6 +43,12 @@ public interface SpanningJudge extends Judge {
 
         Summary newSummary();
 
+        /** Gives, in any order, the failures that it held back. */
+        default void judgeLate(Consumer<LateFailure> out) {}
+
+        /** Gives up any files. */
+        default void release() throws IOException {}
+
         /** Judges the rows so far as a whole, and changes nothing. */
         default List<TableFailure> judgeTable() {
             return List.of();
@@ -44,6 +56,11 @@ public interface SpanningJudge extends Judge {
     }
 
     State start();
+
+    /** A cheaper state that holds its failures back, for a run in which nobody needs them sooner, or null if there is none. */
+    default @Nullable State startLate() {
+        return null;
+    }
 
     default boolean needsSurvey() {
         return false;

@@ -6,6 +6,7 @@ import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.spelling.Spelling;
+import dev.rowpact.internal.text.AsciiNumbers;
 import dev.rowpact.internal.types.Unreadable;
 
 /** Turns one field of raw rows into a column's vector. Plain cells go the fast way, and all others the careful one. */
@@ -52,5 +53,16 @@ final class ColumnDecoder {
         return !strict
                 && rows.kind(cell) == CellKind.BARE
                 && PlainCells.isPadded(rows.bytes().array(), rows.start(cell), rows.end(cell));
+    }
+
+    boolean isPlainInteger(RawRows rows, int row, long value) {
+        int cell = rows.cell(row, field);
+        byte[] bytes = rows.bytes().array();
+        int start = rows.start(cell);
+        return rows.kind(cell) == CellKind.LONG
+                || (!CellKind.isBinary(rows.kind(cell))
+                        && bytes[bytes[start] == '-' ? start + 1 : start] != '0'
+                        && value != AsciiNumbers.NONE
+                        && AsciiNumbers.integer(bytes, start, rows.end(cell)) == value);
     }
 }

@@ -229,7 +229,15 @@ public final class SourceBatch extends Batch {
     }
 
     @Override
-    protected long line(int row) {
+    public boolean isPlainInteger(int column, int row) {
+        ColumnDecoder decoder = feed.decoder(column);
+        return decoder != null
+                && !filled[column].get(row)
+                && decoder.isPlainInteger(raw(), row, vectors[column].longKey(row));
+    }
+
+    @Override
+    public long line(int row) {
         return raw().line(row);
     }
 

@@ -260,7 +260,12 @@ final class RecordBatch extends Batch implements Violations {
     }
 
     @Override
-    protected long line(int row) {
+    public boolean isPlainInteger(int column, int row) {
+        return true;
+    }
+
+    @Override
+    public long line(int row) {
         return 0;
     }
 
