@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -60,9 +59,9 @@ public final class OrdersBenchmark {
                 Locale.ROOT,
                 "| %d | %.2f s | %.2f s | %.2fx |%n",
                 threads,
-                median(ours),
-                median(theirs),
-                median(theirs) / median(ours));
+                TimedProcess.median(ours),
+                TimedProcess.median(theirs),
+                TimedProcess.median(theirs) / TimedProcess.median(ours));
     }
 
     private double rowpact(int threads) throws IOException, InterruptedException {
@@ -106,11 +105,5 @@ public final class OrdersBenchmark {
         if (!found.equals(planted.toString())) {
             throw new IllegalStateException(contender + " found " + found + ", but " + planted + " were planted");
         }
-    }
-
-    private static double median(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 }

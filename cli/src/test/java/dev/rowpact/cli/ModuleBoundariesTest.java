@@ -63,6 +63,18 @@ class ModuleBoundariesTest {
     }
 
     @Test
+    void theFormatsUseOnlyTheRuntimesPublicApi() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.rowpact.excel..", "dev.rowpact.parquet..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "dev.rowpact.internal..", "dev.rowpact.spi..", "dev.rowpact.processor..", "dev.rowpact.cli..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void theRuntimeUsesNoReflection() {
         noClasses()
                 .that()
