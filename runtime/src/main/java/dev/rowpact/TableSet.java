@@ -5,6 +5,7 @@ import dev.rowpact.internal.files.Resources;
 import dev.rowpact.internal.keys.ReferencedKeys;
 import dev.rowpact.internal.model.Schema;
 import java.io.Closeable;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,8 @@ public final class TableSet {
     private record Member(
             Schema schema,
             BiFunction<ValidationOptions, ReferencedKeys, Run> start,
-            @Nullable ValidationOptions options) {}
+            @Nullable ValidationOptions options,
+            @Nullable Path file) {}
 
     private final List<Member> members;
 
@@ -43,18 +45,23 @@ public final class TableSet {
 
     /** These tables and a source. A contract can have one table in a set. */
     public TableSet with(Contract<?> contract, Source source) {
-        return with(new Member(contract.schema(), (options, keys) -> contract.start(source, options, keys), null));
+        return with(new Member(
+                contract.schema(), (options, keys) -> contract.start(source, options, keys), null, source.path()));
     }
 
     /** These tables and a source with options of its own, such as where its rows go. */
     public TableSet with(Contract<?> contract, Source source, ValidationOptions own) {
-        return with(new Member(contract.schema(), (options, keys) -> contract.start(source, options, keys), own));
+        return with(new Member(
+                contract.schema(), (options, keys) -> contract.start(source, options, keys), own, source.path()));
     }
 
     /** These tables and some records. */
     public <T> TableSet with(Contract<T> contract, Iterable<? extends T> records) {
         return with(new Member(
-                contract.schema(), (options, keys) -> contract.start(records.iterator(), options, keys, true), null));
+                contract.schema(),
+                (options, keys) -> contract.start(records.iterator(), options, keys, true),
+                null,
+                null));
     }
 
     /** Checks the tables, and gives their reports in the same order. */
@@ -71,6 +78,12 @@ public final class TableSet {
         if (options.writesRows()) {
             throw new IllegalArgumentException(
                     "the rows of several tables cannot go to one file; give a table options of its own");
+        }
+        for (Member writer : members) {
+            ValidationOptions own = writer.options();
+            if (own != null) {
+                members.forEach(reader -> own.requireNotOverwritten(reader.file()));
+            }
         }
         ReferencedKeys keys = new ReferencedKeys(
                 members.stream().map(member -> member.schema().spec().record()).toList());

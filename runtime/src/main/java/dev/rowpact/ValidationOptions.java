@@ -149,12 +149,18 @@ public final class ValidationOptions {
         return values.validOut != null || values.rejectedOut != null;
     }
 
+    void requireNotOverwritten(@Nullable Path input) {
+        Split.requireNotOverwritten(input, values.validOut);
+        Split.requireNotOverwritten(input, values.rejectedOut);
+    }
+
     @Nullable
     Split splitOf(Source source) {
         if (values.validOut != null && values.columns != null) {
             throw new IllegalArgumentException("valid rows cannot be written when only some columns are checked");
         }
-        return writesRows() ? new Split(values.validOut, values.rejectedOut, source.path()) : null;
+        requireNotOverwritten(source.path());
+        return writesRows() ? new Split(values.validOut, values.rejectedOut) : null;
     }
 
     RunSettings settingsFor(Schema schema, ReferencedKeys keys) {

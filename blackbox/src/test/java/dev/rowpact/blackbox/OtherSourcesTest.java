@@ -174,7 +174,9 @@ class OtherSourcesTest extends Tables {
                 "[{\"id\": 1, \"s\": \"\u00C3\u00A9\"}, {\"id\": 2, \"s\": \"\u00C0\u00AF\"}, {\"id\": 3, \"s\": \"\u00E9\"}]"
                         .getBytes(ISO_8859_1);
 
-        assertThat(places(ITEMS.validate(file("a.json", json)))).containsExactly("2 s type", "3 s type");
+        Report report = ITEMS.validate(file("a.json", json));
+        assertThat(places(report)).containsExactly("2 s type", "3 s type");
+        assertThat(report.violations().get(1).value()).isEqualTo("\\x??");
     }
 
     @Test

@@ -60,6 +60,9 @@ class WholeTablesTest extends Tables {
                 .filteredOn(RuleResult::skipped)
                 .extracting(result -> result.rule().id())
                 .containsExactly("manager.references");
+        TableSet overwriting = tables.with(
+                READINGS, Source.of(new StringReader("x\n"), "other"), ALL.withValidOut(folder.resolve("data.csv")));
+        assertThatThrownBy(overwriting::validate).hasMessageEndingWith("an output may never be an input");
         assertThatThrownBy(() -> WholeTablesTest_ClerkContract.INSTANCE.validate(clerks))
                 .hasMessageContaining("whose table was not supplied");
     }

@@ -8,6 +8,7 @@ import dev.rowpact.internal.text.Names;
 import dev.rowpact.internal.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,6 +66,10 @@ final class RunOptions {
                 ? options
                 : options.withColumns(
                         columns.stream().map(name -> find(name, contract)).toArray(Column<?, ?>[]::new));
+    }
+
+    Collection<Path> vocabularyFiles() {
+        return vocabularyFiles.values();
     }
 
     private static Column<?, ?> find(String name, Contract<?> contract) {

@@ -3,9 +3,7 @@ package dev.rowpact.cli;
 import dev.rowpact.ReadOptions;
 import dev.rowpact.Source;
 import dev.rowpact.internal.text.Words;
-import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
@@ -19,14 +17,9 @@ final class SourceOptions {
         return (name.equals(STANDARD_INPUT) ? Source.of(System.in, "stdin") : Source.of(Path.of(name))).with(options);
     }
 
-    static void requireNotStandardInput(Path output, String input) throws IOException {
-        Path redirected = Path.of("/dev/stdin");
-        if (input.equals(STANDARD_INPUT)
-                && Files.exists(output)
-                && Files.exists(redirected)
-                && Files.isSameFile(output, redirected)) {
-            throw new IOException("cannot write " + output + ": an output may never be an input");
-        }
+    /** The file that a name reads, which for standard input is whatever was redirected to it. */
+    static Path fileOf(String name) {
+        return Path.of(name.equals(STANDARD_INPUT) ? "/dev/stdin" : name);
     }
 
     @Option(names = "--strict", description = "Guess and forgive nothing.")

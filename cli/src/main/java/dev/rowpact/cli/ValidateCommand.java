@@ -9,6 +9,7 @@ import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.report.JsonReport;
 import dev.rowpact.internal.report.Outcome;
 import dev.rowpact.internal.report.TextReport;
+import dev.rowpact.internal.split.Split;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -81,14 +82,14 @@ final class ValidateCommand implements Subcommand {
         return reports.stream().allMatch(Report::isValid) ? Main.VALID : Main.VIOLATED;
     }
 
-    private ValidationOptions withOutputs(ValidationOptions options, List<ContractOptions.Job> jobs)
-            throws IOException {
+    private ValidationOptions withOutputs(ValidationOptions options, List<ContractOptions.Job> jobs) {
         for (Path output :
                 Stream.of(validOut, rejectedOut).filter(Objects::nonNull).toList()) {
             if (jobs.size() > 1) {
                 throw new IllegalArgumentException("--valid-out and --rejected-out take one input at a time");
             }
-            SourceOptions.requireNotStandardInput(output, jobs.get(0).data());
+            Split.requireNotOverwritten(SourceOptions.fileOf(jobs.get(0).data()), output);
+            runOptions.vocabularyFiles().forEach(file -> Split.requireNotOverwritten(file, output));
         }
         ValidationOptions withValid = validOut == null ? options : options.withValidOut(validOut);
         return rejectedOut == null ? withValid : withValid.withRejectedOut(rejectedOut);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -96,6 +97,26 @@ class ValidateCommandTest extends Commands {
         assertThat(validate(sale, "--vocabulary", units, sales))
                 .extracting(Result::status, Result::out)
                 .containsExactly(2, "");
+    }
+
+    @Test
+    void rowsAreSplitButNeverOverAVocabulary() throws IOException {
+        Path terms = write("terms.csv", "name\nkg\n");
+
+        assertThat(validate(
+                                contract,
+                                "--valid-out",
+                                folder.resolve("good.jsonl.gz"),
+                                "--rejected-out",
+                                folder.resolve("bad.csv"),
+                                dirty)
+                        .status())
+                .isEqualTo(1);
+        assertThat(validate(contract, folder.resolve("good.jsonl.gz")).out()).isEqualTo("no violations in 1 row\n");
+        assertThat(Files.readAllLines(folder.resolve("bad.csv"))).hasSize(3);
+        assertThat(validate(contract, "--vocabulary", "units=" + terms, "--valid-out", terms, dirty)
+                        .err())
+                .endsWith("an output may never be an input\n");
     }
 
     @Test

@@ -47,18 +47,29 @@ public final class Split implements RowConsumer {
     private @Nullable Output rejected;
 
     /** Refuses outputs that cannot work, before anything is read or written. */
-    public Split(@Nullable Path validPath, @Nullable Path rejectedPath, @Nullable Path input) {
+    public Split(@Nullable Path validPath, @Nullable Path rejectedPath) {
         this.validPath = validPath;
         this.rejectedPath = rejectedPath;
         if (rejectedPath != null) {
-            on(rejectedPath, () -> check(rejectedPath, false, input, null));
+            on(rejectedPath, () -> check(rejectedPath, false, null));
         }
         if (validPath != null) {
-            on(validPath, () -> check(validPath, true, input, rejectedPath));
+            on(validPath, () -> check(validPath, true, rejectedPath));
         }
     }
 
-    private static void check(Path path, boolean typed, @Nullable Path input, @Nullable Path other) throws IOException {
+    /** Refuses an output that is an input, under whatever name or link. */
+    public static void requireNotOverwritten(@Nullable Path input, @Nullable Path output) {
+        if (input != null && output != null && Files.exists(input) && Files.exists(output)) {
+            on(output, () -> {
+                if (Files.isSameFile(input, output)) {
+                    throw new IOException("an output may never be an input");
+                }
+            });
+        }
+    }
+
+    private static void check(Path path, boolean typed, @Nullable Path other) throws IOException {
         String format = OutputFile.formatOf(path);
         TableFormat plugIn = typed && !TEXT_FORMATS.contains(format) ? TableFormats.named(format) : null;
         if (!TEXT_FORMATS.contains(format) && (plugIn == null || !plugIn.canWrite())) {
@@ -66,9 +77,6 @@ public final class Split implements RowConsumer {
                     + (typed ? ", or in .parquet" : ""));
         }
         Path place = OutputFile.placeOf(path);
-        if (input != null && Files.exists(place) && Files.exists(input) && Files.isSameFile(place, input)) {
-            throw new IOException("an output may never be an input");
-        }
         if (other != null && place.equals(OutputFile.placeOf(other))) {
             throw new IOException("the valid and the rejected rows need a file each");
         }

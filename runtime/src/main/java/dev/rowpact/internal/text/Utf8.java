@@ -6,6 +6,8 @@ import java.util.HexFormat;
 
 /** Reads UTF-8 where it lies, in an array with the slack that {@link Bytes} gives. */
 public final class Utf8 {
+    private static final long LAST_SURROGATE = 0xBFBFED;
+
     private Utf8() {}
 
     /** The position of the first byte that is not ASCII, or {@code end}. */
@@ -71,10 +73,13 @@ public final class Utf8 {
         for (int at = start; at < end; ) {
             int bad = firstInvalid(bytes, at, end);
             out.append(new String(bytes, at, bad - at, UTF_8));
+            // Where decoding has already lost the byte, a lone surrogate stands for it.
+            boolean lost = bad + 3 <= end && Bytes.shortWord(bytes, bad, 3) == LAST_SURROGATE;
             if (bad < end) {
-                out.append("\\x").append(HexFormat.of().withUpperCase().toHexDigits(bytes[bad]));
+                out.append("\\x")
+                        .append(lost ? "??" : HexFormat.of().withUpperCase().toHexDigits(bytes[bad]));
             }
-            at = bad + 1;
+            at = bad + (lost ? 3 : 1);
         }
         return out.toString();
     }
