@@ -3,6 +3,7 @@ package dev.rowpact.internal.read;
 import dev.rowpact.internal.checks.Presence;
 import dev.rowpact.internal.json.JsonValues;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.Gathering;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.text.Names;
@@ -64,6 +65,13 @@ public abstract class KeyedRows implements RowReader {
         this.request = request;
         this.cells = new TypedCells(request);
         this.holders = new Key[request.schema().columns().size()];
+        // For other columns, being absent and being null come to the same.
+        BitSet nullMatters = new BitSet();
+        for (BoundRule rule : request.schema().rules()) {
+            if (rule.judge() instanceof Presence || rule.judge() instanceof SpanningJudge) {
+                rule.judge().columns().forEach(column -> nullMatters.set(column.index()));
+            }
+        }
         for (BoundColumn column : request.schema().columns()) {
             Gathering gathering = column.spec().reading().gathering();
             if (gathering != null) {
@@ -73,12 +81,7 @@ public abstract class KeyedRows implements RowReader {
                 exactNames.put(column.name(), column.index());
                 looseNames.merge(Names.loose(column.name()), column.index(), (one, other) -> OTHER);
             }
-            // For other columns, being absent and being null come to the same.
-            boolean required = column.defaultValue() == null
-                    && request.schema().rules().stream()
-                            .anyMatch(
-                                    rule -> (rule.judge() instanceof Presence || rule.judge() instanceof SpanningJudge)
-                                            && rule.judge().columns().contains(column));
+            boolean required = column.defaultValue() == null && nullMatters.get(column.index());
             awaited.set(
                     column.index(),
                     request.settings().selects(column.index())

@@ -67,37 +67,35 @@ public final class NestedType extends ValueType {
     @Override
     public String format(Object value) {
         try {
-            return JsonValues.write(requireNonNull(toPlain(value, 0)), Integer.MAX_VALUE);
+            return JsonValues.write(toPlain(value), Integer.MAX_VALUE);
         } catch (StackOverflowError containsItself) {
             return name();
         }
     }
 
     /** The value as lists, maps and single values. */
-    private @Nullable Object toPlain(Object value, int depth) {
+    private Object toPlain(Object value) {
         if (value instanceof Collection<?> items) {
-            return items.stream()
-                    .map(item -> plain(parts.get(0).type(), item, depth))
-                    .toList();
+            return items.stream().map(item -> plain(parts.get(0).type(), item)).toList();
         }
         Map<Object, @Nullable Object> entries = new LinkedHashMap<>();
         if (value instanceof Map<?, ?> map) {
             map.forEach((key, item) -> entries.put(
-                    String.valueOf(plain(parts.get(1).type(), key, depth)),
-                    plain(parts.get(0).type(), item, depth)));
+                    String.valueOf(plain(parts.get(1).type(), key)),
+                    plain(parts.get(0).type(), item)));
         } else {
             Schema schema = contract();
             schema.columns()
                     .forEach(column -> entries.put(
-                            column.name(), plain(column.type(), schema.binding().get(value, column.index()), depth)));
+                            column.name(), plain(column.type(), schema.binding().get(value, column.index()))));
         }
         return entries;
     }
 
-    private static @Nullable Object plain(ValueType type, @Nullable Object value, int depth) {
+    private static @Nullable Object plain(ValueType type, @Nullable Object value) {
         if (value == null || !(type instanceof NestedType || type instanceof UserType)) {
             return value;
         }
-        return type instanceof NestedType nested ? nested.toPlain(value, depth + 1) : type.format(value);
+        return type instanceof NestedType nested ? nested.toPlain(value) : type.format(value);
     }
 }
