@@ -29,14 +29,32 @@ public abstract class Vector implements Cloneable {
 
     /** Makes room for a block's rows, each of which must then be set. Text is kept as slices of the given bytes. */
     public void reset(int rows, Bytes bytes) {
-        if (rows > gaps.length) {
-            gaps = new byte[rows + rows / 4];
+        if (clearGaps(rows)) {
             allocate(gaps.length);
-        } else if (nulls + unreadable > 0) {
+        }
+    }
+
+    /** Marks so many rows as having values, and returns whether it had to grow for that. */
+    final boolean clearGaps(int rows) {
+        boolean grows = rows > gaps.length;
+        if (grows) {
+            gaps = new byte[rows + rows / 4];
+        } else if (hasGaps()) {
             Arrays.fill(gaps, (byte) 0);
         }
         nulls = 0;
         unreadable = 0;
+        return grows;
+    }
+
+    /** Whether any row is null or unreadable. */
+    public final boolean hasGaps() {
+        return nulls + unreadable > 0;
+    }
+
+    /** All bits for a row with a value, and else none, for loops that cannot afford a branch on nulls. */
+    public final int valueMask(int row) {
+        return (gaps[row] - 1) >> 31;
     }
 
     public final boolean hasValue(int row) {
