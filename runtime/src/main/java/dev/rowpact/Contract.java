@@ -8,9 +8,8 @@ import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.records.RecordFeed;
-import dev.rowpact.internal.records.Verdict;
+import dev.rowpact.internal.records.SingleRecords;
 import dev.rowpact.internal.split.Split;
-import dev.rowpact.internal.types.UserCode;
 import dev.rowpact.spi.RecordBinding;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,15 +31,13 @@ public final class Contract<T> {
     }
 
     private final Schema schema;
-    private final RecordBinding<T> binding;
-    private final Verdict verdict;
+    private final SingleRecords<T> singleRecords;
     private final List<Rule> rules;
     private final List<Column<T, ?>> columns;
 
     Contract(Schema schema, RecordBinding<T> binding) {
         this.schema = schema;
-        this.binding = binding;
-        this.verdict = new Verdict(schema);
+        this.singleRecords = new SingleRecords<>(schema, this);
         List<Rule> declared = new ArrayList<>();
         for (BoundRule rule : schema.rules()) {
             if (rule.declared() != null) {
@@ -90,21 +87,17 @@ public final class Contract<T> {
         return rules;
     }
 
-    /** Whether one record passes the cell and row rules. It is fastest without nested columns, conditions and comparisons with literals. */
+    /** Whether one record passes the cell and row rules. With the usual rules, a valid record costs no allocation. */
     public boolean isValid(T row) {
-        try {
-            return schema.isAllGenerated()
-                    ? binding.validate(row, verdict)
-                    : validateRow(row).isValid();
-        } catch (Throwable fromUserCode) {
-            UserCode.rethrowIfFatal(fromUserCode);
-            return validateRow(row).isValid();
-        }
+        return singleRecords.isValid(row);
     }
 
-    /** Checks one record's cell and row rules. The others are listed as skipped. */
+    /**
+     * Checks one record's cell and row rules. The others are listed as skipped. Records without violations and without
+     * nested columns share their reports.
+     */
     public Report validateRow(T row) {
-        return validateRow(row, ValidationOptions.defaults());
+        return singleRecords.report(row);
     }
 
     /** Checks one record's cell and row rules, with options such as the vocabularies that they need. */

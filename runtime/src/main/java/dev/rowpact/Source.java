@@ -3,6 +3,9 @@ package dev.rowpact;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.internal.arrays.ArrayFeed;
+import dev.rowpact.internal.arrays.ArrayTable;
+import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.input.Input;
 import dev.rowpact.internal.input.Readers;
@@ -25,6 +28,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,13 +39,17 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
     private final String name;
     private final @Nullable Path path;
-    private final Opener opener;
+    private final Function<ReadRequest, Feed> feeds;
     private final ReadOptions options;
 
     private Source(String name, @Nullable Path path, Opener opener, ReadOptions options) {
+        this(name, path, request -> SourceFeed.open(name, opener, request), options);
+    }
+
+    private Source(String name, @Nullable Path path, Function<ReadRequest, Feed> feeds, ReadOptions options) {
         this.name = name;
         this.path = path;
-        this.opener = opener;
+        this.feeds = feeds;
         this.options = options;
     }
 
@@ -81,6 +89,15 @@ public final class Source {
         return once(name, (request, owned, notes) -> TableRows.of(new ResultSetReader(result), request));
     }
 
+    /**
+     * Columns in memory, with a name for reports. Values of their column's own type are checked where they are, and others
+     * are converted as those of any typed source are.
+     */
+    public static Source of(Columns columns, String name) {
+        ArrayTable table = columns.table();
+        return new Source(name, null, request -> ArrayFeed.open(name, table, request), ReadOptions.defaults());
+    }
+
     /** Rows as maps from column names to values, which may be text or typed. They are read as JSON objects are. */
     public static Source ofMaps(Iterable<? extends Map<String, ?>> rows, String name) {
         return new Source(
@@ -89,7 +106,7 @@ public final class Source {
 
     /** This source, read with other options. */
     public Source with(ReadOptions options) {
-        return new Source(name, path, opener, requireNonNull(options));
+        return new Source(name, path, feeds, requireNonNull(options));
     }
 
     /** The name in reports. */
@@ -107,8 +124,8 @@ public final class Source {
         return path;
     }
 
-    SourceFeed open(Schema schema, RunSettings settings, boolean allFields) {
-        return SourceFeed.open(name, opener, new ReadRequest(schema, options, settings, allFields));
+    Feed open(Schema schema, RunSettings settings, boolean allFields) {
+        return feeds.apply(new ReadRequest(schema, options, settings, allFields));
     }
 
     private static RowReader read(Input input, ReadRequest request, Deque<Closeable> owned, List<String> notes)

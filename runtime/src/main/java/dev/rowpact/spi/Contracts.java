@@ -1,10 +1,12 @@
 package dev.rowpact.spi;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowpact.Column;
 import dev.rowpact.Contract;
 import dev.rowpact.internal.Bridge;
-import dev.rowpact.internal.checks.BoxedTest;
 import dev.rowpact.internal.checks.Comparison;
+import dev.rowpact.internal.checks.RecordTests;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.CellJudge;
 import dev.rowpact.internal.model.CellTest;
@@ -27,15 +29,25 @@ public final class Contracts {
         return new RuleHandle(
                 rule.index(),
                 rule.judge() instanceof CellJudge cell
-                        ? BoxedTest.around(cell.column().type(), cell.test())
+                        ? RecordTests.of(cell.column().type(), cell.test())
                         : CellTest.NONE);
     }
 
     /** A link of the comparison with this id. */
     public static Link link(Contract<?> contract, String id, int position) {
-        return ((Comparison) Bridge.get().schema(contract).rule(id).judge())
-                .links()
-                .get(position);
+        return comparison(contract, id).links().get(position);
+    }
+
+    /** A link, with a literal on one side, of the comparison with this id. */
+    public static LiteralLink literalLink(Contract<?> contract, String id, int position) {
+        Comparison comparison = comparison(contract, id);
+        return new LiteralLink(RecordTests.of(
+                requireNonNull(comparison.besideLiteral(position)).type(),
+                comparison.literalTests().get(position)));
+    }
+
+    private static Comparison comparison(Contract<?> contract, String id) {
+        return (Comparison) Bridge.get().schema(contract).rule(id).judge();
     }
 
     /** The value in an optional component, or null, also where the component itself is null. */

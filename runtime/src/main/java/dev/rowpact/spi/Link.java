@@ -1,10 +1,11 @@
 package dev.rowpact.spi;
 
+import dev.rowpact.internal.checks.DateRange;
 import dev.rowpact.internal.checks.Operator;
 import dev.rowpact.internal.types.Decimals;
-import dev.rowpact.internal.types.FloatingType;
 import dev.rowpact.internal.types.UserType;
 import dev.rowpact.internal.types.ValueType;
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** One comparison between two neighbours in a chain. */
@@ -18,6 +19,10 @@ public record Link(Operator operator, ValueType left, ValueType right) {
         /** The comparison is false. */
         FAILS;
 
+        static Outcome of(boolean holds) {
+            return holds ? HOLDS : FAILS;
+        }
+
         /** The outcome of both: a chain fails if any link does, and is skipped if all are. */
         public Outcome and(Outcome other) {
             return this == FAILS || other == SKIPPED ? this : other;
@@ -26,12 +31,17 @@ public record Link(Operator operator, ValueType left, ValueType right) {
 
     /** Compares two integers. */
     public Outcome judge(long a, long b) {
-        return outcome(Long.compare(a, b));
+        return Outcome.of(operator.holds(a, b));
     }
 
     /** Compares two doubles, or two floats. */
     public Outcome judge(double a, double b) {
-        return outcome(FloatingType.compare(a, b));
+        return Outcome.of(operator.holds(a, b));
+    }
+
+    /** Compares two dates. */
+    public Outcome judge(@Nullable LocalDate a, @Nullable LocalDate b) {
+        return a == null || b == null ? Outcome.SKIPPED : judge(DateRange.rank(a), DateRange.rank(b));
     }
 
     /** Compares values of the two sides' types. */
@@ -49,6 +59,6 @@ public record Link(Operator operator, ValueType left, ValueType right) {
     }
 
     private Outcome outcome(int sign) {
-        return operator.accepts(sign) ? Outcome.HOLDS : Outcome.FAILS;
+        return Outcome.of(operator.accepts(sign));
     }
 }

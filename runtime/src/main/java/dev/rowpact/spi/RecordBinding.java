@@ -26,6 +26,6 @@ public interface RecordBinding<T> {
         throw new IndexOutOfBoundsException(method);
     }
 
-    /** Runs the cell and row rules, and returns false if any answer from {@code out} was false. */
-    boolean validate(T row, Violations out);
+    /** Runs the cell and row rules, and returns the bits of all answers from {@code out}. */
+    long validate(T row, Violations out);
 }

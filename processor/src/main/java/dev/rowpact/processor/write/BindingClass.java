@@ -64,7 +64,7 @@ final class BindingClass {
                 .map(part -> CodeBlock.of("$N.validate($L, $L)", part, access.row(), names.shared("out")))
                 .toList();
         return type.addMethod(override("validate")
-                        .returns(boolean.class)
+                        .returns(long.class)
                         .addParameter(names.record(), access.row())
                         .addParameter(Violations.class, names.shared("out"))
                         .addStatement(Validators.returnAll(calls))

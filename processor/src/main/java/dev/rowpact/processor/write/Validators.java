@@ -1,10 +1,13 @@
 package dev.rowpact.processor.write;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.rowpact.internal.checks.BoundMethod;
 import dev.rowpact.internal.checks.Comparison;
 import dev.rowpact.internal.checks.MethodCheck;
 import dev.rowpact.internal.checks.Presence;
@@ -17,6 +20,7 @@ import dev.rowpact.processor.model.Component;
 import dev.rowpact.processor.model.ContractModel;
 import dev.rowpact.spi.Contracts;
 import dev.rowpact.spi.Link;
+import dev.rowpact.spi.LiteralLink;
 import dev.rowpact.spi.RuleHandle;
 import dev.rowpact.spi.Violations;
 import java.util.ArrayList;
@@ -24,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the cell and row rules as straight lines of calls on constants. Each column and row rule has a short method,
@@ -48,33 +53,28 @@ final class Validators {
         this.out = names.shared("out");
     }
 
-    /** Joins with {@code &}, so that a failure hides no later one. */
-    static CodeBlock returnAll(List<CodeBlock> conditions) {
-        return conditions.isEmpty()
-                ? CodeBlock.of("return true")
-                : CodeBlock.of("return $L", CodeBlock.join(conditions, "\n& "));
+    /** Joins the answers' bits, so that a failure hides no later one. */
+    static CodeBlock returnAll(List<CodeBlock> answers) {
+        return answers.isEmpty()
+                ? CodeBlock.of("return 0")
+                : CodeBlock.of("return $L", CodeBlock.join(answers, "\n| "));
     }
 
     List<TypeSpec> write(Schema schema) {
-        List<BoundRule> generated =
-                schema.rules().stream().filter(BoundRule::isGenerated).toList();
         Map<Integer, List<BoundRule>> byColumn = new TreeMap<>();
-        for (BoundRule rule : generated) {
-            if (rule.judge() instanceof CellJudge
-                    || (rule.judge() instanceof Presence presence
-                            && !presence.column().spec().isPrimitive())) {
-                byColumn.computeIfAbsent(rule.judge().columns().get(0).index(), column -> new ArrayList<>())
+        List<BoundRule> others = new ArrayList<>();
+        for (BoundRule rule :
+                schema.rules().stream().filter(BoundRule::isGenerated).toList()) {
+            if (rule.condition() != null || !(rule.judge() instanceof CellJudge || rule.judge() instanceof Presence)) {
+                others.add(rule);
+            } else if (rule.judge() instanceof CellJudge
+                    || !firstComponent(rule).type().isPrimitive()) {
+                byColumn.computeIfAbsent(firstComponent(rule).index(), column -> new ArrayList<>())
                         .add(rule);
             }
         }
         byColumn.forEach((column, rules) -> addColumn(model.components().get(column), rules));
-        for (BoundRule rule : generated) {
-            if (rule.judge() instanceof Comparison comparison) {
-                addComparison(rule, comparison);
-            } else if (rule.judge() instanceof MethodCheck check) {
-                addCheck(rule, model.methods().get(check.method().method().number()));
-            }
-        }
+        others.forEach(this::addRule);
         endClass();
         return classes;
     }
@@ -88,76 +88,90 @@ final class Validators {
             if (rule.judge() instanceof Presence) {
                 ifNull.add(CodeBlock.of("$L.add($N)", out, handle));
             } else {
-                tests.add(CodeBlock.of("($1N.test($2L) || $3L.add($1N))", handle, value, out));
+                tests.add(CodeBlock.of("($1N.test($2L) ? 0 : $3L.add($1N))", handle, value, out));
             }
         }
         MethodSpec.Builder method = method(component.name(), GeneratedNames.typeOf(component), value);
         if (!component.type().isPrimitive()) {
             method.beginControlFlow("if ($L == null)", value)
-                    .addStatement("return $L", CodeBlock.join(ifNull, " & "))
+                    .addStatement("return $L", CodeBlock.join(ifNull, " | "))
                     .endControlFlow();
         }
         add(method.addStatement(returnAll(tests)), access.fromRecord(component));
     }
 
-    private void addComparison(BoundRule rule, Comparison comparison) {
+    /** A rule that needs the whole record, for itself or for its condition. */
+    private void addRule(BoundRule rule) {
         FieldSpec handle = handle(rule);
+        RuleBody body = new RuleBody(names, handle);
+        if (rule.condition() != null) {
+            body.condition(called(rule.condition()));
+        }
+        String subject;
+        if (rule.judge() instanceof MethodCheck check) {
+            subject = check.method().method().name();
+            body.check(called(check.method()));
+        } else if (rule.judge() instanceof Comparison comparison) {
+            subject = firstComponent(rule).name() + "Compare";
+            body.comparison(outcome(rule, comparison, handle));
+        } else {
+            subject = firstComponent(rule).name() + "When"
+                    + GeneratedNames.capitalized(
+                            requireNonNull(rule.condition()).method().name());
+            if (rule.judge() instanceof Presence) {
+                body.presence(firstComponent(rule));
+            } else {
+                body.cellTest(firstComponent(rule));
+            }
+        }
+        add(method(subject, names.record(), access.row()).addCode(body.build()), CodeBlock.of("$L", access.row()));
+    }
+
+    private CodeBlock outcome(BoundRule rule, Comparison comparison, FieldSpec handle) {
         CodeBlock.Builder outcome = CodeBlock.builder();
         for (int i = 0; i < comparison.links().size(); i++) {
-            Component left = model.components().get(comparison.columns().get(i).index());
-            Component right =
-                    model.components().get(comparison.columns().get(i + 1).index());
+            BoundColumn alone = comparison.besideLiteral(i);
             FieldSpec link = constant(
-                    Link.class,
+                    alone == null ? Link.class : LiteralLink.class,
                     handle.name() + "_LINK_" + (i + 1),
                     CodeBlock.of(
-                            "link($L, $S, $L)",
+                            "$L($L, $S, $L)",
+                            alone == null ? "link" : "literalLink",
                             names.shared("CONTRACT"),
                             rule.info().id(),
                             i));
-            // Java would widen mixed primitives and lose digits, so those are compared boxed.
-            boolean alike = (Access.isIntegral(left) && Access.isIntegral(right))
-                    || (Access.isFloating(left)
-                            && Access.isFloating(right)
-                            && left.type().type().isSameAs(right.type().type()));
-            boolean asTheyAre =
-                    alike || !(left.type().isPrimitive() || right.type().isPrimitive());
-            CodeBlock first = asTheyAre
-                    ? access.fromRecord(left)
-                    : CodeBlock.of("($T) $L", Object.class, access.fromRecord(left));
-            outcome.add(
-                    i == 0 ? "$N.judge($L, $L)" : "\n.and($N.judge($L, $L))", link, first, access.fromRecord(right));
+            CodeBlock sides = alone != null
+                    ? access.fromRecord(component(alone))
+                    : pair(
+                            component(comparison.left(i).column()),
+                            component(comparison.right(i).column()));
+            outcome.add(i == 0 ? "$N.judge($L)" : "\n.and($N.judge($L))", link, sides);
         }
-        String name = comparison.columns().get(0).spec().component() + "Compare";
-        add(
-                method(name, names.record(), access.row())
-                        .addStatement("return $L.compared($N, $L)", out, handle, outcome.build()),
-                CodeBlock.of("$L", access.row()));
+        return outcome.build();
     }
 
-    private void addCheck(BoundRule rule, CalledMethod check) {
-        FieldSpec handle = handle(rule);
-        MethodSpec.Builder method = method(check.method().name(), names.record(), access.row());
-        for (CalledMethod.Parameter parameter : check.parameters()) {
-            if (parameter.type().getKind().isPrimitive()
-                    && !parameter.component().type().isPrimitive()) {
-                method.beginControlFlow("if ($L == null)", access.fromRecord(parameter.component()))
-                        .addStatement("return $L.skip($N)", out, handle)
-                        .endControlFlow();
-            }
-        }
-        CodeBlock call = access.call(check, access::fromRecord);
-        method.beginControlFlow("try");
-        if (check.returnsMessage()) {
-            method.addStatement("$T $L = $L", String.class, names.shared("message"), call)
-                    .addStatement("return $1L == null || $2L.add($3N, $1L)", names.shared("message"), out, handle);
-        } else {
-            method.addStatement("return $L || $L.add($N)", call, out, handle);
-        }
-        method.nextControlFlow("catch ($T $L)", Throwable.class, names.shared("thrown"))
-                .addStatement("return $L.add($N, $L)", out, handle, names.shared("thrown"))
-                .endControlFlow();
-        add(method, CodeBlock.of("$L", access.row()));
+    private CodeBlock pair(Component left, Component right) {
+        // Java would widen mixed primitives and lose digits, so those are compared boxed.
+        boolean alike = (Access.isIntegral(left) && Access.isIntegral(right))
+                || (Access.isFloating(left)
+                        && Access.isFloating(right)
+                        && left.type().type().isSameAs(right.type().type()));
+        boolean asTheyAre = alike || !(left.type().isPrimitive() || right.type().isPrimitive());
+        CodeBlock first =
+                asTheyAre ? access.fromRecord(left) : CodeBlock.of("($T) $L", Object.class, access.fromRecord(left));
+        return CodeBlock.of("$L, $L", first, access.fromRecord(right));
+    }
+
+    private Component firstComponent(BoundRule rule) {
+        return component(rule.judge().columns().get(0));
+    }
+
+    private Component component(@Nullable BoundColumn column) {
+        return model.components().get(requireNonNull(column).index());
+    }
+
+    private CalledMethod called(BoundMethod method) {
+        return model.methods().get(method.method().number());
     }
 
     private FieldSpec handle(BoundRule rule) {
@@ -181,7 +195,7 @@ final class Validators {
 
     private MethodSpec.Builder method(String subject, TypeName type, String parameter) {
         return DefinitionMethods.helper(names.fresh("check" + GeneratedNames.capitalized(subject)))
-                .returns(boolean.class)
+                .returns(long.class)
                 .addParameter(type, parameter)
                 .addParameter(Violations.class, out);
     }
@@ -201,7 +215,7 @@ final class Validators {
         }
         MethodSpec validate = MethodSpec.methodBuilder("validate")
                 .addModifiers(Modifier.STATIC)
-                .returns(boolean.class)
+                .returns(long.class)
                 .addParameter(names.record(), access.row())
                 .addParameter(Violations.class, out)
                 .addStatement(returnAll(calls))

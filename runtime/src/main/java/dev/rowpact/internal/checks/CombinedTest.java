@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 public record CombinedTest(CombinedRule.Mode mode, List<CellJudge> parts) implements CellTest {
     @Override
     public boolean test(Object value) {
-        return passes(
-                (int) parts.stream().filter(part -> !part.test().test(value)).count());
+        int failed = 0;
+        for (int i = 0; i < parts.size(); i++) {
+            failed += parts.get(i).test().test(value) ? 0 : 1;
+        }
+        return passes(failed);
     }
 
     @Override

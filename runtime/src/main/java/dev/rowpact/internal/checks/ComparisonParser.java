@@ -1,6 +1,7 @@
 package dev.rowpact.internal.checks;
 
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.CellTest;
 import dev.rowpact.internal.model.DefinitionException;
 import dev.rowpact.internal.model.Scope;
 import dev.rowpact.internal.text.Words;
@@ -46,13 +47,15 @@ public final class ComparisonParser {
                 .toList());
         List<Comparison.Side> sides = new ArrayList<>();
         List<Link> links = new ArrayList<>();
+        List<CellTest> literalTests = new ArrayList<>();
         for (int i = 0; i < operators.size(); i++) {
             Comparison.Side left = side(operands.get(i), operands.get(i + 1), scope);
             Comparison.Side right = side(operands.get(i + 1), operands.get(i), scope);
             sides.addAll(List.of(left, right));
             links.add(link(left, operators.get(i), right));
+            literalTests.add(Comparison.literalTest(left, links.get(i), right));
         }
-        return new Comparison(columns, List.copyOf(sides), List.copyOf(links));
+        return new Comparison(columns, List.copyOf(sides), List.copyOf(links), List.copyOf(literalTests));
     }
 
     /** A literal is read as the type of the column beside it, except that an exact number may be any decimal. */

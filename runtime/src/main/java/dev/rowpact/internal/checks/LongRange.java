@@ -20,13 +20,25 @@ record LongRange(LongBacked type, long min, long max) implements Range {
     @Override
     public void scan(Block block, int column, Failures out) {
         LongVector vector = (LongVector) block.vector(column);
-        long[] values = vector.values();
+        long[] values = vector.array();
+        int start = vector.offset();
+        int end = start + block.size();
         // A gap holds an earlier value, which mostly passes, so testing it first spares a branch that nulls defeat.
-        for (int row = 0, size = block.size(); row < size; row++) {
-            if (!test(values[row]) && vector.hasValue(row)) {
-                out.add(row);
+        for (int at = firstOutside(values, start, end); at < end; at = firstOutside(values, at + 1, end)) {
+            if (vector.hasValue(at - start)) {
+                out.add(at - start);
             }
         }
+    }
+
+    /** A loop with no call in it, which the JIT unrolls. */
+    private int firstOutside(long[] values, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (!test(values[at])) {
+                return at;
+            }
+        }
+        return to;
     }
 
     @Override

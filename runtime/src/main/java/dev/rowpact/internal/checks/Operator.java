@@ -19,6 +19,26 @@ public record Operator(String symbol, boolean less, boolean equal, boolean great
         return (less && sign == -1) || (equal && sign == 0) || (greater && sign == 1);
     }
 
+    public boolean holds(long a, long b) {
+        if (isEquality()) {
+            return equal ? a == b : a != b;
+        }
+        return less ? (equal ? a <= b : a < b) : (equal ? a >= b : a > b);
+    }
+
+    /** Nothing holds for NaN. */
+    public boolean holds(double a, double b) {
+        if (isEquality()) {
+            return equal ? a == b : (a < b || a > b);
+        }
+        return less ? (equal ? a <= b : a < b) : (equal ? a >= b : a > b);
+    }
+
+    /** The operator that says the same with its sides swapped. */
+    public Operator mirrored() {
+        return isEquality() ? this : less ? (equal ? AT_LEAST : GREATER) : (equal ? AT_MOST : LESS);
+    }
+
     public boolean isEquality() {
         return less == greater;
     }

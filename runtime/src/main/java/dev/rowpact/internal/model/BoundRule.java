@@ -25,7 +25,7 @@ public record BoundRule(
 
     /** Whether generated code runs the rule on records. */
     public boolean isGenerated() {
-        return condition == null && !ofElements && judge.isGenerated();
+        return !ofElements && judge.isGenerated();
     }
 
     /** Whether every row must pass. */

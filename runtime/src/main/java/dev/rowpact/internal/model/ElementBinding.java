@@ -21,7 +21,7 @@ public record ElementBinding(int width) implements RecordBinding<@Nullable Objec
     }
 
     @Override
-    public boolean validate(@Nullable Object[] row, Violations out) {
-        return true;
+    public long validate(@Nullable Object[] row, Violations out) {
+        return 0;
     }
 }

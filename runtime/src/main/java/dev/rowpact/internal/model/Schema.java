@@ -2,7 +2,6 @@ package dev.rowpact.internal.model;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.spi.RecordBinding;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +18,6 @@ public final class Schema {
     private final int[] typeRules;
     private final boolean buildsRecords;
     private final boolean needsSurvey;
-    private final boolean isAllGenerated;
 
     Schema(
             ContractSpec spec,
@@ -34,18 +32,12 @@ public final class Schema {
         this.binding = binding;
         boolean builds = spec.explicitConstructor();
         boolean surveys = false;
-        boolean generated = true;
         for (BoundRule rule : rules) {
             byId.put(rule.info().id(), rule);
             builds |= rule.needsRecords();
             surveys |= rule.judge() instanceof SpanningJudge spanning && spanning.needsSurvey();
-            generated &= rule.declared() == null || rule.isGenerated() || rule.judge() instanceof SpanningJudge;
-        }
-        for (BoundColumn column : columns) {
-            generated &= !(column.type() instanceof NestedType);
         }
         this.needsSurvey = surveys;
-        this.isAllGenerated = generated;
         this.buildsRecords = builds;
     }
 
@@ -89,11 +81,6 @@ public final class Schema {
 
     public boolean needsSurvey() {
         return needsSurvey;
-    }
-
-    /** Whether generated code alone can judge one record. */
-    public boolean isAllGenerated() {
-        return isAllGenerated;
     }
 
     /** Whether the rows are the elements of a list, set or map. */

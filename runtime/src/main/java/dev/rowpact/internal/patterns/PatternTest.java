@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tests text against a pattern. The automaton is null where the pattern allows none. */
 public record PatternTest(
-        Pattern pattern, boolean partial, @Nullable Automaton automaton, boolean lenientEnd) implements CellTest {
+        Pattern pattern, boolean partial, @Nullable Automaton automaton, boolean lenientEnd, Template template)
+        implements CellTest {
     /** Throws {@link java.util.regex.PatternSyntaxException} as the JDK does. */
     public static PatternTest of(String source, int flags, boolean partial) {
         Pattern pattern = Pattern.compile(source, flags);
@@ -19,15 +20,15 @@ public record PatternTest(
             Regex regex = parser.parse();
             Regex anything = new Regex.Repeat(new Regex.Atom(".", Pattern.DOTALL), 0, Regex.UNBOUNDED);
             Nfa nfa = new Nfa(partial ? new Regex.Sequence(List.of(anything, regex, anything)) : regex);
-            return new PatternTest(pattern, partial, new Automaton(nfa), parser.hasLenientEnd());
+            return new PatternTest(pattern, partial, new Automaton(nfa), parser.hasLenientEnd(), Template.of(regex));
         } catch (RegexParser.Unsupported e) {
-            return new PatternTest(pattern, partial, null, false);
+            return new PatternTest(pattern, partial, null, false, Template.NONE);
         }
     }
 
     @Override
     public boolean test(Object value) {
-        return run((String) value) == BudgetedMatch.Result.MATCH;
+        return template.accepts((String) value) || run((String) value) == BudgetedMatch.Result.MATCH;
     }
 
     @Override
@@ -47,7 +48,7 @@ public record PatternTest(
         TextVector texts = (TextVector) block.vector(column);
         byte[] bytes = texts.bytes();
         for (int row = 0, size = block.size(); row < size; row++) {
-            if (texts.hasValue(row)) {
+            if (texts.hasValue(row) && !template.accepts(bytes, texts.start(row), texts.end(row))) {
                 int end = texts.end(row);
                 boolean mayEndInBreak = lenientEnd && end > 0 && bytes[end - 1] < ' ';
                 if (!(mayEndInBreak ? test(texts.get(row)) : automaton.matches(bytes, texts.start(row), end))) {

@@ -1,5 +1,6 @@
 package dev.rowpact.internal.records;
 
+import dev.rowpact.internal.block.DoubleVector;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.block.LongVector;
 import dev.rowpact.internal.block.Vector;
@@ -162,7 +163,7 @@ final class RecordBatch extends Batch implements Violations {
     private void countChecked(int sound) {
         for (BoundRule rule : schema.rules()) {
             if (rule.isGenerated() && plan.runs(rule.index())) {
-                int nullCells = rule.judge() instanceof CellJudge cell
+                int nullCells = rule.condition() == null && rule.judge() instanceof CellJudge cell
                         ? nulls[cell.column().index()]
                         : 0;
                 failures(rule.index()).addChecked(sound - nullCells - skips[rule.index()]);
@@ -175,12 +176,16 @@ final class RecordBatch extends Batch implements Violations {
         long[] longs = column.spec().isPrimitive() && column.type() instanceof IntegerType
                 ? ((LongVector) vector).values()
                 : null;
+        double[] doubles =
+                column.spec().isPrimitive() && vector instanceof DoubleVector floating ? floating.values() : null;
         for (int row = 0; row < size; row++) {
             Object record = records[row];
             if (record == null) {
                 vector.setUnreadable(row);
             } else if (longs != null) {
                 longs[row] = binding.getLong(record, column.index());
+            } else if (doubles != null) {
+                doubles[row] = binding.getDouble(record, column.index());
             } else {
                 Object value = binding.get(record, column.index());
                 if (value == null) {
@@ -196,26 +201,26 @@ final class RecordBatch extends Batch implements Violations {
     }
 
     @Override
-    public boolean add(RuleHandle rule, @Nullable Object detail) {
+    public long add(RuleHandle rule, @Nullable Object detail) {
         if (detail instanceof Throwable thrown) {
             UserCode.rethrowIfFatal(thrown);
         }
         if (plan.runs(rule.index())) {
             failures(rule.index()).add(current, detail);
         }
-        return true;
+        return 0;
     }
 
     @Override
-    public boolean skip(RuleHandle rule) {
+    public long skip(RuleHandle rule) {
         skips[rule.index()]++;
-        return true;
+        return 0;
     }
 
     @Override
-    public boolean skipNull(int column) {
+    public long skipNull(int column) {
         nulls[column]++;
-        return true;
+        return 0;
     }
 
     @Override

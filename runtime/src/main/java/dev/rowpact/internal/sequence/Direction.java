@@ -15,6 +15,11 @@ public final class Direction implements Sequence.Succession {
         this.strict = strict;
     }
 
+    /** The direction, which is 0 until two values have differed. */
+    int direction() {
+        return direction;
+    }
+
     @Override
     public @Nullable String complaint(Object previous, Object value) {
         int sign = type.compare(value, previous);

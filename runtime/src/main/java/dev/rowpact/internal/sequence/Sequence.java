@@ -40,7 +40,7 @@ public record Sequence(BoundColumn column, List<BoundColumn> by, Supplier<Succes
         }
     }
 
-    private record Break(String complaint, Object previous, long previousRow) {}
+    record Break(String complaint, Object previous, long previousRow) {}
 
     public static Sequence of(Scope scope, List<String> by, Supplier<Succession> succession)
             throws DefinitionException {

@@ -1,6 +1,7 @@
 package dev.rowpact.spi.rules;
 
 import dev.rowpact.internal.checks.BoxedTest;
+import dev.rowpact.internal.checks.NotTest;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.CellRule;
 import dev.rowpact.internal.model.CellTest;
@@ -37,7 +38,9 @@ public record NoneOfRule(List<Literal> values, boolean ignoreCase) implements Ce
             throw new DefinitionException("lists nothing, so it would never fail");
         }
         CellTest listed = forbidden().test(column);
-        return new BoxedTest(column.type(), value -> !listed.test(value));
+        return listed.takesPrimitives()
+                ? new NotTest(listed, true)
+                : new BoxedTest(column.type(), value -> !listed.test(value));
     }
 
     private OneOfRule forbidden() {

@@ -6,7 +6,10 @@ import dev.rowpact.internal.model.RuleDefinition;
 import dev.rowpact.internal.model.Scope;
 import dev.rowpact.internal.model.Settings;
 import dev.rowpact.internal.sequence.Direction;
+import dev.rowpact.internal.sequence.PrimitiveOrder;
 import dev.rowpact.internal.sequence.Sequence;
+import dev.rowpact.internal.types.FloatingType;
+import dev.rowpact.internal.types.LongBacked;
 import dev.rowpact.internal.types.ValueType;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +37,9 @@ public record OrderRule(int direction, boolean strict, List<String> by) implemen
         if (!type.isOrdered()) {
             throw DefinitionException.misfit(type, "types with an order");
         }
-        return Sequence.of(scope, by, () -> new Direction(type, direction, strict));
+        Sequence sequence = Sequence.of(scope, by, () -> new Direction(type, direction, strict));
+        return by.isEmpty() && (type instanceof LongBacked || type instanceof FloatingType)
+                ? new PrimitiveOrder(sequence, direction, strict)
+                : sequence;
     }
 }

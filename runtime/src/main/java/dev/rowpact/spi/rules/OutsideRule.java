@@ -1,6 +1,7 @@
 package dev.rowpact.spi.rules;
 
 import dev.rowpact.internal.checks.BoxedTest;
+import dev.rowpact.internal.checks.NotTest;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.CellRule;
 import dev.rowpact.internal.model.CellTest;
@@ -36,6 +37,9 @@ public record OutsideRule(@Nullable Literal min, @Nullable Literal max) implemen
     @Override
     public CellTest test(BoundColumn column) throws DefinitionException {
         CellTest inside = inside().test(column);
+        if (inside.takesPrimitives()) {
+            return new NotTest(inside, false);
+        }
         // Only NaN is unordered against itself.
         return new BoxedTest(
                 column.type(), value -> !inside.test(value) && column.type().compare(value, value) == 0);
