@@ -2,6 +2,7 @@ package dev.rowpact;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.internal.read.PackedCell;
 import dev.rowpact.internal.types.Decimals;
 import java.nio.charset.Charset;
 import java.util.Locale;
@@ -140,8 +141,8 @@ public final class ReadOptions {
 
     /** Sets the limit on a row's size, at most 1 GiB. */
     public ReadOptions withMaxRowBytes(long bytes) {
-        return with(copy ->
-                copy.maxRowBytes = (int) Math.min(1 << 30, OptionValues.atLeast(1, bytes, "the limit on a row")));
+        return with(copy -> copy.maxRowBytes =
+                (int) Math.min(PackedCell.MOST_ROW_BYTES, OptionValues.atLeast(1, bytes, "the limit on a row")));
     }
 
     /** Sets the limit on the number of columns, or of different JSON keys. */

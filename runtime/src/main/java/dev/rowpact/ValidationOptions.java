@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,9 @@ public final class ValidationOptions {
         long rowLimit = Long.MAX_VALUE;
         int threads = 1;
         int blockRows = 8192;
+
+        @Nullable
+        Executor executor;
 
         @Nullable
         Clock clock;
@@ -93,6 +97,14 @@ public final class ValidationOptions {
     public ValidationOptions withThreads(int threads) {
         return with(
                 copy -> copy.threads = (int) Math.min(256, OptionValues.atLeast(1, threads, "the number of threads")));
+    }
+
+    /**
+     * As {@link #withThreads}, but the threads beside the caller's come from an executor, which is never shut down. The
+     * caller does whatever the executor is too busy for or refuses, so a run may be started on one of its own threads.
+     */
+    public ValidationOptions withExecutor(Executor executor, int threads) {
+        return withThreads(threads).with(copy -> copy.executor = requireNonNull(executor));
     }
 
     /** Checks these columns only. Rules that need any other are listed as skipped, and the others may be missing. */
@@ -178,6 +190,7 @@ public final class ValidationOptions {
                 values.stopAfter,
                 values.rowLimit,
                 values.threads,
+                values.executor,
                 values.blockRows,
                 selected,
                 listener == null ? null : finding -> listener.accept(new Violation(finding)),

@@ -201,10 +201,20 @@ public final class CsvReader implements RowReader {
     }
 
     @Override
+    public @Nullable Lookahead readAhead(RawRows rows, int mostRows) {
+        return scanner.readAhead(rows, mostRows);
+    }
+
+    @Override
     public List<String> notes() {
+        return notes(Long.MAX_VALUE);
+    }
+
+    @Override
+    public List<String> notes(long lastLine) {
         List<String> all = new ArrayList<>(text.notes());
         all.addAll(notes);
-        all.addAll(scanner.notes());
+        all.addAll(scanner.notes(lastLine));
         return all;
     }
 }

@@ -27,16 +27,16 @@ final class Head {
 
     Head(InputStream in, ReadRequest request) throws IOException {
         this.request = request;
-        ByteWindow window = new ByteWindow(in);
+
         long skipped = Objects.requireNonNullElse(request.options().headerLine(), 0);
         long most = request.options().maxRowBytes() + (long) FIRST_BYTES;
-        window.fill(bytes, FIRST_BYTES);
-        while (!window.isExhausted()
+        boolean more = Chunks.fill(in, bytes, FIRST_BYTES);
+        while (more
                 && bytes.size() < most
                 && lines() - skipped < (bytes.size() < ENOUGH_BYTES ? HeaderFinder.MOST_ROWS : 1)) {
-            window.fill(bytes, (int) Math.min(most, bytes.size() * 4L));
+            more = Chunks.fill(in, bytes, (int) Math.min(most, bytes.size() * 4L));
         }
-        whole = window.isExhausted();
+        whole = !more;
     }
 
     Bytes bytes() {

@@ -20,7 +20,7 @@ final class RowSplitter {
     }
 
     /** The kind of a quoted cell that still holds doubled quotes. */
-    static final byte ESCAPED = -1;
+    static final byte ESCAPED = 15;
 
     private static final long QUOTES = '"' * Bytes.ONES;
     private static final long BELOW_LINE_BREAKS = ('\r' + 1) * Bytes.ONES;

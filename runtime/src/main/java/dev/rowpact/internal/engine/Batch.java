@@ -51,6 +51,12 @@ public abstract class Batch implements Block {
         }
     }
 
+    /** Takes input for the next fill. Batches do so one at a time, in the order in which they will be filled. */
+    protected void readAhead(int mostRows) {}
+
+    /** Works on that input, on any thread. */
+    protected void scanAhead() {}
+
     /** Takes the table's next rows, and returns false at its end. Only one batch of a feed is filled at a time. */
     protected abstract boolean fill(int mostRows);
 

@@ -35,8 +35,8 @@ public interface Feed extends AutoCloseable {
         return List.of();
     }
 
-    /** What reading forgave or guessed in the table as a whole. It is asked once the rows have been read. */
-    default List<String> notes() {
+    /** What reading forgave or guessed in the table as a whole, up to the row that starts on a line. */
+    default List<String> notes(long lastLine) {
         return List.of();
     }
 

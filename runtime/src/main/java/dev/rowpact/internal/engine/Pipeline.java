@@ -1,23 +1,28 @@
 package dev.rowpact.internal.engine;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands out checked batches in row order. One thread at a time fills a batch, and then checks it while the next is
- * being filled. The caller works too whenever the batch that it needs is not ready, so with one thread there are no
- * helpers at all.
+ * Hands out checked batches in row order. A batch reads ahead in its turn, scans that input on any thread, is filled in
+ * its turn, and is checked on any thread. The caller works too whenever the batch that it needs is not ready, so with one
+ * thread there are no helpers at all.
  */
 final class Pipeline implements AutoCloseable {
+    private enum Stage {
+        SCANNING,
+        SCANNED,
+        CHECKING,
+        DONE
+    }
 
     private static final class Job {
         final Batch batch;
+        Stage stage = Stage.SCANNING;
+        int mostRows;
         boolean filled;
-        boolean done;
 
         @Nullable
         Throwable failure;
@@ -29,15 +34,16 @@ final class Pipeline implements AutoCloseable {
 
     private final Feed feed;
     private final Plan plan;
-    private final int threads;
-    private final List<Thread> helpers = new ArrayList<>();
+    private final int blockRows;
+    private final Helpers helpers;
     private final Deque<Job> inOrder = new ArrayDeque<>();
+    private final Deque<Job> unfilled = new ArrayDeque<>();
     private final Deque<Batch> spare = new ArrayDeque<>();
     private @Nullable Batch handedOut;
-    private final int blockRows;
     private long nextRow;
     private long rowsLeft;
     private int batchesLeft;
+    private boolean reading;
     private boolean filling;
     private boolean ended;
     private boolean limited;
@@ -48,18 +54,21 @@ final class Pipeline implements AutoCloseable {
         this.blockRows = settings.blockRows();
         this.feed = feed;
         this.plan = plan;
-        this.threads = settings.threads();
+        this.helpers = new Helpers(settings, this::help);
         this.rowsLeft = settings.rowLimit();
-        this.batchesLeft = threads == 1 ? 1 : threads * 2 + 1;
+        this.batchesLeft = settings.threads() == 1 ? 1 : settings.threads() * 2 + 1;
     }
 
     /** The next batch, which is valid until the next call, or null at the end. */
     @Nullable
     Batch next() {
-        recycle();
+        // Called only now, so that a table of one batch costs no thread.
+        if (recycle()) {
+            helpers.call();
+        }
         for (Job job = awaitFirstOrClaim(); job != null; job = awaitFirstOrClaim()) {
-            if (!job.done) {
-                run(job);
+            if (job.stage != Stage.DONE) {
+                advance(job);
             } else if (job.failure instanceof Error error) {
                 throw error;
             } else if (job.failure != null) {
@@ -79,29 +88,30 @@ final class Pipeline implements AutoCloseable {
         return limited;
     }
 
-    private synchronized void recycle() {
-        if (handedOut != null) {
-            spare.push(handedOut);
-            handedOut = null;
-            // Started only now, so that a table of one batch costs no thread.
-            while (!ended && helpers.size() < threads - 1) {
-                Thread helper = new Thread(this::help, "rowpact-" + (helpers.size() + 1));
-                helper.setDaemon(true);
-                helper.start();
-                helpers.add(helper);
-            }
-            notifyAll();
+    /** Returns whether there is work for helpers. */
+    private synchronized boolean recycle() {
+        if (handedOut == null) {
+            return false;
         }
+        spare.push(handedOut);
+        handedOut = null;
+        notifyAll();
+        return !ended;
     }
 
     private synchronized @Nullable Job awaitFirstOrClaim() {
         try {
             while (!Thread.currentThread().isInterrupted()) {
-                if (inOrder.isEmpty() ? ended : inOrder.getFirst().done) {
+                Job first = inOrder.peek();
+                if (first != null && first.stage == Stage.DONE) {
                     return inOrder.poll();
                 }
-                if (canClaim()) {
-                    return claim();
+                if (ended && (first == null || first.stage != Stage.CHECKING)) {
+                    return null;
+                }
+                Job claimed = claim();
+                if (claimed != null) {
+                    return claimed;
                 }
                 wait();
             }
@@ -113,45 +123,76 @@ final class Pipeline implements AutoCloseable {
 
     private void help() {
         for (Job job = awaitClaim(); job != null; job = awaitClaim()) {
-            run(job);
+            advance(job);
         }
     }
 
+    /** A helper waits only for steps that are under way, and never for the caller, who may be slow or gone. */
     private synchronized @Nullable Job awaitClaim() {
+        Job claimed = claim();
         try {
-            while (!ended && !canClaim()) {
+            for (; claimed == null && !ended && (reading || !unfilled.isEmpty()); claimed = claim()) {
                 wait();
             }
         } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return claimed;
+    }
+
+    /** The next job to fill if it is its turn, else a new one, else null. */
+    private @Nullable Job claim() {
+        Job job = unfilled.peek();
+        if (ended) {
+            return null;
+        } else if (job != null && job.stage == Stage.SCANNED && !filling) {
+            unfilled.remove();
+            job.stage = Stage.CHECKING;
+            filling = true;
+        } else if (!reading && (batchesLeft > 0 || !spare.isEmpty())) {
+            batchesLeft -= spare.isEmpty() ? 1 : 0;
+            job = new Job(spare.isEmpty() ? feed.newBatch(plan) : spare.pop());
+            inOrder.add(job);
+            unfilled.add(job);
+            reading = true;
+        } else {
             return null;
         }
-        return ended ? null : claim();
-    }
-
-    private boolean canClaim() {
-        return !ended && !filling && (batchesLeft > 0 || !spare.isEmpty());
-    }
-
-    private Job claim() {
-        batchesLeft -= spare.isEmpty() ? 1 : 0;
-        Job job = new Job(spare.isEmpty() ? feed.newBatch(plan) : spare.pop());
-        inOrder.add(job);
-        filling = true;
+        // One row more than the limit tells whether the table goes on.
+        job.mostRows = rowsLeft < blockRows ? (int) rowsLeft + 1 : blockRows;
         return job;
     }
 
-    private void run(Job job) {
-        try {
-            // One row more than the limit tells whether the table goes on.
-            job.filled = job.batch.fill(rowsLeft < blockRows ? (int) rowsLeft + 1 : blockRows);
+    private void advance(Job job) {
+        if (job.stage == Stage.SCANNING) {
+            attempt(job, () -> job.batch.readAhead(job.mostRows));
+            endReading();
+            attempt(job, job.batch::scanAhead);
+            reach(job, Stage.SCANNED);
+        } else {
+            attempt(job, () -> job.filled = job.batch.fill(job.mostRows));
             endFilling(job);
             if (job.filled) {
-                job.batch.check();
+                attempt(job, job.batch::check);
+            }
+            reach(job, Stage.DONE);
+        }
+    }
+
+    /** A failure waits with its job, so that the caller meets it after the same rows on any number of threads. */
+    private static void attempt(Job job, Runnable step) {
+        try {
+            if (job.failure == null) {
+                step.run();
             }
         } catch (Throwable failure) {
             job.failure = failure;
         }
-        finish(job);
+    }
+
+    private synchronized void endReading() {
+        reading = false;
+        notifyAll();
     }
 
     private synchronized void endFilling(Job job) {
@@ -168,25 +209,18 @@ final class Pipeline implements AutoCloseable {
         notifyAll();
     }
 
-    private synchronized void finish(Job job) {
-        job.done = true;
-        ended |= job.failure != null;
+    private synchronized void reach(Job job, Stage stage) {
+        job.stage = stage;
+        ended |= stage == Stage.DONE && job.failure != null;
         notifyAll();
     }
 
-    /** Waits for the helpers, so that no user code runs after a run has returned. */
     @Override
     public void close() {
         synchronized (this) {
             ended = true;
             notifyAll();
         }
-        try {
-            for (Thread helper : helpers) {
-                helper.join();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        helpers.dismiss();
     }
 }

@@ -3,6 +3,7 @@ package dev.rowpact.internal.engine;
 import dev.rowpact.internal.model.RunContext;
 import dev.rowpact.internal.report.Finding;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ public record RunSettings(
         long stopAfter,
         long rowLimit,
         int threads,
+        @Nullable Executor executor,
         int blockRows,
         @Nullable Set<Integer> columns,
         @Nullable Consumer<Finding> listener,
@@ -21,11 +23,11 @@ public record RunSettings(
     }
 
     public RunSettings withoutListener() {
-        return new RunSettings(keep, stopAfter, rowLimit, threads, blockRows, columns, null, context);
+        return new RunSettings(keep, stopAfter, rowLimit, threads, executor, blockRows, columns, null, context);
     }
 
     /** For the content of a nested column, all of which is checked. */
     public RunSettings forNested() {
-        return new RunSettings(keep, Long.MAX_VALUE, Long.MAX_VALUE, 1, blockRows, null, null, context);
+        return new RunSettings(keep, Long.MAX_VALUE, Long.MAX_VALUE, 1, null, blockRows, null, null, context);
     }
 }

@@ -45,6 +45,7 @@ final class Tally {
     private long rows;
     private long invalidRows;
     private long decisive;
+    private long lastLine;
 
     Tally(Plan plan, Feed feed, RunSettings settings, boolean wordsAll) {
         this.plan = plan;
@@ -103,6 +104,7 @@ final class Tally {
         }
         invalidRows += rejected.cardinality();
         rows += batch.size();
+        lastLine = batch.size() > 0 ? batch.line(batch.size() - 1) : lastLine;
         batch.addNotes(notes, -1);
         return findings;
     }
@@ -277,7 +279,7 @@ final class Tally {
     }
 
     private List<String> allNotes(boolean complete, List<String> more) {
-        List<String> lines = new ArrayList<>(feed.notes());
+        List<String> lines = new ArrayList<>(feed.notes(complete ? Long.MAX_VALUE : lastLine));
         lines.addAll(notes.lines(plan.schema()));
         lines.addAll(more);
         List<String> skipped = new ArrayList<>();

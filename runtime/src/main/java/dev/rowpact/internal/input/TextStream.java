@@ -64,8 +64,16 @@ public final class TextStream extends InputStream {
     }
 
     private static int asciiPrefix(byte[] bytes, int offset, int count) {
-        // The caller's array has no slack for the last word.
-        int at = Utf8.skipAscii(bytes, offset, offset + (count & ~7));
+        int at = offset;
+        while (at + 32 <= offset + count
+                && ((Bytes.word(bytes, at)
+                                        | Bytes.word(bytes, at + 8)
+                                        | Bytes.word(bytes, at + 16)
+                                        | Bytes.word(bytes, at + 24))
+                                & Bytes.HIGH_BITS)
+                        == 0) {
+            at += 32;
+        }
         while (at < offset + count && bytes[at] >= 0) {
             at++;
         }

@@ -2,6 +2,7 @@ package dev.rowpact.internal.read;
 
 import dev.rowpact.ReadOptions;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.shapes.TextShape;
 import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.spelling.Spelling;
 import dev.rowpact.internal.spelling.Spellings;
@@ -41,6 +42,11 @@ final class CellReader {
         boolean mayBeValues = !(type instanceof NumberType || type instanceof TemporalType);
         this.nullTokens = declared != null ? declared : mayBeValues ? List.of() : USUAL_NULLS;
         this.nullsUnlessReadable = declared == null && mayBeValues ? USUAL_NULLS : List.of();
+    }
+
+    /** What user code makes may be mutable, so it cannot be shared between rows. */
+    boolean callsUserCode() {
+        return type instanceof UserType;
     }
 
     List<String> nullTokens() {
@@ -141,7 +147,7 @@ final class CellReader {
         if (strict || (isText && kind != CellKind.BARE)) {
             return written;
         }
-        String text = isText ? Words.strip(written, PlainCells::isPadding) : Words.strip(written);
+        String text = isText ? Words.strip(written, TextShape::isPadding) : Words.strip(written);
         if (text.length() < written.length()) {
             forgiven.add("dropped spaces around cells");
         }

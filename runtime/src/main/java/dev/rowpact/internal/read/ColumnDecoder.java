@@ -4,55 +4,109 @@ import dev.rowpact.ReadOptions;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.shapes.Misses;
+import dev.rowpact.internal.shapes.Shape;
+import dev.rowpact.internal.shapes.TextShape;
 import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.spelling.Spelling;
 import dev.rowpact.internal.text.AsciiNumbers;
-import dev.rowpact.internal.types.Unreadable;
+import dev.rowpact.internal.text.TextIndex;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one field of raw rows into a column's vector. Plain cells go the fast way, and all others the careful one. */
 final class ColumnDecoder {
     private final int field;
     private final CellReader careful;
-    private final PlainCells plain;
+    private final Shape shape;
+    private final TextIndex nullTokens;
+    private final boolean tokensFirst;
     private final boolean strict;
 
     ColumnDecoder(BoundColumn column, int field, Spelling spelling, ReadOptions options) {
         this.field = field;
         this.careful = new CellReader(column, spelling, options);
-        this.plain = new PlainCells(column, field, spelling, careful.nullTokens(), options.isStrict());
+        this.shape = Shape.of(column.type(), field, spelling, options.isStrict());
+        this.nullTokens = new TextIndex(careful.nullTokens());
+        this.tokensFirst = column.spec().reading().nullTokens() != null;
         this.strict = options.isStrict();
     }
 
-    void decode(RawRows rows, Vector vector, Failures failures, Forgiven forgiven) {
-        for (int row = plain.decode(rows, 0, vector, forgiven);
-                row < rows.size();
-                row = plain.decode(rows, row + 1, vector, forgiven)) {
-            int cell = rows.cell(row, field);
-            if (rows.kind(cell) == CellKind.BROKEN) {
-                vector.setUnreadable(row);
-                failures.addChecked(-1);
-                continue;
-            }
-            try {
-                Object value = careful.read(rows, cell, forgiven);
-                if (value == null) {
-                    vector.setNull(row);
-                } else {
-                    vector.set(row, value);
-                }
-            } catch (Unreadable e) {
-                vector.setUnreadable(row);
-                failures.add(row, e.about(rows.text(cell)));
-            }
+    void decode(RawRows rows, Vector vector, Misses misses, Failures failures, Forgiven forgiven) {
+        misses.clear(rows.size());
+        if (tokensFirst) {
+            readBetweenTokens(rows, vector, misses);
+        } else {
+            shape.read(rows, 0, rows.size(), vector, misses);
+        }
+        if (misses.takeNulls(rows, field, vector) > 0) {
+            decodeMisses(rows, vector, misses, failures, forgiven);
         }
         failures.addChecked(rows.size() - vector.nullCount());
+    }
+
+    /** A declared token may look like a value, and only the careful way matches one with a stored value. */
+    private void readBetweenTokens(RawRows rows, Vector vector, Misses misses) {
+        int from = 0;
+        for (int row = 0; row < rows.size(); row++) {
+            long cell = rows.cells()[rows.cell(row, field)];
+            if (PackedCell.kind(cell) > CellKind.QUOTED || isNullToken(rows, cell)) {
+                shape.read(rows, from, row, vector, misses);
+                misses.add(row);
+                from = row + 1;
+            }
+        }
+        shape.read(rows, from, rows.size(), vector, misses);
+    }
+
+    private void decodeMisses(RawRows rows, Vector vector, Misses misses, Failures failures, Forgiven forgiven) {
+        RecentCells recent = new RecentCells(careful, rows, forgiven);
+        for (int i = 0; i < misses.count(); i++) {
+            int row = misses.row(i);
+            int index = rows.cell(row, field);
+            long cell = rows.cells()[index];
+            boolean isText = shape.takesText(cell) && !(tokensFirst && PackedCell.kind(cell) > CellKind.QUOTED);
+            if (isText && isNullToken(rows, cell)) {
+                vector.setNull(row);
+            } else if (PackedCell.kind(cell) == CellKind.BROKEN) {
+                vector.setUnreadable(row);
+                failures.addChecked(-1);
+            } else if (!isText
+                    || !shape.readRarer(
+                            rows.bytes().array(),
+                            PackedCell.start(cell),
+                            PackedCell.end(cell),
+                            row,
+                            vector,
+                            forgiven)) {
+                Object value =
+                        isText && shape.isHopeless(rows.bytes().array(), PackedCell.start(cell), PackedCell.end(cell))
+                                ? new UnreadableCell(careful, rows, index)
+                                : recent.read(index);
+                put(value, row, vector, failures);
+            }
+        }
+    }
+
+    private static void put(@Nullable Object value, int row, Vector vector, Failures failures) {
+        if (value == null) {
+            vector.setNull(row);
+        } else if (value instanceof UnreadableCell) {
+            vector.setUnreadable(row);
+            failures.add(row, value);
+        } else {
+            vector.set(row, value);
+        }
+    }
+
+    private boolean isNullToken(RawRows rows, long cell) {
+        return nullTokens.indexOf(rows.bytes().array(), PackedCell.start(cell), PackedCell.end(cell)) >= 0;
     }
 
     boolean wasPadded(RawRows rows, int row) {
         int cell = rows.cell(row, field);
         return !strict
                 && rows.kind(cell) == CellKind.BARE
-                && PlainCells.isPadded(rows.bytes().array(), rows.start(cell), rows.end(cell));
+                && TextShape.isPadded(rows.bytes().array(), rows.start(cell), rows.end(cell));
     }
 
     boolean isPlainInteger(RawRows rows, int row, long value) {

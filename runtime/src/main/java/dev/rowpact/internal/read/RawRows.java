@@ -19,14 +19,14 @@ public final class RawRows {
 
     private final int width;
     private Bytes bytes = new Bytes();
-    private int[] bounds = new int[0];
-    private byte[] kinds = new byte[0];
+    private long[] cells = new long[0];
     private long[] lines = new long[0];
     private @Nullable Fault[] faults = new Fault[0];
     // Blank rows that were skipped before each row, and after the last.
     private int[] blanks = new int[1];
     private int size;
     private int faultCount;
+    private boolean ascii;
 
     public RawRows(int width) {
         this.width = width;
@@ -43,15 +43,15 @@ public final class RawRows {
         }
         size = 0;
         faultCount = 0;
+        ascii = false;
     }
 
     /** Empties these rows, for so many whose cells are slices of other rows' bytes. They have no lines and no faults. */
     void clearOnto(Bytes shared, int rows) {
         bytes = shared;
         size = 0;
-        if (kinds.length < rows * width) {
-            bounds = new int[rows * width * 2];
-            kinds = new byte[rows * width];
+        if (cells.length < rows * width) {
+            cells = new long[rows * width];
         }
     }
 
@@ -68,13 +68,12 @@ public final class RawRows {
 
     /** Makes room for the cells of one more row, unless the block is as large as it should get. */
     public boolean reserveRow() {
-        return size < lines.length || reserveRow(Math.min(size * 2 + 64, Math.max(1, MOST_CELLS / Math.max(1, width))));
+        return size < lines.length || reserveRow(Math.min(size * 2 + 64, mostRows()));
     }
 
     /** Makes room for so many rows in all, and returns whether that is more than there are. */
     public boolean reserveRow(int rows) {
-        bounds = rows > size ? Arrays.copyOf(bounds, rows * width * 2) : bounds;
-        kinds = rows > size ? Arrays.copyOf(kinds, rows * width) : kinds;
+        cells = rows > size ? Arrays.copyOf(cells, rows * width) : cells;
         lines = Arrays.copyOf(lines, rows);
         faults = Arrays.copyOf(faults, rows);
         blanks = Arrays.copyOf(blanks, rows + 1);
@@ -82,15 +81,12 @@ public final class RawRows {
     }
 
     public void set(int cell, int start, int end, byte kind) {
-        bounds[cell * 2] = start;
-        bounds[cell * 2 + 1] = end;
-        kinds[cell] = kind;
+        cells[cell] = PackedCell.of(start, end, kind);
     }
 
     /** Sets all cells of the next row to an empty one of a kind. */
     public void setRow(byte kind) {
-        Arrays.fill(bounds, size * width * 2, (size + 1) * width * 2, 0);
-        Arrays.fill(kinds, size * width, (size + 1) * width, kind);
+        Arrays.fill(cells, size * width, (size + 1) * width, PackedCell.of(0, 0, kind));
     }
 
     /** Ends a row whose cells have all been set. */
@@ -132,15 +128,45 @@ public final class RawRows {
     }
 
     public int start(int cell) {
-        return bounds[cell * 2];
+        return PackedCell.start(cells[cell]);
     }
 
     public int end(int cell) {
-        return bounds[cell * 2 + 1];
+        return PackedCell.end(cells[cell]);
     }
 
     public byte kind(int cell) {
-        return kinds[cell];
+        return PackedCell.kind(cells[cell]);
+    }
+
+    /** The array of {@link PackedCell}s, for tight loops. Making room for rows may replace it. */
+    public long[] cells() {
+        return cells;
+    }
+
+    /** Says that no cell has a byte beyond ASCII, which spares checking their encoding. */
+    public void setAscii(boolean ascii) {
+        this.ascii = ascii;
+    }
+
+    public boolean isAscii() {
+        return ascii;
+    }
+
+    public void shiftLines(long by) {
+        for (int row = 0; row < size; row++) {
+            lines[row] += by;
+        }
+    }
+
+    /** How many rows there is room for. */
+    public int capacity() {
+        return lines.length;
+    }
+
+    /** The most rows that a block of this width should have. */
+    public int mostRows() {
+        return Math.max(1, MOST_CELLS / Math.max(1, width));
     }
 
     /** The cell as it was written, with any byte that is not UTF-8 spelt out. */
@@ -193,7 +219,7 @@ public final class RawRows {
 
     /** About how much memory this holds. */
     long footprint() {
-        return bytes.array().length + kinds.length * 9L + lines.length * 16L;
+        return bytes.array().length + cells.length * 8L + lines.length * 16L;
     }
 
     ByteBuffer encode() {
@@ -206,17 +232,19 @@ public final class RawRows {
             texts.append(fault == null ? "" : fault.written());
             textEnds[row * 2 + 1] = texts.size();
         }
-        int cells = size * width;
-        ByteBuffer out = ByteBuffer.allocate(20 + bytes.size() + texts.size() + cells * 9 + size * 20);
+
+        ByteBuffer out = ByteBuffer.allocate(20 + bytes.size() + texts.size() + size * width * 8 + size * 20);
         out.putInt(width)
                 .putInt(size)
                 .putInt(bytes.size())
                 .putInt(texts.size())
                 .put(bytes.array(), 0, bytes.size())
-                .put(texts.array(), 0, texts.size())
-                .put(kinds, 0, cells);
-        out.asIntBuffer().put(bounds, 0, cells * 2).put(blanks, 0, size + 1).put(textEnds);
-        out.position(out.limit() - size * 8).asLongBuffer().put(lines, 0, size);
+                .put(texts.array(), 0, texts.size());
+        out.asIntBuffer().put(blanks, 0, size + 1).put(textEnds);
+        out.position(out.limit() - size * (width + 1) * 8)
+                .asLongBuffer()
+                .put(lines, 0, size)
+                .put(cells, 0, size * width);
         return out.rewind();
     }
 
@@ -229,9 +257,12 @@ public final class RawRows {
         int[] textEnds = new int[size * 2];
         rows.bytes.reserve(byteCount);
         rows.bytes.resize(byteCount);
-        in.get(rows.bytes.array(), 0, byteCount).get(texts).get(rows.kinds);
-        in.asIntBuffer().get(rows.bounds).get(rows.blanks).get(textEnds);
-        in.position(in.limit() - size * 8).asLongBuffer().get(rows.lines);
+        in.get(rows.bytes.array(), 0, byteCount).get(texts);
+        in.asIntBuffer().get(rows.blanks).get(textEnds);
+        in.position(in.limit() - size * (rows.width + 1) * 8)
+                .asLongBuffer()
+                .get(rows.lines)
+                .get(rows.cells);
         for (int row = 0, start = 0; row < size; start = textEnds[row++ * 2 + 1]) {
             int middle = textEnds[row * 2];
             if (middle > start) {

@@ -46,8 +46,27 @@ public interface RowReader extends Closeable {
     /** Fills cleared rows, and returns false at the end of the table. */
     boolean fill(RawRows rows, int mostRows) throws IOException;
 
+    /** Input that was read ahead of its turn. */
+    interface Lookahead {
+        /** Does, on any thread, what can be done without the rows before. */
+        void scan();
+
+        /** Stands in for {@link RowReader#fill}, in its turn. */
+        boolean fill(int mostRows) throws IOException;
+    }
+
+    /** Reads the next input into cleared rows, while earlier ones may still be being filled, or returns null. */
+    default @Nullable Lookahead readAhead(RawRows rows, int mostRows) {
+        return null;
+    }
+
     /** What reading forgave or guessed. */
     List<String> notes();
+
+    /** The same for a run that stopped at the row that starts on a line, however far reading had got. */
+    default List<String> notes(long lastLine) {
+        return notes();
+    }
 
     @Override
     default void close() throws IOException {}

@@ -13,6 +13,7 @@ import dev.rowpact.internal.engine.Plan;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.shapes.Misses;
 import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.NestedType;
@@ -29,7 +30,9 @@ public final class SourceBatch extends Batch {
     private final Vector[] vectors;
     private final Forgiven[] forgiven;
     private final BitSet[] filled;
+    private final Misses misses = new Misses();
     private @Nullable RawRows raw;
+    private RowReader.@Nullable Lookahead lookahead;
     private @Nullable Object[] records = new Object[0];
 
     SourceBatch(Plan plan, Decoding feed) {
@@ -60,8 +63,23 @@ public final class SourceBatch extends Batch {
     }
 
     @Override
+    protected void readAhead(int mostRows) {
+        SourceFeed source = (SourceFeed) feed;
+        raw = raw != null ? raw : new RawRows(source.reader().width());
+        raw.clear();
+        lookahead = source.readAhead(raw, mostRows);
+    }
+
+    @Override
+    protected void scanAhead() {
+        if (lookahead != null) {
+            lookahead.scan();
+        }
+    }
+
+    @Override
     protected boolean fill(int mostRows) {
-        raw = ((SourceFeed) feed).next(raw, mostRows);
+        raw = ((SourceFeed) feed).next(raw(), lookahead, mostRows);
         return raw != null;
     }
 
@@ -116,7 +134,7 @@ public final class SourceBatch extends Batch {
         if (nesting != null) {
             nesting.decode(rows, (NestedVector) vector);
         } else if (decoder != null) {
-            decoder.decode(rows, vector, failures(schema.typeRule(column.index())), forgiven[column.index()]);
+            decoder.decode(rows, vector, misses, failures(schema.typeRule(column.index())), forgiven[column.index()]);
         } else {
             boolean absent = feed.presence(column.index()) == Feed.Presence.ABSENT;
             for (int row = 0; row < rows.size(); row++) {

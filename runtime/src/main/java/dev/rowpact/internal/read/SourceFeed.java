@@ -37,6 +37,7 @@ public final class SourceFeed implements Feed, Decoding {
     private final RowSpool kept = new RowSpool();
     private RowSpool ahead = new RowSpool();
     private boolean rewound;
+    private volatile boolean readsDirectly;
     private final RowReader reader;
     private final HeaderMatch match;
     private final @Nullable ColumnDecoder[] decoders;
@@ -113,17 +114,21 @@ public final class SourceFeed implements Feed, Decoding {
         }
     }
 
-    /** The next rows, in the given ones if they can be used, or null at the end. */
+    /** Reads ahead into cleared rows, unless rows are waiting already. */
+    RowReader.@Nullable Lookahead readAhead(RawRows free, int mostRows) {
+        return readsDirectly ? reader.readAhead(free, mostRows) : null;
+    }
+
+    /** The next rows, which may be the cleared ones given, or null at the end. */
     @Nullable
-    RawRows next(@Nullable RawRows free, int mostRows) {
+    RawRows next(RawRows free, RowReader.@Nullable Lookahead lookahead, int mostRows) {
         try {
             RawRows rows = ahead.poll();
             if (rows != null || rewound) {
                 return rows;
             }
-            rows = free != null ? free : new RawRows(reader.width());
-            rows.clear();
-            return reader.fill(rows, mostRows) ? rows : null;
+            readsDirectly = true;
+            return (lookahead != null ? lookahead.fill(mostRows) : reader.fill(free, mostRows)) ? free : null;
         } catch (IOException e) {
             throw SourceErrors.of(name, e);
         } catch (UncheckedIOException e) {
@@ -143,6 +148,7 @@ public final class SourceFeed implements Feed, Decoding {
     public void rewind() {
         ahead = kept;
         rewound = true;
+        readsDirectly = false;
     }
 
     @Override
@@ -201,8 +207,8 @@ public final class SourceFeed implements Feed, Decoding {
     }
 
     @Override
-    public List<String> notes() {
-        List<String> all = new ArrayList<>(reader.notes());
+    public List<String> notes(long lastLine) {
+        List<String> all = new ArrayList<>(reader.notes(lastLine));
         all.addAll(notes);
         return all;
     }

@@ -21,6 +21,11 @@ record NumberSpelling(ValueType type, Conventions conventions, ReadOptions optio
     }
 
     @Override
+    public char groupingMark() {
+        return conventions.decimalMark() == null || options.isStrict() ? 0 : decimalMark() == ',' ? '.' : ',';
+    }
+
+    @Override
     public boolean allowsShortcuts() {
         return isWhole() || !(conventions.decimalMark() == null && conventions.semicolons()) || options.isStrict();
     }
@@ -48,7 +53,7 @@ record NumberSpelling(ValueType type, Conventions conventions, ReadOptions optio
         requireUnambiguous(text);
         Object value = NumberMarks.valueOf(plain, type, options.maxDigits());
         if (!plain.equals(sameDigits)) {
-            forgiven.add("read numbers with marks between thousands or a Unicode minus");
+            forgiven.add(GROUPED);
         }
         if (isWhole() && !Decimals.isPlainInteger(plain)) {
             forgiven.add("read whole numbers that have a fraction of zero or an exponent");

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How one column's text is read in one table. */
 public interface Spelling {
+    String GROUPED = "read numbers with marks between thousands or a Unicode minus";
+
     /** Reads a cell that has no padding. */
     Object parse(String text, Forgiven forgiven) throws Unreadable;
 
@@ -17,6 +19,11 @@ public interface Spelling {
     /** The decimal mark for those shortcuts. */
     default char decimalMark() {
         return '.';
+    }
+
+    /** The mark that those shortcuts may drop from between thousands, or 0. */
+    default char groupingMark() {
+        return 0;
     }
 
     /** The order for those shortcuts, if it is settled. */

@@ -1,19 +1,26 @@
 package dev.rowpact.internal.text;
 
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
 /** Reads ISO dates and times from bytes, and declines whatever else. */
 public final class AsciiDates {
-    private static final int[] DAYS_BEFORE_MONTH = {0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365};
+    private static final int CYCLE_YEARS = 400;
+    private static final int CYCLE_DAYS = 146_097;
     private static final int DAYS_BEFORE_1970 = 719_528;
+    // The day on which each month of the calendar's cycle starts.
+    private static final int[] MONTH_STARTS = monthStarts();
 
     private AsciiDates() {}
 
     /** The epoch day of the ten bytes {@code yyyy-MM-dd}, or {@link AsciiNumbers#NONE}. */
     public static long epochDay(byte[] bytes, int start) {
-        int date = dateDigits(bytes, start);
-        return date < 0 ? AsciiNumbers.NONE : epochDay(date / 10_000, date / 100 % 100, date % 100);
+        long pairs = datePairs(bytes, start);
+        return pairs < 0
+                ? AsciiNumbers.NONE
+                : epochDay(pair(pairs, 0) * 100 + pair(pairs, 1), pair(pairs, 2), pair(pairs, 3));
     }
 
     /** The epoch day of a date whose year is not negative, or {@link AsciiNumbers#NONE} if there is no such date. */
@@ -21,27 +28,27 @@ public final class AsciiDates {
         if (month < 1 || month > 12 || day < 1) {
             return AsciiNumbers.NONE;
         }
-        int leap = leapYearsBefore(year + 1) - leapYearsBefore(year);
-        if (day > DAYS_BEFORE_MONTH[month] - DAYS_BEFORE_MONTH[month - 1] + (month == 2 ? leap : 0)) {
-            return AsciiNumbers.NONE;
-        }
-        int dayOfYear = DAYS_BEFORE_MONTH[month - 1] + (leap & ((2 - month) >> 31)) + day - 1;
-        return year * 365L + leapYearsBefore(year) + dayOfYear - DAYS_BEFORE_1970;
+        int cycles = year / CYCLE_YEARS;
+        int index = (year - cycles * CYCLE_YEARS) * 12 + month - 1;
+        int inCycle = MONTH_STARTS[index] + day - 1;
+        return inCycle < MONTH_STARTS[index + 1]
+                ? (long) cycles * CYCLE_DAYS + inCycle - DAYS_BEFORE_1970
+                : AsciiNumbers.NONE;
     }
 
     /** The epoch day of the ten bytes {@code dd.MM.yyyy} or {@code MM.dd.yyyy}, with slashes or dashes too. */
     public static long yearLast(byte[] bytes, int start, boolean dayFirst) {
         byte mark = bytes[start + 2];
         long word = Bytes.word(bytes, start);
-        int digits = (int) AsciiNumbers.digits(
+
+        long pairs = AsciiNumbers.pairs(
                 (word & 0xFFFF) | ((word >>> 8) & 0xFFFF0000L) | (Bytes.word(bytes, start + 2) & 0xFFFFFFFF00000000L),
                 8);
-        if (digits < 0 || mark < '-' || mark > '/' || bytes[start + 5] != mark) {
+        if (pairs < 0 || mark < '-' || mark > '/' || bytes[start + 5] != mark) {
             return AsciiNumbers.NONE;
         }
-        int first = digits / 1_000_000;
-        int second = digits / 10_000 % 100;
-        return epochDay(digits % 10_000, dayFirst ? second : first, dayFirst ? first : second);
+        return epochDay(
+                pair(pairs, 2) * 100 + pair(pairs, 3), pair(pairs, dayFirst ? 1 : 0), pair(pairs, dayFirst ? 0 : 1));
     }
 
     /** Reads {@code yyyy-MM-dd HH:mm:ss}, with a space or {@code T} and with any fraction. */
@@ -52,39 +59,84 @@ public final class AsciiDates {
                 || (bytes[start + 10] != 'T' && bytes[start + 10] != ' ')
                 || bytes[start + 13] != ':'
                 || bytes[start + 16] != ':'
-                || (length > 19 && bytes[start + 19] != '.')) {
+                || (length > 19 && bytes[start + 19] != '.')
+                || epochDay(bytes, start) == AsciiNumbers.NONE) {
             return null;
         }
-        int date = dateDigits(bytes, start);
         long word = Bytes.word(bytes, start + 11);
-        int time = (int) AsciiNumbers.digits(
+        long time = AsciiNumbers.pairs(
                 (word & 0xFFFF) | ((word >>> 8) & 0xFFFF0000L) | ((word >>> 16) & 0xFFFF00000000L), 6);
         long nanos = length > 19 ? AsciiNumbers.digits(bytes, start + 20, end) : 0;
-        if ((date | time | nanos) < 0
-                || time >= 240_000
-                || time % 10_000 >= 6_000
-                || time % 100 >= 60
-                || epochDay(date / 10_000, date / 100 % 100, date % 100) == AsciiNumbers.NONE) {
+        if ((time | nanos) < 0 || pair(time, 1) >= 24 || pair(time, 2) >= 60 || pair(time, 3) >= 60) {
             return null;
         }
         for (int digits = length - 20; nanos > 0 && digits < 9; digits++) {
             nanos *= 10;
         }
+        long date = datePairs(bytes, start);
         return LocalDateTime.of(
-                date / 10_000, date / 100 % 100, date % 100, time / 10_000, time / 100 % 100, time % 100, (int) nanos);
+                pair(date, 0) * 100 + pair(date, 1),
+                pair(date, 2),
+                pair(date, 3),
+                pair(time, 1),
+                pair(time, 2),
+                pair(time, 3),
+                (int) nanos);
     }
 
-    /** The number {@code yyyyMMdd}, or -1. */
-    private static int dateDigits(byte[] bytes, int start) {
+    /** The same, followed by {@code Z} or an offset such as {@code +01:00}. */
+    public static @Nullable OffsetDateTime offsetDateTime(byte[] bytes, int start, int end) {
+        if (end - start < 20) {
+            return null;
+        }
+        int sign = bytes[end - 1] == 'Z' ? end - 1 : end - 6;
+        int seconds = 0;
+        if (sign < end - 1) {
+            long hours = AsciiNumbers.digits(bytes, sign + 1, sign + 3);
+            long minutes = AsciiNumbers.digits(bytes, sign + 4, end);
+            if ((bytes[sign] != '+' && bytes[sign] != '-')
+                    || bytes[sign + 3] != ':'
+                    || (hours | minutes) < 0
+                    || hours >= 18
+                    || minutes >= 60) {
+                return null;
+            }
+            seconds = (int) (hours * 60 + minutes) * (bytes[sign] == '-' ? -60 : 60);
+        }
+        LocalDateTime local = dateTime(bytes, start, sign);
+        return local == null
+                ? null
+                : local.atOffset(seconds == 0 ? ZoneOffset.UTC : ZoneOffset.ofTotalSeconds(seconds));
+    }
+
+    /** Whether ten bytes have the form {@code yyyy-MM-dd}, be there such a date or not. */
+    public static boolean hasIsoForm(byte[] bytes, int start) {
+        return datePairs(bytes, start) >= 0;
+    }
+
+    /** The century, year, month and day, or -1. */
+    private static long datePairs(byte[] bytes, int start) {
         long head = Bytes.word(bytes, start);
         if ((head & 0xFF0000FF00000000L) != 0x2D00002D00000000L) {
             return -1;
         }
         long day = Bytes.word(bytes, start + 2) & 0xFFFF000000000000L;
-        return (int) AsciiNumbers.digits((head & 0xFFFFFFFFL) | ((head >>> 8) & 0xFFFF00000000L) | day, 8);
+        return AsciiNumbers.pairs((head & 0xFFFFFFFFL) | ((head >>> 8) & 0xFFFF00000000L) | day, 8);
     }
 
-    private static int leapYearsBefore(int year) {
-        return (year + 3) / 4 - (year + 99) / 100 + (year + 399) / 400;
+    private static int pair(long pairs, int index) {
+        return (int) (pairs >>> (index * 16)) & 0xFF;
+    }
+
+    private static int[] monthStarts() {
+        int[] lengths = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+        int[] starts = new int[CYCLE_YEARS * 12 + 1];
+        for (int year = 0; year < CYCLE_YEARS; year++) {
+            lengths[1] = year % 4 == 0 && (year % 100 != 0 || year == 0) ? 29 : 28;
+            for (int month = 0, at = year * 12; month < 12; month++, at++) {
+                starts[at + 1] = starts[at] + lengths[month];
+            }
+        }
+        return starts;
     }
 }

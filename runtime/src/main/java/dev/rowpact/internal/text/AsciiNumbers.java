@@ -68,13 +68,20 @@ public final class AsciiNumbers {
 
     /** The value of the first 1 to 8 bytes of a word, or -1 if they are not all digits. */
     static long digits(long word, int length) {
-        long digits = (word ^ ZEROS) << (64 - length * 8);
-        if (((digits | (digits + 0x76 * Bytes.ONES)) & Bytes.HIGH_BITS) != 0) {
+        long pairs = pairs(word, length);
+        if (pairs < 0) {
             return -1;
         }
-        long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
         long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
         return (fours * 10_000 + (fours >>> 32)) & 0xFFFFFFFFL;
+    }
+
+    /** The same, padded with zeros in front to four pairs of digits, each in 16 bits, and the first in the lowest. */
+    static long pairs(long word, int length) {
+        long digits = (word ^ ZEROS) << (64 - length * 8);
+        return ((digits | (digits + 0x76 * Bytes.ONES)) & Bytes.HIGH_BITS) != 0
+                ? -1
+                : (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
     }
 
     /** The digits without sign and mark, shifted left over the number of those after the mark, or a negative number. */

@@ -12,7 +12,7 @@ public final class Bytes {
     public static final long ONES = 0x0101010101010101L;
     public static final long HIGH_BITS = 0x8080808080808080L;
 
-    private static final int SLACK = 16;
+    private static final int SLACK = 24;
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private byte[] array = new byte[SLACK];
