@@ -1,4 +1,4 @@
-package dev.rowpact.benchmarks;
+package dev.rowpact.benchmarks.csv;
 
 import dev.rowpact.annotations.ColumnsMatching;
 import dev.rowpact.annotations.DataContract;

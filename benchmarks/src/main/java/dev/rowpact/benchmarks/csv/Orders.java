@@ -1,4 +1,4 @@
-package dev.rowpact.benchmarks;
+package dev.rowpact.benchmarks.csv;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * value. Only the later occurrence of a duplicate id is a violation.
  */
 @SuppressWarnings("EnumOrdinal") // The columns are declared in the file's order.
-final class Orders {
+public final class Orders {
 
     private enum Column {
         ORDER_ID, // long, required, unique
@@ -84,7 +84,7 @@ final class Orders {
     }
 
     /** Writes the file, and returns the violations planted in each column, in the columns' order. */
-    static List<Long> write(long rows, double dirtyShare, Path file) throws IOException {
+    public static List<Long> write(long rows, double dirtyShare, Path file) throws IOException {
         Orders orders = new Orders(42, dirtyShare);
         orders.write(rows, file);
         return Arrays.stream(COLUMNS)
