@@ -2,7 +2,12 @@ package dev.rowpact.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.rowpact.benchmarks.csv.DirtyRows;
+import dev.rowpact.benchmarks.csv.ManyKeys;
+import dev.rowpact.benchmarks.csv.OrdersProcess;
+import dev.rowpact.benchmarks.csv.SmallFile;
 import dev.rowpact.benchmarks.csv.WarmCsv;
+import dev.rowpact.benchmarks.csv.WideTable;
 import dev.rowpact.benchmarks.measure.Group;
 import dev.rowpact.benchmarks.measure.Settings;
 import java.util.ArrayList;
@@ -15,12 +20,14 @@ public final class Benchmarks {
     /** In the table's order. */
     private static List<Group> groups() {
         List<Group> groups = new ArrayList<>();
-        groups.add(new WarmCsv());
+        groups.addAll(List.of(WarmCsv.orders(), new OrdersProcess(), new SmallFile()));
         // In memory.
 
         // Other formats.
 
         // Harder files.
+        groups.addAll(List.of(new DirtyRows(), new ManyKeys(), new WideTable()));
+        groups.addAll(WarmCsv.otherShapes());
 
         // At build time.
 

@@ -1,28 +1,16 @@
 package dev.rowpact.benchmarks.csv;
 
+import dev.rowpact.benchmarks.measure.DataFile;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Random;
-import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Writes a reproducible orders CSV (RFC 4180, UTF-8, CRLF, with a header) containing planted
- * defects, and says what a correct validator must find in it.
- *
- * <p>A dirty row has one defect, which causes exactly one violation. An empty field is a missing
- * value. Only the later occurrence of a duplicate id is a violation.
- */
+/** The table for {@link Order}. Only the later occurrence of a duplicate id is a violation. */
 @SuppressWarnings("EnumOrdinal") // The columns are declared in the file's order.
-public final class Orders {
+public final class Orders extends PlantedTable {
 
     private enum Column {
         ORDER_ID, // long, required, unique
@@ -48,7 +36,6 @@ public final class Orders {
     private static final LocalDate LAST_DAY = LocalDate.of(2030, 12, 31);
     private static final int DAYS = (int) (LAST_DAY.toEpochDay() - FIRST_DAY.toEpochDay()) + 1;
     private static final int MAX_NOTE = 80;
-    private static final long ID_MASK = (1L << 40) - 1;
 
     private static final String[] WORDS = {
         "leave",
@@ -72,67 +59,53 @@ public final class Orders {
         "M\u00fcller", "caf\u00e9", "S\u00e3o Paulo", "Stra\u00dfe", "\u6771\u4eac"
     };
 
-    // java.util.Random's algorithm is specified, so every JDK writes the same bytes.
-    private final Random random;
-    private final double dirtyShare;
-    private final Map<Column, Long> planted = new EnumMap<>(Column.class);
-    private long idsIssued;
+    private final boolean manyTypeErrors;
 
-    private Orders(long seed, double dirtyShare) {
-        this.random = new Random(seed);
-        this.dirtyShare = dirtyShare;
+    Orders(boolean manyTypeErrors) {
+        super(",");
+        this.manyTypeErrors = manyTypeErrors;
     }
 
     /** Writes the file, and returns the violations planted in each column, in the columns' order. */
     public static List<Long> write(long rows, double dirtyShare, Path file) throws IOException {
-        Orders orders = new Orders(42, dirtyShare);
-        orders.write(rows, file);
-        return Arrays.stream(COLUMNS)
-                .map(column -> orders.planted.getOrDefault(column, 0L))
-                .toList();
+        return new Orders(false).writeRows(rows, dirtyShare, file);
     }
 
-    private void write(long rows, Path file) throws IOException {
-        String[] fields = new String[COLUMNS.length];
-        try (Writer out = Files.newBufferedWriter(file)) {
-            for (Column column : COLUMNS) {
-                fields[column.ordinal()] = column.header();
-            }
-            writeRecord(out, fields);
-
-            long dirtyLeft = Math.round(rows * dirtyShare);
-            for (long rowsLeft = rows; rowsLeft > 0; rowsLeft--) {
-                // Selection sampling: an exact number of dirty rows, evenly spread.
-                Column broken = null;
-                if (random.nextDouble() * rowsLeft < dirtyLeft) {
-                    dirtyLeft--;
-                    broken = COLUMNS[random.nextInt(COLUMNS.length)];
-                    planted.merge(broken, 1L, Long::sum);
-                }
-                fillRow(fields, broken);
-                writeRecord(out, fields);
-            }
-        }
+    /** The orders workload, in which one row in a hundred is dirty. */
+    public static DataFile kept(long rows) throws IOException {
+        return new Orders(false).kept("orders", rows, FEW);
     }
 
-    /** Fills one row, with a defect in {@code broken} unless that is null. */
-    private void fillRow(String[] fields, @Nullable Column broken) {
+    @Override
+    List<String> header() {
+        return Arrays.stream(COLUMNS).map(Column::header).toList();
+    }
+
+    @Override
+    String[] row(int broken) {
+        String[] cells = new String[COLUMNS.length];
         LocalDate orderedOn = FIRST_DAY.plusDays(random.nextInt(DAYS));
-        for (Column column : COLUMNS) {
-            fields[column.ordinal()] = column == broken ? invalid(column, orderedOn) : valid(column, orderedOn);
+        for (int i = 0; i < cells.length; i++) {
+            String cell = i != broken
+                    ? valid(COLUMNS[i], orderedOn)
+                    : manyTypeErrors && percent(60)
+                            ? unreadable(COLUMNS[i], orderedOn)
+                            : invalid(COLUMNS[i], orderedOn);
+            cells[i] = cell.contains(",") || cell.contains("\"") || cell.contains("\n") ? quoted(cell) : cell;
         }
-        if (broken == Column.ORDERED_ON) {
-            fields[Column.SHIPPED_ON.ordinal()] = ""; // keeps the cross-column rule out of it
+        if (broken == Column.ORDERED_ON.ordinal()) {
+            cells[Column.SHIPPED_ON.ordinal()] = ""; // keeps the cross-column rule out of it
         }
+        return cells;
     }
 
     private String valid(Column column, LocalDate orderedOn) {
         return switch (column) {
-            case ORDER_ID -> id(idsIssued++);
+            case ORDER_ID -> newId();
             case CUSTOMER_ID -> chars('0', '9', 4) + chars('A', 'Z', 4);
             case COUNTRY -> pick(COUNTRIES);
             case STATUS -> pick(STATUSES);
-            case QUANTITY -> Integer.toString(between(1, 100));
+            case QUANTITY -> whole(1, 100);
             case UNIT_PRICE -> hundredths(between(1, 1_000_000));
             case DISCOUNT -> percent(60) ? "" : hundredths(between(0, 100));
             case ORDERED_ON -> orderedOn.toString();
@@ -144,7 +117,7 @@ public final class Orders {
 
     private String invalid(Column column, LocalDate orderedOn) {
         return switch (column) {
-            case ORDER_ID -> idsIssued == 0 || percent(20) ? "" : id((long) (random.nextDouble() * idsIssued));
+            case ORDER_ID -> badId();
             case CUSTOMER_ID -> pick("", "123ABCD", "1234abcd", "1234ABCDE", "ABCD1234");
             case COUNTRY -> pick("", "XX", "de", "USA");
             case STATUS -> pick("", "LOST", "paid", "CANCELED");
@@ -157,13 +130,15 @@ public final class Orders {
         };
     }
 
-    /** The n-th id. Every step is a bijection on 40 bits, so ids are scrambled yet distinct. */
-    private static String id(long n) {
-        long x = (n + 1) * 0x9E3779B97FL & ID_MASK;
-        x ^= x >>> 21;
-        x = x * 0xBF58476D1DL & ID_MASK;
-        x ^= x >>> 19;
-        return Long.toString(x);
+    private String unreadable(Column column, LocalDate orderedOn) {
+        return switch (column) {
+            case ORDER_ID, QUANTITY -> pick("many", "#REF!", "2.5", whole(1, 999) + "x");
+            case UNIT_PRICE, DISCOUNT ->
+                pick("free", "#DIV/0!", "$" + hundredths(between(1, 9_999)), whole(1, 99) + "%");
+            case ORDERED_ON, SHIPPED_ON -> pick("soon", "2024-02-30", "2023-13-01", "0000-00-00");
+            // Any text can be read as text.
+            case CUSTOMER_ID, COUNTRY, STATUS, NOTE -> invalid(column, orderedOn);
+        };
     }
 
     /** Text of exactly {@code length} characters, with no white space at either end. */
@@ -177,36 +152,11 @@ public final class Orders {
         return text.substring(0, length - 1) + '.';
     }
 
-    private static String hundredths(int value) {
-        return value / 100 + (value % 100 < 10 ? ".0" : ".") + value % 100;
-    }
-
     private String chars(char first, char last, int count) {
         char[] chars = new char[count];
         for (int i = 0; i < count; i++) {
             chars[i] = (char) between(first, last);
         }
         return new String(chars);
-    }
-
-    private String pick(String... choices) {
-        return choices[random.nextInt(choices.length)];
-    }
-
-    private int between(int min, int max) {
-        return min + random.nextInt(max - min + 1);
-    }
-
-    private boolean percent(int chance) {
-        return random.nextInt(100) < chance;
-    }
-
-    private static void writeRecord(Writer out, String[] fields) throws IOException {
-        StringJoiner line = new StringJoiner(",", "", "\r\n");
-        for (String field : fields) {
-            boolean needsQuotes = field.contains(",") || field.contains("\"") || field.contains("\n");
-            line.add(needsQuotes ? '"' + field.replace("\"", "\"\"") + '"' : field);
-        }
-        out.write(line.toString());
     }
 }
