@@ -10,6 +10,9 @@ import dev.rowpact.benchmarks.csv.WarmCsv;
 import dev.rowpact.benchmarks.csv.WideTable;
 import dev.rowpact.benchmarks.measure.Group;
 import dev.rowpact.benchmarks.measure.Settings;
+import dev.rowpact.benchmarks.memory.ArraysGroup;
+import dev.rowpact.benchmarks.memory.RecordsGroup;
+import dev.rowpact.benchmarks.processor.ProcessorGroup;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,6 +25,7 @@ public final class Benchmarks {
         List<Group> groups = new ArrayList<>();
         groups.addAll(List.of(WarmCsv.orders(), new OrdersProcess(), new SmallFile()));
         // In memory.
+        groups.addAll(List.of(new RecordsGroup(), new ArraysGroup()));
 
         // Other formats.
 
@@ -30,6 +34,7 @@ public final class Benchmarks {
         groups.addAll(WarmCsv.otherShapes());
 
         // At build time.
+        groups.add(new ProcessorGroup());
 
         return groups;
     }

@@ -1,5 +1,7 @@
 package dev.rowpact.blackbox;
 
+import dev.rowpact.Column;
+import dev.rowpact.Columns;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rowpact.Contract;
@@ -65,6 +67,9 @@ final class Oracle<T extends Record> {
         Map<String, Function<ValidationOptions, Report>> runs = new LinkedHashMap<>();
         runs.put("records", options -> contract.validate(rows, options));
         runs.put("CSV", options -> contract.validate(Source.of(new StringReader(csv), "rows.csv"), options));
+        if (contract.columns().stream().allMatch(Oracle::holdsPlainValues)) {
+            runs.put("columns", options -> contract.validate(Source.of(columnsOf(rows), "rows"), options));
+        }
         if (!rows.isEmpty()) {
             runs.put(
                     "JSON Lines",
@@ -90,7 +95,29 @@ final class Oracle<T extends Record> {
                                 report.toText()));
             }
         }
-        return Optional.empty();
+        return rows.stream().limit(10).flatMap(row -> disagreementAlone(row).stream()).findFirst();
+    }
+
+    /** The short ways to judge one record must agree with a run, which the plain version has vouched for. */
+    private Optional<String> disagreementAlone(T row) {
+        if (contract.rules().stream().anyMatch(rule -> rule.name().equals("in-vocabulary"))) {
+            return Optional.empty();
+        }
+        Report run = contract.validateRow(row, OPTIONS);
+        boolean agree = contract.isValid(row) == run.isValid() && contract.validateRow(row).toJson().equals(run.toJson());
+        return agree ? Optional.empty() : Optional.of("alone, " + row + " differs from\n" + run.toJson());
+    }
+
+    private static boolean holdsPlainValues(Column<?, ?> column) {
+        return !column.type().isRecord() && !column.type().isInterface();
+    }
+
+    private Columns columnsOf(List<T> rows) {
+        Columns columns = Columns.empty();
+        for (Column<T, ?> column : contract.columns()) {
+            columns = columns.with(column.name(), rows.stream().map(column::get).toList());
+        }
+        return columns;
     }
 
     private static String difference(List<String> expected, List<String> actual) {

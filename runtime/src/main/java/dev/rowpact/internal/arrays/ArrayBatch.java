@@ -1,11 +1,11 @@
 package dev.rowpact.internal.arrays;
 
-import dev.rowpact.internal.json.JsonValues;
 import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.checks.BlockCells;
 import dev.rowpact.internal.engine.Batch;
 import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.engine.Plan;
+import dev.rowpact.internal.json.JsonValues;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.SpanningJudge;

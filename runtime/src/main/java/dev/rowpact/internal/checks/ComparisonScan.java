@@ -1,5 +1,6 @@
 package dev.rowpact.internal.checks;
 
+import dev.rowpact.internal.types.FloatingType;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.block.Block;
@@ -26,8 +27,14 @@ final class ComparisonScan {
 
     static void judge(Comparison chain, Block block, Failures out) {
         ComparisonScan scan = new ComparisonScan(chain, block);
-        for (int link = 0; link < chain.links().size(); link++) {
-            scan.findFailures(link);
+        int link = 0;
+        while (link < chain.links().size()) {
+            if (scan.startsTriple(link)) {
+                scan.findFailuresOfTriple(link);
+                link += 2;
+            } else {
+                scan.findFailures(link++);
+            }
         }
         for (int row = scan.failed.nextSetBit(0); row >= 0; row = scan.failed.nextSetBit(row + 1)) {
             out.add(row);
@@ -60,6 +67,34 @@ final class ComparisonScan {
                     failed.set(row);
                 }
             }
+        }
+    }
+
+    /** Whether this link and the next order three whole columns of doubles by one operator. */
+    private boolean startsTriple(int link) {
+        return link + 1 < chain.links().size()
+                && ordersWholeDoubles(link)
+                && ordersWholeDoubles(link + 1)
+                && chain.links().get(link).operator().equals(chain.links().get(link + 1).operator());
+    }
+
+    private boolean ordersWholeDoubles(int position) {
+        Link link = chain.links().get(position);
+        return chain.besideLiteral(position) == null
+                && !link.operator().isEquality()
+                && link.left() instanceof FloatingType
+                && link.left().isSameAs(link.right())
+                && !left(position).hasGaps()
+                && !right(position).hasGaps();
+    }
+
+    private void findFailuresOfTriple(int link) {
+        Operator operator = chain.links().get(link).operator();
+        DoubleVector least = (DoubleVector) (operator.less() ? left(link) : right(link + 1));
+        DoubleVector most = (DoubleVector) (operator.less() ? right(link + 1) : left(link));
+        Triple triple = new Triple(least, (DoubleVector) right(link), most, !operator.equal());
+        for (int row = triple.firstFailure(0, size); row < size; row = triple.firstFailure(row + 1, size)) {
+            failed.set(row);
         }
     }
 

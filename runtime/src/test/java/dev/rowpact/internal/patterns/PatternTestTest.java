@@ -88,6 +88,8 @@ class PatternTestTest {
                 boolean expected =
                         partial ? jdk.matcher(text).find() : jdk.matcher(text).matches();
                 assertThat(ours.test(text)).as("%s on %s", source, text).isEqualTo(expected);
+                byte[] padded = ("x" + text).getBytes(UTF_8);
+                assertThat(ours.template().accepts(padded, 1, padded.length)).isEqualTo(ours.template().accepts(text));
                 if (ours.automaton() != null && !ours.lenientEnd()) {
                     byte[] bytes = text.getBytes(UTF_8);
                     assertThat(ours.automaton().matches(bytes, 0, bytes.length)).isEqualTo(expected);
@@ -95,6 +97,20 @@ class PatternTestTest {
             }
         }
         assertThat(automata).isGreaterThan(10_000);
+    }
+
+    @Test
+    void aTemplateAcceptsJustWhatTheJdkDoesUpToItsLongestText() {
+        for (String source : List.of("^\\d{4}[A-Z]+$", "\\d{4}[A-Z]{59}", "\\d{4}[A-Z]{2,70}", "\\d{4}[A-Z]?")) {
+            Template template = PatternTest.of(source, 0, false).template();
+            for (int letters = 0; letters < 130; letters++) {
+                String text = "1234" + "A".repeat(letters);
+                assertThat(template.accepts(text)).as("%s on %s", source, text).isEqualTo(text.matches(source) && text.length() < 64);
+                assertThat(template.accepts(text + "1")).isFalse();
+                // The low seven bits of this letter are those of A.
+                assertThat(template.accepts(text + "Á")).isFalse();
+            }
+        }
     }
 
     @Test

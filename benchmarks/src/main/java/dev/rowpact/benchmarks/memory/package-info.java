@@ -1,0 +1,5 @@
+/** Records and arrays in memory, measured with JMH. */
+@NullMarked
+package dev.rowpact.benchmarks.memory;
+
+import org.jspecify.annotations.NullMarked;
