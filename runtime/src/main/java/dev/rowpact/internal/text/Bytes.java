@@ -23,7 +23,9 @@ public final class Bytes {
         return (long) WORDS.get(bytes, at);
     }
 
-    /** The first {@code length} bytes of a word, for a length of 0 to 7. */
+    public static void setWord(byte[] bytes, int at, long word) { WORDS.set(bytes, at, word); }
+
+/** The first {@code length} bytes of a word, for a length of 0 to 7. */
     public static long shortWord(byte[] bytes, int at, int length) {
         return word(bytes, at) & ((1L << (length * 8)) - 1);
     }
@@ -78,7 +80,7 @@ public final class Bytes {
 
     public void appendWord(long word) {
         reserve(8);
-        WORDS.set(array, size, word);
+        setWord(array, size, word);
         size += 8;
     }
 

@@ -30,7 +30,9 @@ public final class BigNumberType extends ValueType implements NumberType {
     }
 
     @Override
-    public Object canonical(Object value) {
+public int compare(Object a, Object b) { return a instanceof BigDecimal decimal ? decimal.compareTo((BigDecimal) b) : super.compare(a, b); }
+
+@Override public Object canonical(Object value) {
         return value instanceof BigDecimal decimal ? decimal.stripTrailingZeros() : value;
     }
 }

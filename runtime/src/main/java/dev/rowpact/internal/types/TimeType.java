@@ -1,5 +1,6 @@
 package dev.rowpact.internal.types;
 
+import java.time.LocalDateTime;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetTime;
@@ -32,7 +33,8 @@ public final class TimeType extends ValueType implements TemporalType {
 
     @Override
     public int compare(Object a, Object b) {
-        return super.compare(canonical(a), canonical(b));
+        // Naming the commonest class spares a slow call through an interface.
+return a instanceof LocalDateTime time ? Integer.signum(time.compareTo((LocalDateTime) b)) : super.compare(canonical(a), canonical(b));
     }
 
     @Override
