@@ -168,7 +168,7 @@ final class OrderContract_Binding implements RecordBinding<Order> {
     }
 
     @Override
-    public boolean validate(Order row, Violations out) {
+    public long validate(Order row, Violations out) {
         return Rules.validate(row, out);
     }
 
@@ -191,58 +191,58 @@ final class OrderContract_Binding implements RecordBinding<Order> {
 
         private static final Link SHIPPED_ON_COMPARE_LINK_1 = Contracts.link(CONTRACT, "shippedOn.compare", 0);
 
-        static boolean validate(Order row, Violations out) {
+        static long validate(Order row, Violations out) {
             return checkSku(row.sku(), out)
-                    & checkQuantity(row.quantity(), out)
-                    & checkPrice(row.price(), out)
-                    & checkOrderedOn(row.orderedOn(), out)
-                    & checkNote(Contracts.unwrap(row.note()), out)
-                    & checkShippedHasDate(row, out)
-                    & checkShippedOnCompare(row, out);
+                    | checkQuantity(row.quantity(), out)
+                    | checkPrice(row.price(), out)
+                    | checkOrderedOn(row.orderedOn(), out)
+                    | checkNote(Contracts.unwrap(row.note()), out)
+                    | checkShippedHasDate(row, out)
+                    | checkShippedOnCompare(row, out);
         }
 
-        private static boolean checkSku(Order.Sku value, Violations out) {
+        private static long checkSku(Order.Sku value, Violations out) {
             if (value == null) {
-                return out.skipNull(1) & out.add(SKU_NOT_NULL);
+                return out.skipNull(1) | out.add(SKU_NOT_NULL);
             }
-            return true;
+            return 0;
         }
 
-        private static boolean checkQuantity(int value, Violations out) {
-            return (QUANTITY_BETWEEN.test(value) || out.add(QUANTITY_BETWEEN));
+        private static long checkQuantity(int value, Violations out) {
+            return (QUANTITY_BETWEEN.test(value) ? 0 : out.add(QUANTITY_BETWEEN));
         }
 
-        private static boolean checkPrice(BigDecimal value, Violations out) {
+        private static long checkPrice(BigDecimal value, Violations out) {
             if (value == null) {
                 return out.skipNull(4);
             }
-            return (PRICE_GREATER_THAN.test(value) || out.add(PRICE_GREATER_THAN));
+            return (PRICE_GREATER_THAN.test(value) ? 0 : out.add(PRICE_GREATER_THAN));
         }
 
-        private static boolean checkOrderedOn(LocalDate value, Violations out) {
+        private static long checkOrderedOn(LocalDate value, Violations out) {
             if (value == null) {
-                return out.skipNull(5) & out.add(ORDERED_ON_NOT_NULL);
+                return out.skipNull(5) | out.add(ORDERED_ON_NOT_NULL);
             }
-            return (ORDERED_ON_BETWEEN.test(value) || out.add(ORDERED_ON_BETWEEN));
+            return (ORDERED_ON_BETWEEN.test(value) ? 0 : out.add(ORDERED_ON_BETWEEN));
         }
 
-        private static boolean checkNote(String value, Violations out) {
+        private static long checkNote(String value, Violations out) {
             if (value == null) {
                 return out.skipNull(7);
             }
-            return (NOTE_LENGTH.test(value) || out.add(NOTE_LENGTH));
+            return (NOTE_LENGTH.test(value) ? 0 : out.add(NOTE_LENGTH));
         }
 
-        private static boolean checkShippedHasDate(Order row, Violations out) {
+        private static long checkShippedHasDate(Order row, Violations out) {
             try {
                 return Order.shippedHasDate(row.status(),
-                        row.shippedOn()) || out.add(STATUS_SHIPPED_HAS_DATE);
+                        row.shippedOn()) ? 0 : out.add(STATUS_SHIPPED_HAS_DATE);
             } catch (Throwable thrown) {
                 return out.add(STATUS_SHIPPED_HAS_DATE, thrown);
             }
         }
 
-        private static boolean checkShippedOnCompare(Order row, Violations out) {
+        private static long checkShippedOnCompare(Order row, Violations out) {
             return out.compared(SHIPPED_ON_COMPARE, SHIPPED_ON_COMPARE_LINK_1.judge(row.shippedOn(), row.orderedOn()));
         }
     }
