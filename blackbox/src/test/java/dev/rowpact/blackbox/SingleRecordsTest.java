@@ -42,6 +42,10 @@ class SingleRecordsTest extends Tables {
     @DataContract
     record Part(@Length(max = 3) String name, List<@NotNull @Positive Integer> sizes, List<Part> parts) {}
 
+    // "Aa" and "BB" have one hash.
+    @DataContract
+    record Listed(@OneOf({"Aa", "x", "y"}) String few, @OneOf({"Aa", "BB"}) String alike) {}
+
     private static final Contract<Sale> SALE = SingleRecordsTest_SaleContract.INSTANCE;
     private static final Contract<Part> PART = SingleRecordsTest_PartContract.INSTANCE;
     private static final LocalDate DAY = LocalDate.of(2024, 2, 29);
@@ -83,6 +87,15 @@ class SingleRecordsTest extends Tables {
                 assertThat(SALE.isValid(new Sale(1, 1, null, ordered, shipped, 0))).as("%s, %s", ordered, shipped).isEqualTo(valid);
             }
         }
+    }
+
+    @Test
+    void textsThatShareAHashAreToldApart() {
+        Contract<Listed> contract = SingleRecordsTest_ListedContract.INSTANCE;
+
+        assertThat(contract.isValid(new Listed("Aa", "Aa")) && contract.isValid(new Listed("y", "BB"))).isTrue();
+        assertThat(contract.isValid(new Listed("BB", "BB"))).isFalse();
+        assertThat(contract.isValid(new Listed("x", "C#"))).isFalse();
     }
 
     @Test

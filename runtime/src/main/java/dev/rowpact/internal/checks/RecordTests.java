@@ -10,6 +10,9 @@ public final class RecordTests {
 
     /** A test with the same answers, which takes a component's value whether that is a primitive or not. */
     public static CellTest of(ValueType type, CellTest test) {
+        if (type instanceof TextType) {
+ return ValueSets.forStrings(test);
+ }
         return type instanceof DateType ? DateRange.insteadOf(test) : BoxedTest.around(type, test);
     }
 }

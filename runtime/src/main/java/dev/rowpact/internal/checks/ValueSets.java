@@ -63,6 +63,12 @@ public final class ValueSets {
         };
     }
 
+    /** A quicker test of strings in place of one for a few listed texts, and any other test as it is. */
+    static CellTest forStrings(CellTest test) {
+        CellTest slotted = test instanceof TextSet texts ? SlottedTexts.of(texts.members()) : null;
+        return slotted != null ? slotted : test;
+    }
+
     @SuppressWarnings("ArrayRecordComponent")
     private record KeySet(ValueType type, long[] keys) implements CellTest {
         static long key(ValueType type, Object value) {

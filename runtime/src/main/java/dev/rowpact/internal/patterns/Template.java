@@ -69,14 +69,13 @@ record Template(long[] positions, int shortest, int longest) {
         }
         // In generated code a fixed length is a constant, for which the JIT unrolls the whole loop.
         int length = shortest == longest ? shortest : text.length();
-        long allowed = 1;
-        int seen = 0;
         for (int at = 0; at < length; at++) {
             char c = text.charAt(at);
-            seen |= c;
-            allowed &= positions[c & (ASCII - 1)] >>> at;
+            if (c >= positions.length || (positions[c] & (1L << at)) == 0) {
+                return false;
+            }
         }
-        return allowed != 0 && seen < ASCII;
+        return true;
     }
 
     boolean accepts(byte[] bytes, int start, int end) {
