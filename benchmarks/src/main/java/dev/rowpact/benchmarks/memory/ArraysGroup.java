@@ -13,7 +13,7 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Arrays of doubles, on one thread and on two, beside a plain loop on one. */
 public final class ArraysGroup implements Group {
     // What a run does once, such as wording its violations, takes the JIT some hundreds of runs to reach.
-    private final Forks forks = new Forks(10);
+    private final Forks forks = new Forks(9);
 
     @Override
     public String name() {

@@ -75,8 +75,9 @@ final class Forks {
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
                 .jvmArgs("-Xms1280m", "-Xmx1280m", "-Xmn768m", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch")
-// A scavenge would scatter the records, and leave every contender waiting for memory. Newer JDKs lack the flag.
-.jvmArgsAppend("-XX:-ScavengeBeforeFullGC", "-XX:+IgnoreUnrecognizedVMOptions")
+                // A scavenge would scatter the records, and leave every contender waiting for memory. Newer JDKs lack
+                // the flag.
+                .jvmArgsAppend("-XX:-ScavengeBeforeFullGC", "-XX:+IgnoreUnrecognizedVMOptions")
                 .warmupIterations(warmUps)
                 .warmupTime(ITERATION)
                 .measurementIterations(3)

@@ -1,11 +1,11 @@
 package dev.rowpact.benchmarks.memory;
 
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.AssertTrue;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
 import java.time.LocalDate;
 import org.jspecify.annotations.NullUnmarked;
-import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotNull;
-import jakarta.validation.constraints.AssertTrue;
-import jakarta.validation.constraints.Size;
 
 /** {@link Purchase} for Avaje and Hibernate Validator, with constraints of our own wherever theirs are slower. */
 @Valid
@@ -13,17 +13,35 @@ import jakarta.validation.constraints.Size;
 public record PeerPurchase(
         long orderId,
         @NotNull @CustomerId String customerId,
-        @NotNull @Among(listed = {"DE", "FR", "GB", "US", "JP", "BR", "IN", "CA"}) String country,
-        @NotNull @Among(listed = {"NEW", "PAID", "SHIPPED", "CANCELLED"}) String status,
+
+        @NotNull @Among(listed = {"DE", "FR", "GB", "US", "JP", "BR", "IN", "CA"})
+        String country,
+
+        @NotNull @Among(listed = {"NEW", "PAID", "SHIPPED", "CANCELLED"})
+        String status,
+
         @Within(least = 1, most = 100) int quantity,
         @Within(least = 0.01, most = 10_000) double unitPrice,
         @Within(least = 0, most = 1) Double discount,
-        @NotNull @During(first = "2020-01-01", last = "2030-12-31") LocalDate orderedOn,
+
+        @NotNull @During(first = "2020-01-01", last = "2030-12-31")
+        LocalDate orderedOn,
+
         LocalDate shippedOn,
         @Size(max = 80) String note) {
 
     static PeerPurchase of(Purchase row) {
-        return new PeerPurchase(row.orderId(), row.customerId(), row.country(), row.status(), row.quantity(), row.unitPrice(), row.discount(), row.orderedOn(), row.shippedOn(), row.note());
+        return new PeerPurchase(
+                row.orderId(),
+                row.customerId(),
+                row.country(),
+                row.status(),
+                row.quantity(),
+                row.unitPrice(),
+                row.discount(),
+                row.orderedOn(),
+                row.shippedOn(),
+                row.note());
     }
 
     @AssertTrue

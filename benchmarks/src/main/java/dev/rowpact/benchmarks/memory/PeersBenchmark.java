@@ -1,6 +1,5 @@
 package dev.rowpact.benchmarks.memory;
 
-import dev.rowpact.ValidationOptions;
 import io.avaje.validation.adapter.ValidationAdapter;
 import io.avaje.validation.adapter.ValidationContext;
 import io.avaje.validation.adapter.ValidationRequest;

@@ -4,23 +4,33 @@ import dev.rowpact.annotations.Between;
 import dev.rowpact.annotations.Compare;
 import dev.rowpact.annotations.DataContract;
 import dev.rowpact.annotations.Length;
-import java.time.LocalDate;
 import dev.rowpact.annotations.Matches;
-import org.jspecify.annotations.Nullable;
-import dev.rowpact.annotations.OneOf;
 import dev.rowpact.annotations.NotNull;
+import dev.rowpact.annotations.OneOf;
+import java.time.LocalDate;
+import org.jspecify.annotations.NullUnmarked;
+import org.jspecify.annotations.Nullable;
 
 /** The orders workload without its key. */
+@NullUnmarked // Dirty records have nulls where the contract forbids them.
 @DataContract
 @Compare("shippedOn >= orderedOn")
 public record Purchase(
         long orderId,
-        @NotNull @Matches("\\d{4}[A-Z]{4}") @Nullable String customerId,
-        @NotNull @OneOf({"DE", "FR", "GB", "US", "JP", "BR", "IN", "CA"}) @Nullable String country,
-        @NotNull @OneOf({"NEW", "PAID", "SHIPPED", "CANCELLED"}) @Nullable String status,
+        @NotNull @Matches("\\d{4}[A-Z]{4}") String customerId,
+
+        @NotNull @OneOf({"DE", "FR", "GB", "US", "JP", "BR", "IN", "CA"}) @Nullable
+        String country,
+
+        @NotNull @OneOf({"NEW", "PAID", "SHIPPED", "CANCELLED"}) @Nullable
+        String status,
+
         @Between(min = 1, max = 100) int quantity,
         @Between(min = 0.01, max = 10_000) double unitPrice,
-        @Between(min = 0, max = 1) @Nullable Double discount,
-        @NotNull @Between(from = "2020-01-01", to = "2030-12-31") @Nullable LocalDate orderedOn,
-        @Nullable LocalDate shippedOn,
-        @Length(max = 80) @Nullable String note) {}
+        @Between(min = 0, max = 1) Double discount,
+
+        @NotNull @Between(from = "2020-01-01", to = "2030-12-31") @Nullable
+        LocalDate orderedOn,
+
+        LocalDate shippedOn,
+        @Length(max = 80) String note) {}

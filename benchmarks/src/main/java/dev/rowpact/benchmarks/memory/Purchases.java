@@ -1,12 +1,12 @@
 package dev.rowpact.benchmarks.memory;
 
-import java.util.function.Function;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes seeded records with the values of the orders workload. A dirty one has exactly one violation. */

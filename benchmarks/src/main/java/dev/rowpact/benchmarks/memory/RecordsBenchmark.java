@@ -1,15 +1,8 @@
 package dev.rowpact.benchmarks.memory;
 
-import java.util.function.Function;
 import dev.rowpact.ValidationOptions;
-import io.avaje.validation.adapter.ValidationAdapter;
-import io.avaje.validation.adapter.ValidationContext;
-import io.avaje.validation.adapter.ValidationRequest;
-import jakarta.validation.Validation;
-import jakarta.validation.Validator;
 import java.util.List;
-import org.hibernate.validator.HibernateValidator;
-import org.hibernate.validator.messageinterpolation.ParameterMessageInterpolator;
+import java.util.function.Function;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -74,5 +67,4 @@ public class RecordsBenchmark {
         return Planted.require(
                 planted, PurchaseContract.INSTANCE.validate(records).violationCount());
     }
-
 }

@@ -46,11 +46,11 @@ public @interface Within {
 
         @Override
         public boolean isValid(int value) {
-return isValid((double) value);
-}
+            return isValid((double) value);
+        }
 
-@Override
-public boolean isValid(double value) {
+        @Override
+        public boolean isValid(double value) {
             return value >= least && value <= most;
         }
     }

@@ -1,6 +1,5 @@
 package dev.rowpact.internal.checks;
 
-import dev.rowpact.internal.types.FloatingType;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.block.Block;
@@ -9,6 +8,7 @@ import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.block.LongVector;
 import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.types.FloatingType;
 import dev.rowpact.spi.Link;
 import java.util.BitSet;
 
@@ -75,7 +75,10 @@ final class ComparisonScan {
         return link + 1 < chain.links().size()
                 && ordersWholeDoubles(link)
                 && ordersWholeDoubles(link + 1)
-                && chain.links().get(link).operator().equals(chain.links().get(link + 1).operator());
+                && chain.links()
+                        .get(link)
+                        .operator()
+                        .equals(chain.links().get(link + 1).operator());
     }
 
     private boolean ordersWholeDoubles(int position) {

@@ -1,5 +1,9 @@
 package dev.rowpact.internal.checks;
 
+import dev.rowpact.internal.model.CellTest;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** A few texts that each have a slot to themselves, so that a look-up takes one comparison and follows no chain. */
 @SuppressWarnings("ArrayRecordComponent")
 record SlottedTexts(@Nullable String[] slots, int multiplier, int shift) implements CellTest {

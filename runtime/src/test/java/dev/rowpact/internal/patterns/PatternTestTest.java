@@ -89,7 +89,8 @@ class PatternTestTest {
                         partial ? jdk.matcher(text).find() : jdk.matcher(text).matches();
                 assertThat(ours.test(text)).as("%s on %s", source, text).isEqualTo(expected);
                 byte[] padded = ("x" + text).getBytes(UTF_8);
-                assertThat(ours.template().accepts(padded, 1, padded.length)).isEqualTo(ours.template().accepts(text));
+                assertThat(ours.template().accepts(padded, 1, padded.length))
+                        .isEqualTo(ours.template().accepts(text));
                 if (ours.automaton() != null && !ours.lenientEnd()) {
                     byte[] bytes = text.getBytes(UTF_8);
                     assertThat(ours.automaton().matches(bytes, 0, bytes.length)).isEqualTo(expected);
@@ -105,7 +106,9 @@ class PatternTestTest {
             Template template = PatternTest.of(source, 0, false).template();
             for (int letters = 0; letters < 130; letters++) {
                 String text = "1234" + "A".repeat(letters);
-                assertThat(template.accepts(text)).as("%s on %s", source, text).isEqualTo(text.matches(source) && text.length() < 64);
+                assertThat(template.accepts(text))
+                        .as("%s on %s", source, text)
+                        .isEqualTo(text.matches(source) && text.length() < 64);
                 assertThat(template.accepts(text + "1")).isFalse();
                 // The low seven bits of this letter are those of A.
                 assertThat(template.accepts(text + "Á")).isFalse();
