@@ -1,5 +1,6 @@
 package dev.rowpact;
 
+import dev.rowpact.internal.model.SystemClock;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.engine.RunSettings;
@@ -10,7 +11,6 @@ import dev.rowpact.internal.split.Split;
 import dev.rowpact.internal.vocabulary.Vocabularies;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -195,7 +195,7 @@ public final class ValidationOptions {
                 selected,
                 listener == null ? null : finding -> listener.accept(new Violation(finding)),
                 new RunContext(
-                        values.clock != null ? values.clock : Clock.system(ZoneId.systemDefault()),
+                        values.clock != null ? values.clock : new SystemClock(),
                         new Vocabularies(values.vocabularies, values.registry),
                         keys));
     }

@@ -29,6 +29,12 @@ public final class Main {
     static final int VIOLATED = 1;
     static final int COULD_NOT_RUN = 2;
 
+    static {
+        // Otherwise picocli searches every jar for Groovy, and loads types that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    }
+
     private final Writer out;
     private final Path cacheFolder;
 

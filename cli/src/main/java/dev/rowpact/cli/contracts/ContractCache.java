@@ -1,5 +1,6 @@
 package dev.rowpact.cli.contracts;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -42,21 +43,24 @@ public final class ContractCache {
         return base.resolve("rowpact");
     }
 
-    /** The entry for a key, if all its inputs are still as they were. */
+    /** The entry for a request, if all its inputs are still as they were. */
     @Nullable
-    Compiled find(String key) {
+    Compiled find(String request) {
         try {
             if (!isPrivate()) {
                 return null;
             }
             CheckedInputStream checked = new CheckedInputStream(
-                    new ByteArrayInputStream(Files.readAllBytes(folder.resolve(key))), new CRC32());
+                    new ByteArrayInputStream(Files.readAllBytes(fileFor(request))), new CRC32());
             DataInputStream in = new DataInputStream(checked);
+            if (!readText(in).equals(request)) {
+                return null;
+            }
             String contractClass = in.readUTF();
             Map<String, String> inputs = new TreeMap<>();
             for (int left = in.readInt(); left > 0; left--) {
                 String input = in.readUTF();
-                inputs.put(input, in.readUTF());
+                inputs.put(input, readText(in));
                 if (!Fingerprints.ofInput(input).equals(inputs.get(input))) {
                     return null;
                 }
@@ -73,7 +77,7 @@ public final class ContractCache {
         }
     }
 
-    void store(String key, Compiled compiled) {
+    void store(String request, Compiled compiled) {
         try {
             if (hasPosixPermissions()) {
                 Files.createDirectories(
@@ -82,8 +86,8 @@ public final class ContractCache {
                 Files.createDirectories(folder);
             }
             if (isPrivate()) {
-                Path temporary = Files.write(Files.createTempFile(folder, "new", ""), encode(compiled));
-                Files.move(temporary, folder.resolve(key), StandardCopyOption.ATOMIC_MOVE);
+                Path temporary = Files.write(Files.createTempFile(folder, "new", ""), encode(request, compiled));
+                Files.move(temporary, fileFor(request), StandardCopyOption.ATOMIC_MOVE);
                 dropOldest();
             }
         } catch (IOException unwritable) {
@@ -91,15 +95,32 @@ public final class ContractCache {
         }
     }
 
-    private static byte[] encode(Compiled compiled) throws IOException {
+    /** Requests that share a name only push each other out, since an entry starts with its whole request. */
+    private Path fileFor(String request) {
+        return folder.resolve(Integer.toHexString(request.hashCode()));
+    }
+
+    private static String readText(DataInputStream in) throws IOException {
+        return new String(in.readNBytes(in.readInt()), UTF_8);
+    }
+
+    /** Unlike {@code writeUTF}, this takes text of any length. */
+    private static void writeText(DataOutputStream out, String text) throws IOException {
+        byte[] bytes = text.getBytes(UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    private static byte[] encode(String request, Compiled compiled) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         CheckedOutputStream checked = new CheckedOutputStream(bytes, new CRC32());
         DataOutputStream out = new DataOutputStream(checked);
+        writeText(out, request);
         out.writeUTF(compiled.contractClass());
         out.writeInt(compiled.inputs().size());
         for (Map.Entry<String, String> input : compiled.inputs().entrySet()) {
             out.writeUTF(input.getKey());
-            out.writeUTF(input.getValue());
+            writeText(out, input.getValue());
         }
         out.writeInt(compiled.classes().size());
         for (Map.Entry<String, byte[]> made : compiled.classes().entrySet()) {

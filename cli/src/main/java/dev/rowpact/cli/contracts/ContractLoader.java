@@ -73,11 +73,11 @@ public final class ContractLoader {
         if (!Files.exists(spelt) || !Files.isSameFile(source, spelt)) {
             return compile(source.toRealPath());
         }
-        String key = Fingerprints.ofRequest(source, classpath);
-        Compiled compiled = cache.find(key);
+        String request = Fingerprints.ofRequest(source, classpath);
+        Compiled compiled = cache.find(request);
         if (compiled == null) {
             compiled = ContractCompiler.compile(source, classpath);
-            cache.store(key, compiled);
+            cache.store(request, compiled);
         }
         return compiled;
     }

@@ -1,6 +1,6 @@
 package dev.rowpact.cli.contracts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.File;
 import java.io.IOException;
@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Tells whether anything that went into a compiled contract has changed. */
+/**
+ * Tells whether anything that went into a compiled contract has changed. A small thing is its own fingerprint, because
+ * comparing it is quicker than setting up a digest.
+ */
 final class Fingerprints {
     private Fingerprints() {}
 
@@ -47,10 +50,10 @@ final class Fingerprints {
         }
         for (Path entry : classpath) {
             for (Path file : filesOf(entry)) {
-                key.append('\n').append(file).append(' ').append(of(Files.readAllBytes(file)));
+                key.append('\n').append(file).append(' ').append(digest(Files.readAllBytes(file)));
             }
         }
-        return of(key.toString().getBytes(UTF_8));
+        return key.toString();
     }
 
     /** The fingerprint that an input has now. An input that ends in a separator is a folder's listing. */
@@ -72,10 +75,14 @@ final class Fingerprints {
     }
 
     static String ofListing(List<Path> sources) {
-        return sources.isEmpty() ? "" : of(sources.toString().getBytes(UTF_8));
+        return sources.toString();
     }
 
-    static String of(byte[] bytes) {
+    static String of(byte[] source) {
+        return new String(source, ISO_8859_1);
+    }
+
+    private static String digest(byte[] bytes) {
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
         } catch (NoSuchAlgorithmException e) {

@@ -1,5 +1,6 @@
 package dev.rowpact.internal.model;
 
+import java.util.Objects;
 import dev.rowpact.internal.formats.DeclaredFormat;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.Decimals;
@@ -77,6 +78,22 @@ public record BoundColumn(
                     "has a number, which does not fit " + type().name() + "; give the value as text");
         }
         return type();
+    }
+
+    // Written out, since linking a record's own equals is a large part of a short run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof BoundColumn that
+                && index == that.index
+                && Objects.equals(spec, that.spec)
+                && Objects.equals(format, that.format)
+                && Objects.equals(defaultValue, that.defaultValue)
+                && Objects.equals(elements, that.elements);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * index + name().hashCode();
     }
 
     private Object parse(String text) throws Unreadable {
