@@ -17,4 +17,4 @@ done
 } | awk '!seen[$0]++' >"$built/classes"
 
 "$java" -Xshare:dump -XX:SharedClassListFile="$built/classes" -XX:SharedArchiveFile="$built/classes.jsa" -cp "$built/lib/*" &&
-  touch -r "$(command -v "$java")" "$built/archived-by.new" && mv "$built/archived-by.new" "$built/archived-by"
+  touch -r "$java" "$built/archived-by.new" && mv "$built/archived-by.new" "$built/archived-by"

@@ -2,7 +2,12 @@
 # and sets $built to the folder that holds its jars in lib/, and $java to the Java to run it with.
 # It needs $root, the project's folder, and writes nothing to standard output.
 
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+IFS=: read -r -a folders <<<"$PATH"
+[ -z "${JAVA_HOME:-}" ] || folders=("$JAVA_HOME/bin")
+java=
+for folder in "${folders[@]}"; do
+  [ -f "${folder:-.}/java" ] && [ -x "${folder:-.}/java" ] && java=${folder:-.}/java && break
+done
 
 fail() {
   echo "rowpact: $*" >&2
@@ -32,7 +37,7 @@ take_lock() {
 build_once() {
   module=$1
   built=$root/target/launch/$module
-  command -v "$java" >/dev/null || fail "needs a JDK 17 or later: set JAVA_HOME, or put java on the PATH"
+  [ -n "$java" ] || fail "needs a JDK 17 or later: set JAVA_HOME, or put java on the PATH"
   is_fresh && return
   command -v mvn >/dev/null || fail "needs Maven (mvn) on the PATH to build itself"
   mkdir -p "$root/target/launch" || fail "cannot build in $root"

@@ -26,7 +26,7 @@ public final class DuckDbTask implements Task {
         connection = DriverManager.getConnection("jdbc:duckdb:");
         try (Statement statement = connection.createStatement()) {
             statement.execute(
-                    "SET threads = ".concat(Integer.valueOf(arguments.get(2)).toString()));
+                    "SET threads = " + Integer.parseInt(arguments.get(2)));
         }
     }
 
