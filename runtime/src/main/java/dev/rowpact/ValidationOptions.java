@@ -1,12 +1,12 @@
 package dev.rowpact;
 
-import dev.rowpact.internal.model.SystemClock;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.keys.ReferencedKeys;
 import dev.rowpact.internal.model.RunContext;
 import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.model.SystemClock;
 import dev.rowpact.internal.split.Split;
 import dev.rowpact.internal.vocabulary.Vocabularies;
 import java.nio.file.Path;

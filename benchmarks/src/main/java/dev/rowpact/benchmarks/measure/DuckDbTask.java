@@ -25,8 +25,7 @@ public final class DuckDbTask implements Task {
         }
         connection = DriverManager.getConnection("jdbc:duckdb:");
         try (Statement statement = connection.createStatement()) {
-            statement.execute(
-                    "SET threads = " + Integer.parseInt(arguments.get(2)));
+            statement.execute("SET threads = " + Integer.parseInt(arguments.get(2)));
         }
     }
 

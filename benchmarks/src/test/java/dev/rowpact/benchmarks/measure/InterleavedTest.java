@@ -1,5 +1,12 @@
 package dev.rowpact.benchmarks.measure;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class InterleavedTest {
     private final List<String> events = new ArrayList<>();
 
@@ -19,16 +26,17 @@ class InterleavedTest {
 
     @Test
     void aTargetIsMetAtItsLimitAndMissedBeyondIt() {
-        Timing ours = new Timing("ours", 0.5, 300_000_000);
-        Timing peer = new Timing("peer", 1, 600_000_000);
-        assertThat(Result.faster("work", ours, peer, 2))
+        Timing quick = new Timing("ours", 0.5, 300_000_000);
+        Timing slow = new Timing("peer", 1, 600_000_000);
+        assertThat(Result.faster("work", quick, slow, 2))
                 .isEqualTo(new Result("work", "500 ms", "peer 1.00 s", "2.00x as fast", "at least 2x", true));
-        assertThat(Result.faster("work", ours, peer, 2.1).met()).isFalse();
-        assertThat(Result.within("work", peer, ours, 2).met()).isTrue();
-        assertThat(Result.within("work", peer, ours, 1.9).met()).isFalse();
-        assertThat(Result.memory("work", ours, peer, 300).met()).isTrue();
-        assertThat(Result.memory("work", ours, peer, 299).met()).isFalse();
-        assertThat(Result.memory("work", new Timing("unmeasured", 1), peer, 300).met()).isFalse();
+        assertThat(Result.faster("work", quick, slow, 2.1).met()).isFalse();
+        assertThat(Result.within("work", slow, quick, 2).met()).isTrue();
+        assertThat(Result.within("work", slow, quick, 1.9).met()).isFalse();
+        assertThat(Result.memory("work", quick, slow, 300).met()).isTrue();
+        assertThat(Result.memory("work", quick, slow, 299).met()).isFalse();
+        assertThat(Result.memory("work", new Timing("unmeasured", 1), slow, 300).met())
+                .isFalse();
     }
 
     private Contender scripted(String name, long found, int... seconds) {

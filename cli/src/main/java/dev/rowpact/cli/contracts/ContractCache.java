@@ -1,6 +1,7 @@
 package dev.rowpact.cli.contracts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -50,8 +51,8 @@ public final class ContractCache {
             if (!isPrivate()) {
                 return null;
             }
-            CheckedInputStream checked = new CheckedInputStream(
-                    new ByteArrayInputStream(Files.readAllBytes(fileFor(request))), new CRC32());
+            CheckedInputStream checked =
+                    new CheckedInputStream(new ByteArrayInputStream(Files.readAllBytes(fileFor(request))), new CRC32());
             DataInputStream in = new DataInputStream(checked);
             if (!readText(in).equals(request)) {
                 return null;

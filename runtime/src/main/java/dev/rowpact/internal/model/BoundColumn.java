@@ -1,6 +1,5 @@
 package dev.rowpact.internal.model;
 
-import java.util.Objects;
 import dev.rowpact.internal.formats.DeclaredFormat;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.Decimals;
@@ -12,6 +11,7 @@ import dev.rowpact.internal.types.ValueType;
 import dev.rowpact.spi.Literal;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A column with its place, its declared format, its default and the rules of its elements made ready. */
