@@ -9,9 +9,10 @@ for format in text json; do
     --contract "$root/scripts/rehearsal/Rehearsal.java" "$root/scripts/rehearsal/rehearsal.csv"
 done
 
-# Newer JDKs number the classes of each list, and name those of other loaders, which cannot be merged.
+# Newer JDKs number the classes of each list, and name those of other loaders, which cannot be merged. Their
+# @cp lines link picocli's classes, which then stay out of the archive.
 {
-  sed -e '/ source: /d' -e 's/ id: [0-9]*$//' "$built"/*.classlist
+  sed -e '/ source: /d' -e '/^@cp /d' -e 's/ id: [0-9]*$//' "$built"/*.classlist
   # The rules and types that the rehearsal does not use.
   (cd "$root/runtime/target/unchecked/classes" && find dev -name '*.class' | sed 's/\.class$//')
 } | awk '!seen[$0]++' >"$built/classes"
