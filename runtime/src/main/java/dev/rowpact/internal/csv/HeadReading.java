@@ -1,19 +1,13 @@
 package dev.rowpact.internal.csv;
 
 import dev.rowpact.internal.read.HeaderFinder;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** One way of reading the first rows: a separator, and where the table then starts. */
 record HeadReading(byte separator, List<Head.Row> rows, HeaderFinder.Start start, HeaderFinder finder) {
     private static final Pattern OTHER_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)");
-    private static final Comparator<HeadReading> PROOF = Comparator.<HeadReading>comparingInt(
-                    reading -> reading.start.names())
-            .thenComparingLong(HeadReading::rowsAlike)
-            .thenComparing(HeadReading::fitsContract)
-            .thenComparing(HeadReading::startsWithData)
-            .thenComparing(HeadReading::explainsCommas);
 
     Head.Row first() {
         return rows.get(start.index());
@@ -28,13 +22,22 @@ record HeadReading(byte separator, List<Head.Row> rows, HeaderFinder.Start start
      * proof.
      */
     boolean isBetterThan(HeadReading other) {
-        int order = PROOF.compare(this, other);
+        int order = Arrays.compare(proof(), other.proof());
         return order != 0 ? order > 0 : width() > other.width();
     }
 
     /** Whether both give the contract's table, and nothing tells which is meant. */
     boolean isAsLikelyAs(HeadReading other) {
-        return separator != other.separator && start.names() == 0 && fitsContract() && PROOF.compare(this, other) == 0;
+        return separator != other.separator
+                && start.names() == 0
+                && fitsContract()
+                && Arrays.compare(proof(), other.proof()) == 0;
+    }
+
+    private long[] proof() {
+        return new long[] {
+            start.names(), rowsAlike(), fitsContract() ? 1 : 0, startsWithData() ? 1 : 0, explainsCommas() ? 1 : 0
+        };
     }
 
     private int width() {
