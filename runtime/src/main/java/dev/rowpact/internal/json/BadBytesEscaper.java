@@ -46,20 +46,24 @@ final class BadBytesEscaper extends InputStream {
         int end = raw.size() + Math.max(0, count);
         at = 0;
         escaped.resize(0);
-        int from = 0;
-        while (from < end) {
-            int bad = Utf8.firstInvalid(raw.array(), from, end);
-            escaped.append(raw.array(), from, bad);
-            from = bad;
-            // A character may be cut off by the chunk's end.
-            if (bad == end || (count >= 0 && end - bad < 4)) {
-                break;
-            }
-            escaped.append("\\udfff");
-            from++;
-        }
+        int from = escape(raw.array(), 0, end, count < 0, escaped);
         System.arraycopy(raw.array(), from, raw.array(), 0, end - from);
         raw.resize(end - from);
         return count >= 0 || end > 0;
+    }
+
+    /** Appends bytes with the bad ones escaped, and returns how far it got: unless they are whole, their end may cut a character. */
+    static int escape(byte[] bytes, int start, int end, boolean whole, Bytes out) {
+        int from = start;
+        while (from < end) {
+            int bad = Utf8.firstInvalid(bytes, from, end);
+            out.append(bytes, from, bad);
+            if (bad == end || (!whole && end - bad < 4)) {
+                return bad;
+            }
+            out.append("\\udfff");
+            from = bad + 1;
+        }
+        return from;
     }
 }

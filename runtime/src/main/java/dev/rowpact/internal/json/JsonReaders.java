@@ -17,9 +17,8 @@ public final class JsonReaders {
 
     private JsonReaders() {}
 
-    public static RowReader open(InputStream given, boolean namedAsLines, ReadRequest request, TextStream text)
+    public static RowReader open(InputStream in, boolean namedAsLines, ReadRequest request, TextStream text)
             throws IOException {
-        InputStream in = new BadBytesEscaper(given);
         byte[] peeked = in.readNBytes(PEEKED_BYTES);
         InputStream whole = Streams.prepend(peeked, 0, peeked.length, in);
         List<String> lines = new String(peeked, ISO_8859_1)
@@ -30,7 +29,7 @@ public final class JsonReaders {
         boolean isLines = namedAsLines ? !opensArray(lines) : looksLikeLines(lines);
         return isLines && request.options().jsonPointer() == null
                 ? new JsonLines(whole, request, text)
-                : new JsonDocument(whole, request, text);
+                : new JsonDocument(new BadBytesEscaper(whole), request, text);
     }
 
     private static boolean opensArray(List<String> lines) {

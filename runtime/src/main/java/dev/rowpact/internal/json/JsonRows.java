@@ -27,7 +27,7 @@ abstract class JsonRows extends KeyedRows {
     final void readObject(JsonParser parser) throws IOException {
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
             JsonToken token = parser.nextToken();
-            int field = fieldOf(key);
+            int field = fieldOf(keyNamed(key));
             if (field == OTHER) {
                 onOtherKey(key, token);
             }

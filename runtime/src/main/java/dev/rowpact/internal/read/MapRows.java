@@ -31,7 +31,7 @@ public final class MapRows extends KeyedRows {
         }
         for (Map.Entry<String, ?> cell : map.entrySet()) {
             String key = String.valueOf(cell.getKey());
-            int field = fieldOf(key);
+            int field = fieldOf(keyNamed(key));
             if (field != OTHER && !gathers(field)) {
                 cells.value(field, cell.getValue());
             } else if (cells.wants(field == OTHER ? otherKeysField() : field)) {

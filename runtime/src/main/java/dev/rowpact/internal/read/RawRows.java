@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rowpact.internal.text.Bytes;
 import dev.rowpact.internal.text.Utf8;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -17,7 +18,13 @@ public final class RawRows {
     /** Why a row is malformed, and the row as it was written. */
     public record Fault(String message, String written) {}
 
+    /** Sets the cells of rows that were only counted, and ends each of them again. */
+    public interface Completion {
+        void complete(RawRows rows, int count) throws IOException;
+    }
+
     private final int width;
+    private @Nullable Completion deferred;
     private Bytes bytes = new Bytes();
     private int[] bounds = new int[0];
     private byte[] kinds = new byte[0];
@@ -93,6 +100,19 @@ public final class RawRows {
         Arrays.fill(kinds, size * width, (size + 1) * width, kind);
     }
 
+    /** How many more rows there is room for. */
+    int room() {
+        return lines.length - size;
+    }
+
+    /** Adds rows of nulls, without lines, within that room. */
+    void addNullRows(int count) {
+        Arrays.fill(bounds, size * width * 2, (size + count) * width * 2, 0);
+        Arrays.fill(kinds, size * width, (size + count) * width, CellKind.NULL);
+        Arrays.fill(lines, size, size + count, 0);
+        size += count;
+    }
+
     /** Ends a row whose cells have all been set. */
     public void endRow(long line) {
         lines[size++] = line;
@@ -103,6 +123,21 @@ public final class RawRows {
         faults[size] = fault;
         faultCount++;
         endRow(line);
+    }
+
+    /** Leaves the cells to {@link #complete}, which may run while later rows are being read. */
+    public void defer(Completion completion) {
+        deferred = completion;
+    }
+
+    public void complete() throws IOException {
+        Completion completion = deferred;
+        if (completion != null) {
+            int count = size;
+            deferred = null;
+            size = 0;
+            completion.complete(this, count);
+        }
     }
 
     public void skipBlankRows(int count) {

@@ -45,6 +45,7 @@ final class Sample {
             if (!reader.fill(rows, Math.min(ROWS / 2, request.settings().blockRows()))) {
                 break;
             }
+            rows.complete();
             weigh(rows, (int) Math.max(0, Math.min(rows.size(), wanted - taken)), match);
             taken += rows.size();
             spool.add(rows);

@@ -84,6 +84,9 @@ public final class SourceBatch extends Batch {
     @Override
     protected void checkRows() {
         RawRows rows = raw();
+        if (feed instanceof SourceFeed source) {
+            source.complete(rows);
+        }
         Failures malformed = failures(schema.malformedRowRule());
         malformed.addChecked(rows.size());
         for (int row = 0; rows.hasFaults() && row < rows.size(); row++) {

@@ -131,6 +131,14 @@ public final class SourceFeed implements Feed, Decoding {
         }
     }
 
+    void complete(RawRows rows) {
+        try {
+            rows.complete();
+        } catch (IOException e) {
+            throw SourceErrors.of(name, e);
+        }
+    }
+
     void keep(RawRows rows) {
         try {
             kept.add(rows);

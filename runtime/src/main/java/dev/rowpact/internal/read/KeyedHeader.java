@@ -1,0 +1,231 @@
+package dev.rowpact.internal.read;
+
+import dev.rowpact.internal.checks.Presence;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.BoundRule;
+import dev.rowpact.internal.model.Gathering;
+import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.text.Names;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The header of a table whose cells come with their names, as in JSON, which is learnt from its rows. Field {@code i} is
+ * the contract's column {@code i}, and one more field holds the other keys when all are wanted.
+ */
+public abstract class KeyedHeader implements RowReader {
+    /** What {@link #fieldOf} gives for a key that no column reads. */
+    public static final int OTHER = -1;
+
+    private static final Comparator<Key> BY_FIRST_SIGHT =
+            Comparator.<Key>comparingLong(key -> key.firstRow).thenComparingInt(key -> key.placeInFirstRow);
+
+    /** A name that some row has. */
+    public static final class Key {
+        private final String name;
+        private final int column;
+        private final boolean exact;
+        private int position;
+        private long firstRow = Long.MAX_VALUE;
+        private int placeInFirstRow;
+        private long lastRow;
+        private boolean extra;
+
+        private Key(String name, int column, boolean exact) {
+            this.name = name;
+            this.column = column;
+            this.exact = exact;
+        }
+    }
+
+    protected final ReadRequest request;
+
+    private final Map<String, Key> keys = new HashMap<>();
+    private final Map<String, Integer> exactNames = new HashMap<>();
+    private final Map<String, Integer> looseNames = new HashMap<>();
+    private final @Nullable Key[] holders;
+    private final BitSet awaited = new BitSet();
+    private final Map<Integer, Predicate<String>> gatherers = new LinkedHashMap<>();
+    private long row;
+    private boolean anySound;
+    private @Nullable String repeated;
+
+    protected KeyedHeader(ReadRequest request) {
+        this.request = request;
+        this.holders = new Key[request.schema().columns().size()];
+        // For other columns, being absent and being null come to the same.
+        BitSet nullMatters = new BitSet();
+        for (BoundRule rule : request.schema().rules()) {
+            if (rule.judge() instanceof Presence || rule.judge() instanceof SpanningJudge) {
+                rule.judge().columns().forEach(column -> nullMatters.set(column.index()));
+            }
+        }
+        for (BoundColumn column : request.schema().columns()) {
+            Gathering gathering = column.spec().reading().gathering();
+            if (gathering != null) {
+                gatherers.put(
+                        column.index(), gathering.matcher(request.settings().context()));
+            } else {
+                exactNames.put(column.name(), column.index());
+                looseNames.merge(Names.loose(column.name()), column.index(), (one, other) -> OTHER);
+            }
+            boolean required = column.defaultValue() == null && nullMatters.get(column.index());
+            awaited.set(
+                    column.index(),
+                    request.settings().selects(column.index())
+                            && (required || !column.spec().mayBeAbsent()));
+        }
+    }
+
+    /** Rows are numbered by their line, so that parts of a table can be compared, with room to start a line twice. */
+    final void beginKeys(long line) {
+        row = Math.max(row + 1, line * 2);
+        repeated = null;
+    }
+
+    /** Ends a row that is well formed, and returns the key that it has twice, if any. */
+    final @Nullable String endKeys() {
+        anySound = true;
+        return repeated;
+    }
+
+    /** A key of the current row. */
+    public final Key keyNamed(String name) throws IOException {
+        Key key = keys.get(name);
+        if (key == null) {
+            request.requireWidth(keys.size() + 1L);
+            Integer exact = exactNames.get(name);
+            int column = exact != null ? exact : looseNames.getOrDefault(Names.loose(name), OTHER);
+            int gatherer = column != OTHER
+                    ? OTHER
+                    : gatherers.entrySet().stream()
+                            .filter(one -> one.getValue().test(name))
+                            .map(Map.Entry::getKey)
+                            .findFirst()
+                            .orElse(OTHER);
+            key = new Key(name, Math.max(column, gatherer), exact != null || gatherer != OTHER);
+            key.firstRow = row;
+            key.position = keys.size();
+            key.placeInFirstRow = keys.size();
+            keys.put(name, key);
+        }
+        return key;
+    }
+
+    /** The field for a key of the current row. An exact name wins over a loose one. */
+    @SuppressWarnings("ReferenceEquality")
+    public final int fieldOf(Key key) {
+        if (key.column != OTHER && holders[key.column] == key && key.lastRow != row) {
+            key.lastRow = row;
+            return key.column;
+        }
+        return contend(key);
+    }
+
+    private int contend(Key key) {
+        Key holder = key.column == OTHER ? null : holders[key.column];
+        boolean contested = holder != null && holder.lastRow == row;
+        if (key.lastRow == row || (holder != null && contested && !holder.exact && !key.exact)) {
+            repeated = key.name;
+        }
+        key.lastRow = row;
+        if (key.column == OTHER || (contested && !key.exact)) {
+            key.extra = true;
+            return OTHER;
+        }
+        if (holder != null && contested) {
+            holder.extra |= !holder.exact;
+        }
+        holders[key.column] = key;
+        return key.column;
+    }
+
+    /** Learns what another reader saw in other lines of the table. The order of the calls makes no difference. */
+    protected final synchronized void absorb(KeyedHeader part) throws IOException {
+        anySound |= part.anySound;
+        boolean reordered = false;
+        for (Key seen : part.keys.values()) {
+            Key key = keys.computeIfAbsent(seen.name, name -> new Key(name, seen.column, seen.exact));
+            key.extra |= seen.extra;
+            if (seen.firstRow < key.firstRow) {
+                key.firstRow = seen.firstRow;
+                key.placeInFirstRow = seen.placeInFirstRow;
+                reordered = true;
+            }
+        }
+        request.requireWidth(keys.size());
+        for (int column = 0; column < holders.length; column++) {
+            Key seen = part.holders[column];
+            Key holder = holders[column];
+            if (seen != null && (holder == null || holder.lastRow < seen.lastRow)) {
+                holder = Objects.requireNonNull(keys.get(seen.name));
+                holder.lastRow = seen.lastRow;
+                holders[column] = holder;
+            }
+        }
+        if (reordered) {
+            int position = 0;
+            for (Key key : keys.values().stream().sorted(BY_FIRST_SIGHT).toList()) {
+                key.position = position++;
+            }
+        }
+    }
+
+    /** Whether a field collects many keys, as one JSON object. */
+    protected final boolean gathers(int field) {
+        return !gatherers.isEmpty() && gatherers.containsKey(field);
+    }
+
+    protected final boolean hasAnyColumn() {
+        return Arrays.stream(holders).anyMatch(Objects::nonNull);
+    }
+
+    @Override
+    public final synchronized List<@Nullable String> header() {
+        List<@Nullable String> names = new ArrayList<>();
+        for (BoundColumn column : request.schema().columns()) {
+            // A table without rows lacks no key.
+            boolean lacking = awaited.get(column.index()) && holders[column.index()] == null && anySound;
+            names.add(lacking ? null : column.name());
+        }
+        names.add(null);
+        keys.values().stream().filter(key -> key.extra).sorted(BY_FIRST_SIGHT).forEach(key -> names.add(key.name));
+        return names;
+    }
+
+    @Override
+    public final int width() {
+        return holders.length + 1;
+    }
+
+    @Override
+    public final Boolean matchesByPosition() {
+        return false;
+    }
+
+    @Override
+    public final synchronized int position(int field) {
+        Key key = field < holders.length ? holders[field] : null;
+        return key == null ? -1 : key.position;
+    }
+
+    @Override
+    public final synchronized boolean isSettled() {
+        return awaited.stream().allMatch(column -> holders[column] != null);
+    }
+
+    @Override
+    public final int otherKeysField() {
+        return holders.length;
+    }
+}
