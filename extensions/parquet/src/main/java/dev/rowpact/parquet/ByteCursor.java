@@ -93,6 +93,23 @@ final class ByteCursor {
         return width == 64 ? value : value & ((1L << width) - 1);
     }
 
+    /** The same for many numbers of up to 32 bits, one after another. */
+    void bits(long offset, int width, int[] into, int from, int to) throws Damage {
+        long last = offset + (long) (to - from) * width;
+        if (last > 8L * end || (last >>> 3) > bytes.length - 8) {
+            for (int i = from; i < to; i++) {
+                into[i] = (int) bits(offset + (long) (i - from) * width, width);
+            }
+            return;
+        }
+        int first = (int) (offset >>> 3);
+        int bit = (int) (offset & 7);
+        long mask = (1L << width) - 1;
+        for (int i = from; i < to; i++, bit += width) {
+            into[i] = (int) ((longAt(bytes, first + (bit >>> 3)) >>> (bit & 7)) & mask);
+        }
+    }
+
     static Damage cutShort() {
         return new Damage("a page holds fewer values than it declares");
     }

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps through the entries of one leaf in one row group. An entry has two levels, and a value if it is defined. */
 final class ColumnReader {
+    /** What {@link #longestInPage} gives where values can only be taken one at a time. */
+    static final int UNKNOWN = -1;
+
+    private static final int NOT_MEASURED = -2;
+
     private final Node leaf;
     private final Pages pages;
     private final PageBudget budget;
@@ -24,6 +29,7 @@ final class ColumnReader {
     private Levels definitions = Levels.NONE;
     private long leftInChunk;
     private int leftInPage;
+    private int longest;
     private long pageBytes;
     private long dictionaryBytes;
     private boolean peeked;
@@ -53,6 +59,41 @@ final class ColumnReader {
             throw badLevels();
         }
         return level == 0 ? null : decode();
+    }
+
+    /** How many entries can be taken before the next page, which is at least one. */
+    int leftInPage() throws IOException {
+        while (leftInPage == 0) {
+            nextPage();
+        }
+        return leftInPage;
+    }
+
+    /** A bound on the bytes of each of those. */
+    int longestInPage() throws Damage {
+        if (longest == NOT_MEASURED) {
+            longest = leaf.isNumeric()
+                    ? Long.BYTES
+                    : switch (encoding) {
+                        case PLAIN -> leaf.width() > 0 ? leaf.width() : PlainValues.longest(requireNonNull(page));
+                        case PLAIN_DICTIONARY, RLE_DICTIONARY -> dictionary == null ? UNKNOWN : dictionary.longest();
+                        default -> UNKNOWN;
+                    };
+        }
+        return longest;
+    }
+
+    /** Takes so many of those, of a leaf that is a whole column. The values last until the next call. */
+    void nextFlat(Run into, int rows) throws IOException {
+        leftInPage -= rows;
+        if (leaf.definition() == 0) {
+            into.fillRows(rows);
+        } else if (!into.findRows(definitions, rows)) {
+            throw badLevels();
+        }
+        if (into.count > 0) {
+            values().next(into);
+        }
     }
 
     /** The next entry's repetition level, which is 0 after the last. */
@@ -93,19 +134,20 @@ final class ColumnReader {
     }
 
     private void enterEntry() throws IOException {
-        while (leftInPage == 0) {
-            nextPage();
-        }
-        leftInPage--;
+        leftInPage = leftInPage() - 1;
     }
 
     private Value decode() throws IOException {
+        values().next(value);
+        return value;
+    }
+
+    private Values values() throws IOException {
         // Not before the first value, as a page of nulls may lack even its encoding's header.
         if (values == null) {
             values = Values.of(encoding, requireNonNull(page), leaf, dictionary);
         }
-        values.next(value);
-        return value;
+        return values;
     }
 
     private void nextPage() throws IOException {
@@ -161,6 +203,7 @@ final class ColumnReader {
         leftInPage = count;
         page = body;
         encoding = stored;
+        longest = NOT_MEASURED;
     }
 
     private static Damage badLevels() {

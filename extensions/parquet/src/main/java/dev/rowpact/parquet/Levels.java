@@ -9,6 +9,17 @@ interface Levels {
 
     int next() throws Damage;
 
+    default void next(int[] into, int count) throws Damage {
+        for (int i = 0; i < count; i++) {
+            into[i] = next();
+        }
+    }
+
+    /** Passes over so many levels if it is quick to see that they all are the given one, and says whether it did. */
+    default boolean skipRepeated(int level, int count) throws Damage {
+        return false;
+    }
+
     static Levels version1(ByteCursor page, Encoding encoding, int max, int count) throws Damage {
         if (max == 0) {
             return NONE;
@@ -22,7 +33,7 @@ interface Levels {
 
     static Levels version2(ByteCursor page, int length, int max) throws Damage {
         ByteCursor part = page.split(length);
-        return max == 0 ? NONE : new Runs(part, width(max))::next;
+        return max == 0 ? NONE : new Runs(part, width(max));
     }
 
     private static int width(int max) {

@@ -2,6 +2,7 @@ package dev.rowpact.parquet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.rowpact.format.ColumnSink;
 import dev.rowpact.format.RowSink;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -20,25 +21,45 @@ interface Meaning {
         public void give(Value value, int field, RowSink row) {
             row.floating(field, Double.longBitsToDouble(value.number));
         }
+
+        @Override
+        public void give(Run run, int field, ColumnSink sink) {
+            for (int i = 0; i < run.count; i++) {
+                run.doubles[i] = Double.longBitsToDouble(run.numbers[i]);
+            }
+            sink.floatings(field, run.rows, run.doubles, run.count);
+        }
     };
 
     Meaning DATE = new Meaning() {
         @Override
         public Object box(Value value) {
-            return isInfinite(value) ? Times.infinity(value.number) : LocalDate.ofEpochDay(value.number);
+            return isInfinite(value.number) ? Times.infinity(value.number) : LocalDate.ofEpochDay(value.number);
         }
 
         @Override
         public void give(Value value, int field, RowSink row) {
-            if (isInfinite(value)) {
+            if (isInfinite(value.number)) {
                 Meaning.super.give(value, field, row);
             } else {
                 row.date(field, (int) value.number);
             }
         }
 
-        private boolean isInfinite(Value value) {
-            return value.number == Integer.MAX_VALUE || value.number == -Integer.MAX_VALUE;
+        @Override
+        public void give(Run run, int field, ColumnSink sink) {
+            for (int i = 0; i < run.count; i++) {
+                if (isInfinite(run.numbers[i])) {
+                    Meaning.super.give(run, field, sink);
+                    return;
+                }
+                run.ints[i] = (int) run.numbers[i];
+            }
+            sink.dates(field, run.rows, run.ints, run.count);
+        }
+
+        private boolean isInfinite(long day) {
+            return day == Integer.MAX_VALUE || day == -Integer.MAX_VALUE;
         }
     };
 
@@ -59,6 +80,11 @@ interface Meaning {
         public void give(Value value, int field, RowSink row) {
             row.utf8(field, value.bytes, value.start, value.end);
         }
+
+        @Override
+        public void give(Run run, int field, ColumnSink sink) {
+            sink.utf8(field, run.rows, run.bytes, run.starts, run.ends, run.count);
+        }
     };
 
     /** The value as an object, or an {@link Unreadable}. */
@@ -66,6 +92,12 @@ interface Meaning {
 
     default void give(Value value, int field, RowSink row) {
         Unreadable.give(box(value), field, row);
+    }
+
+    default void give(Run run, int field, ColumnSink sink) {
+        for (int i = 0; i < run.count; i++) {
+            give(run.get(i), field, sink.row(run.rows[i]));
+        }
     }
 
     /** Integers of a declared range. The mask takes the sign from an unsigned one. */
@@ -92,6 +124,19 @@ interface Meaning {
             } else {
                 Meaning.super.give(value, field, row);
             }
+        }
+
+        @Override
+        public void give(Run run, int field, ColumnSink sink) {
+            long[] numbers = run.numbers;
+            for (int i = 0; i < run.count; i++) {
+                numbers[i] &= mask;
+                if (numbers[i] < min || numbers[i] > max) {
+                    Meaning.super.give(run, field, sink);
+                    return;
+                }
+            }
+            sink.integers(field, run.rows, numbers, run.count);
         }
     }
 }

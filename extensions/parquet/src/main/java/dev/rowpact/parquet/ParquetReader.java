@@ -1,6 +1,8 @@
 package dev.rowpact.parquet;
 
 import dev.rowpact.ReadOptions;
+import dev.rowpact.format.ColumnSink;
+import dev.rowpact.format.ColumnarReader;
 import dev.rowpact.format.RowSink;
 import dev.rowpact.format.TableReader;
 import java.io.IOException;
@@ -10,8 +12,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** Reads the selected columns of a file, row by row. */
-final class ParquetReader implements TableReader {
+/** Reads the selected columns of a file. */
+final class ParquetReader implements ColumnarReader {
+    private static final int RUN_BYTES = 1 << 20;
+
     private final FileBytes file;
     private final Footer footer;
     private final Schema schema;
@@ -23,6 +27,10 @@ final class ParquetReader implements TableReader {
     private final Meaning[] meanings;
     private final List<ColumnReader> open = new ArrayList<>();
     private final Assembler assembler;
+    private final Run run = new Run();
+    // The fields of the current run that are read a column at a time, and those that are read a cell at a time.
+    private final int[] whole;
+    private final int[] piecemeal;
     private int[] selected;
     private int nextGroup;
     private long leftInGroup;
@@ -37,6 +45,8 @@ final class ParquetReader implements TableReader {
         meanings = new Meaning[readers.length];
         assembler = new Assembler(readers, meanings, options.maxRowBytes());
         selected = new int[schema.fields().size()];
+        whole = new int[selected.length];
+        piecemeal = new int[selected.length];
         Arrays.setAll(selected, field -> field);
     }
 
@@ -62,6 +72,53 @@ final class ParquetReader implements TableReader {
 
     @Override
     public boolean next(RowSink row) throws IOException {
+        if (!hasRow()) {
+            return false;
+        }
+        leftInGroup--;
+        giveRow(selected, selected.length, row);
+        return true;
+    }
+
+    /** A run stays within one page of each column, so that its size is known before anything is copied. */
+    @Override
+    public int next(ColumnSink sink, int mostRows) throws IOException {
+        if (!hasRow()) {
+            return 0;
+        }
+        int rows = (int) Math.min(leftInGroup, Math.min(mostRows, Run.MOST_ROWS));
+        long rowBytes = 1;
+        int wholeCount = 0;
+        int piecemealCount = 0;
+        for (int field : selected) {
+            Node column = schema.fields().get(field);
+            ColumnReader reader = readers[column.firstLeaf()];
+            int left = isFlat(column) ? reader.leftInPage() : 0;
+            if (left > 0 && reader.longestInPage() != ColumnReader.UNKNOWN) {
+                rows = Math.min(rows, left);
+                rowBytes += reader.longestInPage();
+                whole[wholeCount++] = field;
+            } else {
+                piecemeal[piecemealCount++] = field;
+            }
+        }
+        rows = (int) Math.min(rows, Math.max(1, RUN_BYTES / rowBytes));
+        // The other columns go first, since only reading them tells how large they are.
+        for (int row = 0; piecemealCount > 0 && row < rows; row++) {
+            giveRow(piecemeal, piecemealCount, sink.row(row));
+            rows = sink.isFull() ? row + 1 : rows;
+        }
+        for (int i = 0; i < wholeCount; i++) {
+            int leaf = schema.fields().get(whole[i]).firstLeaf();
+            readers[leaf].nextFlat(run, rows);
+            meanings[leaf].give(run, whole[i], sink);
+        }
+        run.clear();
+        leftInGroup -= rows;
+        return rows;
+    }
+
+    private boolean hasRow() throws IOException {
         while (leftInGroup == 0) {
             endGroup();
             if (nextGroup == footer.groupCount()) {
@@ -69,23 +126,29 @@ final class ParquetReader implements TableReader {
             }
             startGroup(footer.group(nextGroup++));
         }
-        leftInGroup--;
+        return true;
+    }
+
+    private static boolean isFlat(Node column) {
+        return column.repetition() == 0 && column.isLeaf();
+    }
+
+    private void giveRow(int[] fields, int count, RowSink row) throws IOException {
         assembler.startRow();
-        for (int field : selected) {
-            Node column = schema.fields().get(field);
-            if (column.repetition() == 0 && column.isLeaf()) {
+        for (int i = 0; i < count; i++) {
+            Node column = schema.fields().get(fields[i]);
+            if (isFlat(column)) {
                 Value value = readers[column.firstLeaf()].nextFlat();
                 if (value != null) {
-                    meanings[column.firstLeaf()].give(value, field, row);
+                    meanings[column.firstLeaf()].give(value, fields[i], row);
                 }
             } else {
                 Object cell = assembler.cell(column);
                 if (cell != null) {
-                    Unreadable.give(cell, field, row);
+                    Unreadable.give(cell, fields[i], row);
                 }
             }
         }
-        return true;
     }
 
     private void startGroup(Group group) throws IOException {

@@ -1,7 +1,9 @@
 package dev.rowpact.parquet;
 
+import java.util.Arrays;
+
 /** The hybrid of repeated and bit-packed runs that holds levels, dictionary indices and booleans. */
-final class Runs {
+final class Runs implements Levels {
     private final ByteCursor in;
     private final int width;
     private long left;
@@ -17,7 +19,8 @@ final class Runs {
         this.width = width;
     }
 
-    int next() throws Damage {
+    @Override
+    public int next() throws Damage {
         while (left == 0) {
             startRun();
         }
@@ -28,6 +31,34 @@ final class Runs {
         int value = (int) in.bits(offset, width);
         offset += width;
         return value;
+    }
+
+    @Override
+    public void next(int[] into, int count) throws Damage {
+        for (int done = 0; done < count; ) {
+            while (left == 0) {
+                startRun();
+            }
+            int taken = (int) Math.min(left, count - done);
+            if (packed) {
+                in.bits(offset, width, into, done, done + taken);
+                offset += (long) taken * width;
+            } else {
+                Arrays.fill(into, done, done + taken, repeated);
+            }
+            left -= taken;
+            done += taken;
+        }
+    }
+
+    @Override
+    public boolean skipRepeated(int level, int count) throws Damage {
+        while (left == 0) {
+            startRun();
+        }
+        boolean repeats = !packed && repeated == level && left >= count;
+        left -= repeats ? count : 0;
+        return repeats;
     }
 
     private void startRun() throws Damage {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** One stored value, used again and again: a number (the bits of a float), or a slice of bytes. */
 final class Value {
-    private static final byte[] EMPTY = {};
+    static final byte[] EMPTY = {};
 
     long number;
     byte[] bytes = EMPTY;

@@ -10,17 +10,24 @@ import org.jspecify.annotations.Nullable;
 interface Values {
     void next(Value into) throws Damage;
 
+    /** Decodes as many values as the run has. Unless overridden it is only for numbers, as a slice may not last. */
+    default void next(Run into) throws Damage {
+        for (int i = 0; i < into.count; i++) {
+            next(into.value);
+            into.numbers[i] = into.value.number;
+        }
+    }
+
     static Values of(Encoding encoding, ByteCursor in, Node leaf, @Nullable Dictionary dictionary) throws IOException {
         Type type = leaf.element().type;
         int width = leaf.width();
         return switch (encoding) {
-            case PLAIN -> plain(in, leaf);
+            case PLAIN -> type == Type.BOOLEAN ? booleans(in) : new PlainValues(in, leaf);
             case PLAIN_DICTIONARY, RLE_DICTIONARY -> {
                 if (dictionary == null) {
                     throw new Damage("a column lacks its dictionary");
                 }
-                Runs indices = new Runs(in, in.readByte());
-                yield into -> dictionary.get(indices.next(), into);
+                yield dictionary.valuesAt(new Runs(in, in.readByte()));
             }
             case RLE -> {
                 require(type == Type.BOOLEAN, encoding, type);
@@ -49,15 +56,7 @@ interface Values {
         };
     }
 
-    private static Values plain(ByteCursor in, Node leaf) throws Damage {
-        int width = leaf.width();
-        boolean numeric = leaf.isNumeric();
-        if (width > 0) {
-            return into -> into.plain(in.bytes, in.take(width), width, numeric);
-        }
-        if (!numeric) {
-            return into -> slice(in, in.readInt(), into);
-        }
+    private static Values booleans(ByteCursor in) throws Damage {
         long first = 8L * in.take(0);
         return new Values() {
             private long offset = first;

@@ -1,8 +1,10 @@
 package dev.rowpact.parquet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rowpact.ReadOptions;
+import dev.rowpact.format.ColumnarReader;
 import dev.rowpact.format.FormatInput;
 import dev.rowpact.format.RowSink;
 import dev.rowpact.format.TableReader;
@@ -13,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Supplier;
 
 /** Reads a file through the format's interface, into lists. */
@@ -37,12 +40,31 @@ final class Tables {
     }
 
     static List<List<Object>> rows(Path file, ReadOptions options) throws IOException {
+        List<List<Object>> rows;
         try (TableReader reader = open(file, options)) {
-            return rows(reader);
+            rows = rows(reader);
         }
+        try (TableReader reader = open(file, options)) {
+            assertThat(oneByOne(reader)).as("the rows, read one by one").isEqualTo(rows);
+        }
+        return rows;
     }
 
+    /** Reads in runs of many lengths, so that they start anywhere in a page. */
     static List<List<Object>> rows(TableReader reader) throws IOException {
+        List<List<Object>> rows = new ArrayList<>();
+        Random random = new Random(3);
+        for (int count = -1; count != 0; ) {
+            RunOfRows run = new RunOfRows(reader.fields().size());
+            count = ((ColumnarReader) reader).next(run, 1 + random.nextInt(random.nextBoolean() ? 9 : 900));
+            for (int row = 0; row < count; row++) {
+                rows.add(Arrays.asList(run.row(row).cells));
+            }
+        }
+        return rows;
+    }
+
+    private static List<List<Object>> oneByOne(TableReader reader) throws IOException {
         List<List<Object>> rows = new ArrayList<>();
         int width = reader.fields().size();
         for (Row row = new Row(width); reader.next(row); row = new Row(width)) {

@@ -2,6 +2,8 @@ package dev.rowpact.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.format.ColumnSink;
+import dev.rowpact.format.ColumnarReader;
 import dev.rowpact.format.FormatInput;
 import dev.rowpact.format.RowSink;
 import dev.rowpact.format.TableFormat;
@@ -14,16 +16,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A plug-in's reader. Libraries meet damaged files with all sorts of exceptions, and users get one clear error. */
-final class GuardedReader implements TableReader {
-    private final String format;
+class GuardedReader implements TableReader {
+    final String format;
     private final TableReader reader;
 
-    GuardedReader(TableFormat format, FormatInput input) throws IOException {
-        this.format = format.name();
+    private GuardedReader(String format, TableReader reader) {
+        this.format = format;
+        this.reader = reader;
+    }
+
+    static TableReader open(TableFormat format, FormatInput input) throws IOException {
         try {
-            this.reader = format.open(input);
+            TableReader reader = format.open(input);
+            return reader instanceof ColumnarReader columnar
+                    ? new Columnar(format.name(), columnar)
+                    : new GuardedReader(format.name(), reader);
         } catch (RuntimeException | StackOverflowError e) {
-            throw damaged(e);
+            throw damaged(format.name(), e);
         }
     }
 
@@ -37,7 +46,7 @@ final class GuardedReader implements TableReader {
         try {
             reader.select(fields);
         } catch (RuntimeException | StackOverflowError e) {
-            throw damaged(e);
+            throw damaged(format, e);
         }
     }
 
@@ -46,7 +55,7 @@ final class GuardedReader implements TableReader {
         try {
             return reader.next(row);
         } catch (RuntimeException | StackOverflowError e) {
-            throw damaged(e);
+            throw damaged(format, e);
         }
     }
 
@@ -60,9 +69,27 @@ final class GuardedReader implements TableReader {
         reader.close();
     }
 
-    private IOException damaged(Throwable thrown) {
+    private static IOException damaged(String format, Throwable thrown) {
         return thrown instanceof UncheckedIOException unchecked
                 ? requireNonNull(unchecked.getCause())
                 : new IOException("the " + format + " file is damaged (" + Words.describe(thrown) + ")", thrown);
+    }
+
+    private static final class Columnar extends GuardedReader implements ColumnarReader {
+        private final ColumnarReader columnar;
+
+        Columnar(String format, ColumnarReader columnar) {
+            super(format, columnar);
+            this.columnar = columnar;
+        }
+
+        @Override
+        public int next(ColumnSink run, int mostRows) throws IOException {
+            try {
+                return columnar.next(run, mostRows);
+            } catch (RuntimeException | StackOverflowError e) {
+                throw damaged(format, e);
+            }
+        }
     }
 }

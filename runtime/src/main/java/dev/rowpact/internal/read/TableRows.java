@@ -1,5 +1,6 @@
 package dev.rowpact.internal.read;
 
+import dev.rowpact.format.ColumnarReader;
 import dev.rowpact.format.FormatInput;
 import dev.rowpact.format.TableFormat;
 import dev.rowpact.format.TableReader;
@@ -15,16 +16,18 @@ public final class TableRows implements RowReader {
     private final TableReader reader;
     private final List<@Nullable String> header;
     private final TypedCells cells;
+    private final TypedColumns columns;
     private boolean ended;
 
     private TableRows(TableReader reader, List<String> fields, ReadRequest request) {
         this.reader = reader;
         this.header = new ArrayList<>(fields);
         this.cells = new TypedCells(request);
+        this.columns = new TypedColumns(cells, request.options().maxRowBytes());
     }
 
     public static RowReader open(TableFormat format, FormatInput input, ReadRequest request) throws IOException {
-        return of(new GuardedReader(format, input), request);
+        return of(GuardedReader.open(format, input), request);
     }
 
     /** Takes the reader over, and closes it on a failure too. */
@@ -61,6 +64,10 @@ public final class TableRows implements RowReader {
 
     @Override
     public boolean fill(RawRows rows, int mostRows) throws IOException {
+        if (reader instanceof ColumnarReader columnar) {
+            ended = ended || !columns.fill(columnar, rows, mostRows);
+            return rows.size() > 0;
+        }
         while (!ended && cells.startRow(rows, mostRows)) {
             ended = !reader.next(cells);
             if (!ended) {

@@ -43,9 +43,23 @@ public final class TypedCells implements RowSink {
         return field < types.length && (allFields || types[field] != null);
     }
 
+    static boolean isFull(RawRows rows) {
+        return rows.bytes().size() >= BLOCK_BYTES;
+    }
+
+    static boolean hasRoom(RawRows rows, int mostRows) {
+        return rows.size() < mostRows && !isFull(rows) && rows.reserveRow();
+    }
+
+    /** Takes cells for a row that is already there. */
+    void moveTo(RawRows into, int row) {
+        rows = into;
+        firstCell = into.cell(row, 0);
+    }
+
     /** Starts a row of nulls, unless the block is full. */
     public boolean startRow(RawRows into, int mostRows) {
-        boolean room = into.size() < mostRows && into.bytes().size() < BLOCK_BYTES && into.reserveRow();
+        boolean room = hasRoom(into, mostRows);
         if (room) {
             startAnyRow(into);
         }
