@@ -26,6 +26,17 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-parquet</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>blue.strategic.parquet</groupId>
+      <artifactId>parquet-floor</artifactId>
+      <version>2.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.duckdb</groupId>
       <artifactId>duckdb_jdbc</artifactId>
     </dependency>

@@ -8,6 +8,8 @@ import dev.rowpact.benchmarks.csv.OrdersProcess;
 import dev.rowpact.benchmarks.csv.SmallFile;
 import dev.rowpact.benchmarks.csv.WarmCsv;
 import dev.rowpact.benchmarks.csv.WideTable;
+import dev.rowpact.benchmarks.formats.WarmJsonLines;
+import dev.rowpact.benchmarks.formats.WarmParquet;
 import dev.rowpact.benchmarks.measure.Group;
 import dev.rowpact.benchmarks.measure.Settings;
 import java.util.ArrayList;
@@ -24,6 +26,7 @@ public final class Benchmarks {
         // In memory.
 
         // Other formats.
+        groups.addAll(List.of(new WarmJsonLines(), new WarmParquet()));
 
         // Harder files.
         groups.addAll(List.of(new DirtyRows(), new ManyKeys(), new WideTable()));
