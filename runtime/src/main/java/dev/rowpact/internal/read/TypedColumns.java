@@ -31,7 +31,7 @@ final class TypedColumns implements ColumnSink {
         while (TypedCells.hasRoom(rows, mostRows)) {
             int firstByte = rows.bytes().size();
             firstRow = rows.size();
-            room = Math.min(mostRows - firstRow, rows.room());
+            room = Math.min(mostRows, rows.capacity()) - firstRow;
             int count = reader.next(this, room);
             if (count < rows.size() - firstRow || count > room) {
                 throw new IllegalStateException("a run of " + count + " rows does not fit its cells or its limit");

@@ -156,7 +156,7 @@ class JsonLinesTest {
     }
 
     private static ReadRequest request(boolean allFields) {
-        RunSettings settings = new RunSettings(0, 0, 0, 1, 1, null, null, new RunContext(null, null, null));
+        RunSettings settings = new RunSettings(0, 0, 0, 1, null, 1, null, null, new RunContext(null, null, null));
         return new ReadRequest(SCHEMA, ReadOptions.defaults(), settings, allFields);
     }
 
