@@ -10,6 +10,7 @@ import dev.rowpact.internal.types.TextType;
 import dev.rowpact.internal.types.UserType;
 import dev.rowpact.internal.types.ValueType;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAmount;
 import java.util.Collection;
@@ -98,6 +99,8 @@ public final class TypedCells implements RowSink {
         if (!wants(field)) {
             return;
         }
+        int from = rows.bytes().size();
+        // Classes come before interfaces, which are slow to rule out.
         if (value == null) {
             rows.set(firstCell + field, 0, 0, CellKind.NULL);
         } else if (value instanceof byte[] bytes) {
@@ -106,14 +109,18 @@ public final class TypedCells implements RowSink {
             integer(field, ((Number) value).longValue());
         } else if (value instanceof Double number) {
             floating(field, number);
+        } else if (value instanceof BigDecimal || value instanceof Float) {
+            text(field, JsonValues.plainText(value), CellKind.NUMBER);
+        } else if (value instanceof Boolean flag) {
+            text(field, flag.toString(), CellKind.BOOLEAN);
+        } else if (PlainTimestamps.append(value, rows.bytes())) {
+            rows.set(firstCell + field, from, rows.bytes().size(), CellKind.TEMPORAL);
         } else if (value instanceof Map || value instanceof Collection || value instanceof Object[]) {
             text(field, JsonValues.write(value, options.maxDepth()), CellKind.NESTED);
         } else {
             byte kind = value instanceof Number
                     ? CellKind.NUMBER
-                    : value instanceof Boolean
-                            ? CellKind.BOOLEAN
-                            : value instanceof Temporal || value instanceof TemporalAmount
+                    : value instanceof Temporal || value instanceof TemporalAmount
                                     ? CellKind.TEMPORAL
                                     : CellKind.TEXT;
             text(field, JsonValues.plainText(value), kind);
