@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class Codecs {
     private @Nullable ZstdDecompressor zstd;
 
-    /** Fills {@code out} from {@code start} to its end with what {@code in} holds from {@code start}. */
-    void unpack(CompressionCodec codec, byte[] in, byte[] out, int start) throws IOException {
-        int packed = in.length - start;
-        int size = out.length - start;
+    /** Fills {@code out} from {@code start} to {@code outEnd} with what {@code in} holds from {@code start}. */
+    void unpack(CompressionCodec codec, byte[] in, int inEnd, byte[] out, int outEnd, int start) throws IOException {
+        int packed = inEnd - start;
+        int size = outEnd - start;
         if (codec == CompressionCodec.LZO) {
             throw new IOException(
                     "the Parquet file is compressed with LZO, which is not supported; write it with Snappy or Zstandard");
@@ -33,9 +33,9 @@ final class Codecs {
                 case SNAPPY -> new SnappyDecompressor().decompress(in, start, packed, out, start, size);
                 case ZSTD -> zstd().decompress(in, start, packed, out, start, size);
                 case LZ4_RAW -> lz4(in, start, packed, out, start, size);
-                case LZ4 -> hadoopLz4(in, out, start) ? size : lz4(in, start, packed, out, start, size);
-                case GZIP -> drain(new GZIPInputStream(new ByteArrayInputStream(in, start, packed), 8192), out, start);
-                case BROTLI -> drain(new BrotliInputStream(new ByteArrayInputStream(in, start, packed)), out, start);
+                case LZ4 -> hadoopLz4(in, inEnd, out, outEnd, start) ? size : lz4(in, start, packed, out, start, size);
+                case GZIP -> drain(new GZIPInputStream(new ByteArrayInputStream(in, start, packed), 8192), out, start, size);
+                case BROTLI -> drain(new BrotliInputStream(new ByteArrayInputStream(in, start, packed)), out, start, size);
                 case UNCOMPRESSED, LZO -> -1;
             };
         } catch (IOException | RuntimeException e) {
@@ -53,9 +53,9 @@ final class Codecs {
         return zstd;
     }
 
-    private static int drain(InputStream stream, byte[] out, int start) throws IOException {
+    private static int drain(InputStream stream, byte[] out, int start, int size) throws IOException {
         try (stream) {
-            int count = stream.readNBytes(out, start, out.length - start);
+            int count = stream.readNBytes(out, start, size);
             return stream.read() < 0 ? count : -1;
         }
     }
@@ -65,13 +65,13 @@ final class Codecs {
     }
 
     /** The old LZ4 codec is Hadoop's frames from some writers and a bare block from others, and only trying tells. */
-    private static boolean hadoopLz4(byte[] in, byte[] out, int start) {
-        ByteBuffer frames = ByteBuffer.wrap(in, start, in.length - start);
+    private static boolean hadoopLz4(byte[] in, int inEnd, byte[] out, int outEnd, int start) {
+        ByteBuffer frames = ByteBuffer.wrap(in, start, inEnd - start);
         int done = start;
         try {
             while (frames.hasRemaining()) {
                 int size = frames.getInt();
-                if (size < 0 || size > out.length - done) {
+                if (size < 0 || size > outEnd - done) {
                     return false;
                 }
                 for (int end = done + size; done < end; ) {
@@ -90,6 +90,6 @@ final class Codecs {
         } catch (RuntimeException notFrames) {
             return false;
         }
-        return done == out.length;
+        return done == outEnd;
     }
 }

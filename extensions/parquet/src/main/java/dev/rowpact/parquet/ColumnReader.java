@@ -24,6 +24,7 @@ final class ColumnReader {
     private @Nullable Dictionary dictionary;
     private @Nullable Values values;
     private @Nullable ByteCursor page;
+    private @Nullable ByteCursor dictionaryPage;
     private Encoding encoding = Encoding.PLAIN;
     private Levels repetitions = Levels.NONE;
     private Levels definitions = Levels.NONE;
@@ -121,7 +122,9 @@ final class ColumnReader {
     }
 
     void release() {
-        budget.release(pageBytes + dictionaryBytes);
+        dropPage();
+        budget.release(dictionaryBytes);
+        pages.recycle(dictionaryPage);
     }
 
     private void peek() throws IOException {
@@ -177,6 +180,7 @@ final class ColumnReader {
                 throw new Damage("a dictionary is encoded as " + stored);
             }
             dictionary = new Dictionary(body, header.dictionary_page_header.num_values, leaf);
+            dictionaryPage = body;
             budget.take(dictionary.indexBytes());
             dictionaryBytes = pageBytes + dictionary.indexBytes();
             pageBytes = 0;
@@ -188,6 +192,7 @@ final class ColumnReader {
     /** Lets go of the last page before the next is allocated. */
     private void dropPage() {
         budget.release(pageBytes);
+        pages.recycle(page);
         page = null;
         values = null;
         repetitions = Levels.NONE;

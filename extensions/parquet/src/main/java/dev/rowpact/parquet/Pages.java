@@ -2,6 +2,7 @@ package dev.rowpact.parquet;
 
 import java.io.IOException;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 import org.apache.parquet.format.CompressionCodec;
 import org.apache.parquet.format.DataPageHeaderV2;
 import org.apache.parquet.format.PageHeader;
@@ -13,13 +14,15 @@ final class Pages {
     private final FileBytes file;
     private final Codecs codecs;
     private final PageBudget budget;
+    private final SpareArrays spare;
     private final Group.Chunk chunk;
     private long position;
 
-    Pages(FileBytes file, Codecs codecs, PageBudget budget, Group.Chunk chunk) {
+    Pages(FileBytes file, Codecs codecs, PageBudget budget, SpareArrays spare, Group.Chunk chunk) {
         this.file = file;
         this.codecs = codecs;
         this.budget = budget;
+        this.spare = spare;
         this.chunk = chunk;
         this.position = chunk.start();
     }
@@ -48,10 +51,11 @@ final class Pages {
 
     /** The unpacked body of the page whose header was just read. */
     ByteCursor body(PageHeader header) throws IOException {
-        byte[] stored = new byte[header.compressed_page_size];
-        file.read(position, stored, 0, stored.length);
-        position += stored.length;
-        if (header.isSetCrc() && header.crc != checksum(stored, stored.length)) {
+        int length = header.compressed_page_size;
+        byte[] stored = spare.take(length);
+        file.read(position, stored, 0, length);
+        position += length;
+        if (header.isSetCrc() && header.crc != checksum(stored, length)) {
             throw new Damage("a page fails its checksum");
         }
         boolean packed = chunk.codec() != CompressionCodec.UNCOMPRESSED;
@@ -62,16 +66,24 @@ final class Pages {
             levels = (long) v2.repetition_levels_byte_length + v2.definition_levels_byte_length;
         }
         int size = header.uncompressed_page_size;
-        if (levels < 0 || levels > Math.min(size, stored.length) || (!packed && size != stored.length)) {
+        if (levels < 0 || levels > Math.min(size, length) || (!packed && size != length)) {
             throw new Damage("the sizes of a page disagree");
         }
         if (!packed) {
             return new ByteCursor(stored, 0, size);
         }
-        byte[] body = new byte[size];
+        byte[] body = spare.take(size);
         System.arraycopy(stored, 0, body, 0, (int) levels);
-        codecs.unpack(chunk.codec(), stored, body, (int) levels);
+        codecs.unpack(chunk.codec(), stored, length, body, size, (int) levels);
+        spare.giveBack(stored);
         return new ByteCursor(body, 0, size);
+    }
+
+    /** Takes back a body that nothing reads any more. */
+    void recycle(@Nullable ByteCursor body) {
+        if (body != null) {
+            spare.giveBack(body.bytes);
+        }
     }
 
     static int checksum(byte[] bytes, int length) {

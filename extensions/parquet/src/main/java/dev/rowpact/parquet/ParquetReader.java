@@ -21,6 +21,7 @@ final class ParquetReader implements ColumnarReader {
     private final Schema schema;
     private final ReadOptions options;
     private final Codecs codecs = new Codecs();
+    private final SpareArrays spare = new SpareArrays();
     private final PageBudget budget;
     // By leaf, and filled only for the selected columns.
     private final ColumnReader[] readers;
@@ -163,7 +164,7 @@ final class ParquetReader implements ColumnarReader {
                 }
                 Node leaf = schema.leaves().get(index);
                 meanings[index] = footer.calendar().guard(leaf, Meanings.of(leaf, options));
-                readers[index] = new ColumnReader(leaf, new Pages(file, codecs, budget, chunk), budget, chunk.values());
+                readers[index] = new ColumnReader(leaf, new Pages(file, codecs, budget, spare, chunk), budget, chunk.values());
                 open.add(readers[index]);
             }
         }
