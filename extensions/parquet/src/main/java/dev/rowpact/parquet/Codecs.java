@@ -34,8 +34,10 @@ final class Codecs {
                 case ZSTD -> zstd().decompress(in, start, packed, out, start, size);
                 case LZ4_RAW -> lz4(in, start, packed, out, start, size);
                 case LZ4 -> hadoopLz4(in, inEnd, out, outEnd, start) ? size : lz4(in, start, packed, out, start, size);
-                case GZIP -> drain(new GZIPInputStream(new ByteArrayInputStream(in, start, packed), 8192), out, start, size);
-                case BROTLI -> drain(new BrotliInputStream(new ByteArrayInputStream(in, start, packed)), out, start, size);
+                case GZIP ->
+                    drain(new GZIPInputStream(new ByteArrayInputStream(in, start, packed), 8192), out, start, size);
+                case BROTLI ->
+                    drain(new BrotliInputStream(new ByteArrayInputStream(in, start, packed)), out, start, size);
                 case UNCOMPRESSED, LZO -> -1;
             };
         } catch (IOException | RuntimeException e) {

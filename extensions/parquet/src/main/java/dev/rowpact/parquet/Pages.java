@@ -2,11 +2,11 @@ package dev.rowpact.parquet;
 
 import java.io.IOException;
 import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
 import org.apache.parquet.format.CompressionCodec;
 import org.apache.parquet.format.DataPageHeaderV2;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.PageType;
+import org.jspecify.annotations.Nullable;
 import shaded.parquet.org.apache.thrift.TException;
 
 /** The pages of one column chunk, checked and unpacked one at a time, so that a row group's size does not matter. */

@@ -164,7 +164,8 @@ final class ParquetReader implements ColumnarReader {
                 }
                 Node leaf = schema.leaves().get(index);
                 meanings[index] = footer.calendar().guard(leaf, Meanings.of(leaf, options));
-                readers[index] = new ColumnReader(leaf, new Pages(file, codecs, budget, spare, chunk), budget, chunk.values());
+                readers[index] =
+                        new ColumnReader(leaf, new Pages(file, codecs, budget, spare, chunk), budget, chunk.values());
                 open.add(readers[index]);
             }
         }

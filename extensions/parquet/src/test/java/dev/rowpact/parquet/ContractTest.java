@@ -1,6 +1,7 @@
 package dev.rowpact.parquet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rowpact.ReadOptions;
 import dev.rowpact.Report;
@@ -11,11 +12,15 @@ import dev.rowpact.ValidationOptions;
 import dev.rowpact.Violation;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ContractTest {
     private static final String HEADER =
@@ -69,6 +74,45 @@ class ContractTest {
         assertThat(SaleContract.INSTANCE.validate(Source.of(file)).violations())
                 .extracting(Violation::rule)
                 .containsExactly("type", "type", "type");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"V1", "V2"})
+    void runsOfColumnsGiveEachRowItsOwnCellsOnAnyThreadsAndBlocks(String version) throws Exception {
+        // The items go from a small dictionary through a large one to none, and pages outlast many blocks.
+        Path file = Duck.write(
+                folder,
+                "SELECT CASE WHEN i % 1000 <> 999 THEN i::INT END quantity, CASE WHEN i % 7 > 0 THEN"
+                        + " 'é' || CASE WHEN i < 9000 THEN i % 5 WHEN i < 18000 THEN i % 900 ELSE i END || repeat('x', 60) END item,"
+                        + " TIMESTAMP '2024-01-01' + to_microseconds(i * 1234560) soldAt FROM range(30000) t(i)",
+                "ROW_GROUP_SIZE 6144, PARQUET_VERSION " + version);
+        List<Sale> expected = IntStream.range(0, 30_000)
+                .filter(i -> i % 1000 != 999)
+                .mapToObj(i -> new Sale(
+                        i,
+                        i % 7 > 0 ? "é" + (i < 9000 ? i % 5 : i < 18000 ? i % 900 : i) + "x".repeat(60) : null,
+                        LocalDateTime.of(2024, 1, 1, 0, 0).plusNanos(i * 1_234_560_000L)))
+                .toList();
+        for (int blockRows : List.of(7, 700, 8192)) {
+            ValidationOptions options =
+                    ValidationOptions.defaults().withBlockRows(blockRows).withThreads(1 + blockRows % 3);
+            try (ValidRecords<Sale> records = SaleContract.INSTANCE.read(Source.of(file), options)) {
+                assertThat(records.stream().toList()).isEqualTo(expected);
+                assertThat(records.report().violationCount()).isEqualTo(30);
+            }
+        }
+    }
+
+    @Test
+    void aLongTextThatEveryRowRepeatsFitsTheHeapAndIsHeldToTheLimitOnARow() throws Exception {
+        Source source = Source.of(Duck.write(
+                folder,
+                "SELECT 1 quantity, repeat('x', 900000) item, NULL::TIMESTAMP soldAt FROM range(600)",
+                "COMPRESSION zstd"));
+        assertThat(SaleContract.INSTANCE.validate(source).rows()).isEqualTo(600);
+        assertThatThrownBy(() -> SaleContract.INSTANCE.validate(
+                        source.with(ReadOptions.defaults().withMaxRowBytes(800_000))))
+                .hasMessageContaining("--max-row-bytes");
     }
 
     @Test

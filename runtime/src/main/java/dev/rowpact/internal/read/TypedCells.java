@@ -120,9 +120,7 @@ public final class TypedCells implements RowSink {
         } else {
             byte kind = value instanceof Number
                     ? CellKind.NUMBER
-                    : value instanceof Temporal || value instanceof TemporalAmount
-                                    ? CellKind.TEMPORAL
-                                    : CellKind.TEXT;
+                    : value instanceof Temporal || value instanceof TemporalAmount ? CellKind.TEMPORAL : CellKind.TEXT;
             text(field, JsonValues.plainText(value), kind);
         }
     }

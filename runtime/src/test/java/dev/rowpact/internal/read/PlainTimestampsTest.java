@@ -15,7 +15,7 @@ class PlainTimestampsTest {
     void timestampsOfFourDigitYearsAreWrittenAsTheJdkWritesThemAndOthersNotAtAll() {
         Random random = new Random(5);
         for (int i = 0; i < 20_000; i++) {
-            int unit = (int) Math.pow(10, random.nextInt(10));
+            long unit = (long) Math.pow(10, random.nextInt(10));
             Instant instant = Instant.ofEpochSecond(
                     random.nextLong(-70_000_000_000L, 260_000_000_000L), random.nextInt(1_000_000_000) / unit * unit);
             LocalDateTime local = LocalDateTime.ofInstant(instant, ZoneOffset.UTC);
