@@ -31,7 +31,7 @@ public interface Feed extends AutoCloseable {
     }
 
     /** The violations of the header. It is asked once the rows have been read. */
-    default List<Finding> headerFindings() {
+    default List<Finding> headerFindings(long rows) {
         return List.of();
     }
 

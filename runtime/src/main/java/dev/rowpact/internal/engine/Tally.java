@@ -221,7 +221,7 @@ final class Tally {
      * listener only if this result is the last.
      */
     Outcome outcome(boolean complete, boolean wholeTable, boolean isLast, List<String> moreNotes) {
-        List<Finding> ofTable = new ArrayList<>(feed.headerFindings());
+        List<Finding> ofTable = new ArrayList<>(feed.headerFindings(rows));
         Map<String, RuleOutcome> results = new LinkedHashMap<>();
         for (Finding finding : ofTable) {
             results.putIfAbsent(finding.rule().id(), new RuleOutcome(finding.rule(), 1, 0, false));

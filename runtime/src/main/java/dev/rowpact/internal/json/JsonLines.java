@@ -20,6 +20,7 @@ final class JsonLines extends KeyedHeader {
     private final JsonFactory factory;
     private final Deque<LineParser> idle = new ConcurrentLinkedDeque<>();
     private @Nullable ValueType[] types = new ValueType[0];
+    private long rowsCut;
 
     JsonLines(InputStream in, ReadRequest request, TextStream text) {
         super(request);
@@ -40,10 +41,10 @@ final class JsonLines extends KeyedHeader {
             // Taken now, so that each parser meets its lines in the table's order.
             LineParser spare = idle.poll();
             LineParser parser = spare != null ? spare : new LineParser(request, types, factory);
+            long rowsBefore = rowsCut;
+            rowsCut += rows.size();
             rows.defer((same, count) -> {
-                while (same.size() < count) {
-                    parser.readRow(same);
-                }
+                parser.parse(same, count, rowsBefore);
                 absorb(parser);
                 idle.push(parser);
             });

@@ -19,6 +19,7 @@ final class LineParser extends JsonRows {
     private final Bytes escaped = new Bytes();
     private final Supplier<String> written = this::written;
     private Bytes block = new Bytes();
+    private long rowsBefore;
     private int start;
     private int end;
 
@@ -33,6 +34,14 @@ final class LineParser extends JsonRows {
                     !cells.wants(field) ? PlainLines.Use.NONE : collects ? PlainLines.Use.JSON : PlainLines.Use.CELL;
         }
         this.plain = new PlainLines(this, uses);
+    }
+
+    /** Sets the cells of a block that comes after so many rows of the table. */
+    void parse(RawRows rows, int count, long rowsBefore) throws IOException {
+        this.rowsBefore = rowsBefore;
+        while (rows.size() < count) {
+            readRow(rows);
+        }
     }
 
     @Override
@@ -83,7 +92,7 @@ final class LineParser extends JsonRows {
 
     private void startRow(RawRows rows) {
         cells.startAnyRow(rows);
-        beginRow(rows.line(rows.size()));
+        beginRow(rowsBefore + rows.size() + 1, rows.line(rows.size()));
     }
 
     private void escapeLine() {

@@ -88,13 +88,13 @@ public final class HeaderMatch {
         return !ofColumns.isEmpty();
     }
 
-    List<Finding> findings(RowReader reader) {
+    List<Finding> findings(RowReader reader, long rows) {
         List<Finding> findings = new ArrayList<>(ofColumns);
         if (schema.spec().layout().ordered()) {
-            judgeOrder(reader, findings);
+            judgeOrder(reader, rows, findings);
         }
         if (schema.spec().layout().rejectsExtraColumns() && settings.columns() == null) {
-            unclaimed(reader.header()).forEach(name -> findings.add(extraColumn(schema, name)));
+            unclaimed(reader.header(rows)).forEach(name -> findings.add(extraColumn(schema, name)));
         }
         return findings;
     }
@@ -239,12 +239,13 @@ public final class HeaderMatch {
     }
 
     /** Reports the first column that stands before one that is declared ahead of it. */
-    private void judgeOrder(RowReader reader, List<Finding> findings) {
+    private void judgeOrder(RowReader reader, long rows, List<Finding> findings) {
         BoundColumn previous = null;
         for (BoundColumn column : schema.columns()) {
             int field = fields[column.index()];
-            if (field != NONE && reader.position(field) >= 0 && settings.selects(column.index())) {
-                if (previous != null && reader.position(field) < reader.position(fields[previous.index()])) {
+            if (field != NONE && reader.position(field, rows) >= 0 && settings.selects(column.index())) {
+                if (previous != null
+                        && reader.position(field, rows) < reader.position(fields[previous.index()], rows)) {
                     RuleInfo rule = RuleInfo.builtIn("column-order", null, "columns in the declared order");
                     findings.add(new Finding(
                             0,

@@ -27,6 +27,7 @@ public abstract class KeyedHeader implements RowReader {
     /** What {@link #fieldOf} gives for a key that no column reads. */
     public static final int OTHER = -1;
 
+    private static final long NEVER = Long.MAX_VALUE;
     private static final Comparator<Key> BY_FIRST_SIGHT =
             Comparator.<Key>comparingLong(key -> key.firstRow).thenComparingInt(key -> key.placeInFirstRow);
 
@@ -36,10 +37,10 @@ public abstract class KeyedHeader implements RowReader {
         private final int column;
         private final boolean exact;
         private int position;
-        private long firstRow = Long.MAX_VALUE;
+        private long firstRow = NEVER;
         private int placeInFirstRow;
-        private long lastRow;
-        private boolean extra;
+        private long extraSince = NEVER;
+        private long lastReading;
 
         private Key(String name, int column, boolean exact) {
             this.name = name;
@@ -53,16 +54,24 @@ public abstract class KeyedHeader implements RowReader {
     private final Map<String, Key> keys = new HashMap<>();
     private final Map<String, Integer> exactNames = new HashMap<>();
     private final Map<String, Integer> looseNames = new HashMap<>();
+    // By column: the key that fills it now, the one that did in the first row that had it, and that row.
     private final @Nullable Key[] holders;
+    private final @Nullable Key[] firstHolders;
+    private final long[] heldSince;
     private final BitSet awaited = new BitSet();
     private final Map<Integer, Predicate<String>> gatherers = new LinkedHashMap<>();
     private long row;
+    // Counts on when a row is read a second time.
+    private long reading;
     private boolean anySound;
     private @Nullable String repeated;
 
     protected KeyedHeader(ReadRequest request) {
         this.request = request;
         this.holders = new Key[request.schema().columns().size()];
+        this.firstHolders = new Key[holders.length];
+        this.heldSince = new long[holders.length];
+        Arrays.fill(heldSince, NEVER);
         // For other columns, being absent and being null come to the same.
         BitSet nullMatters = new BitSet();
         for (BoundRule rule : request.schema().rules()) {
@@ -87,9 +96,15 @@ public abstract class KeyedHeader implements RowReader {
         }
     }
 
-    /** Rows are numbered by their line, so that parts of a table can be compared, with room to start a line twice. */
-    final void beginKeys(long line) {
-        row = Math.max(row + 1, line * 2);
+    /** The number of the row that was begun last. */
+    final long row() {
+        return row;
+    }
+
+    /** Rows are numbered from 1, and may not go back. */
+    final void beginKeys(long number) {
+        row = number;
+        reading++;
         repeated = null;
     }
 
@@ -125,8 +140,8 @@ public abstract class KeyedHeader implements RowReader {
     /** The field for a key of the current row. An exact name wins over a loose one. */
     @SuppressWarnings("ReferenceEquality")
     public final int fieldOf(Key key) {
-        if (key.column != OTHER && holders[key.column] == key && key.lastRow != row) {
-            key.lastRow = row;
+        if (key.column != OTHER && holders[key.column] == key && key.lastReading != reading) {
+            key.lastReading = reading;
             return key.column;
         }
         return contend(key);
@@ -134,29 +149,33 @@ public abstract class KeyedHeader implements RowReader {
 
     private int contend(Key key) {
         Key holder = key.column == OTHER ? null : holders[key.column];
-        boolean contested = holder != null && holder.lastRow == row;
-        if (key.lastRow == row || (holder != null && contested && !holder.exact && !key.exact)) {
+        boolean contested = holder != null && holder.lastReading == reading;
+        if (key.lastReading == reading || (holder != null && contested && !holder.exact && !key.exact)) {
             repeated = key.name;
         }
-        key.lastRow = row;
+        key.lastReading = reading;
         if (key.column == OTHER || (contested && !key.exact)) {
-            key.extra = true;
+            key.extraSince = Math.min(key.extraSince, row);
             return OTHER;
         }
-        if (holder != null && contested) {
-            holder.extra |= !holder.exact;
+        if (holder != null && contested && !holder.exact) {
+            holder.extraSince = Math.min(holder.extraSince, row);
+        }
+        if (row <= heldSince[key.column]) {
+            firstHolders[key.column] = key;
+            heldSince[key.column] = row;
         }
         holders[key.column] = key;
         return key.column;
     }
 
-    /** Learns what another reader saw in other lines of the table. The order of the calls makes no difference. */
+    /** Learns what another reader saw in other rows of the table. The order of the calls makes no difference. */
     protected final synchronized void absorb(KeyedHeader part) throws IOException {
         anySound |= part.anySound;
         boolean reordered = false;
         for (Key seen : part.keys.values()) {
             Key key = keys.computeIfAbsent(seen.name, name -> new Key(name, seen.column, seen.exact));
-            key.extra |= seen.extra;
+            key.extraSince = Math.min(key.extraSince, seen.extraSince);
             if (seen.firstRow < key.firstRow) {
                 key.firstRow = seen.firstRow;
                 key.placeInFirstRow = seen.placeInFirstRow;
@@ -165,12 +184,10 @@ public abstract class KeyedHeader implements RowReader {
         }
         request.requireWidth(keys.size());
         for (int column = 0; column < holders.length; column++) {
-            Key seen = part.holders[column];
-            Key holder = holders[column];
-            if (seen != null && (holder == null || holder.lastRow < seen.lastRow)) {
-                holder = Objects.requireNonNull(keys.get(seen.name));
-                holder.lastRow = seen.lastRow;
-                holders[column] = holder;
+            Key seen = part.firstHolders[column];
+            if (seen != null && part.heldSince[column] < heldSince[column]) {
+                firstHolders[column] = keys.get(seen.name);
+                heldSince[column] = part.heldSince[column];
             }
         }
         if (reordered) {
@@ -191,15 +208,23 @@ public abstract class KeyedHeader implements RowReader {
     }
 
     @Override
-    public final synchronized List<@Nullable String> header() {
+    public final List<@Nullable String> header() {
+        return header(Long.MAX_VALUE);
+    }
+
+    @Override
+    public final synchronized List<@Nullable String> header(long rows) {
         List<@Nullable String> names = new ArrayList<>();
         for (BoundColumn column : request.schema().columns()) {
             // A table without rows lacks no key.
-            boolean lacking = awaited.get(column.index()) && holders[column.index()] == null && anySound;
+            boolean lacking = awaited.get(column.index()) && heldSince[column.index()] == NEVER && anySound;
             names.add(lacking ? null : column.name());
         }
         names.add(null);
-        keys.values().stream().filter(key -> key.extra).sorted(BY_FIRST_SIGHT).forEach(key -> names.add(key.name));
+        keys.values().stream()
+                .filter(key -> key.extraSince != NEVER && key.extraSince <= rows)
+                .sorted(BY_FIRST_SIGHT)
+                .forEach(key -> names.add(key.name));
         return names;
     }
 
@@ -214,14 +239,14 @@ public abstract class KeyedHeader implements RowReader {
     }
 
     @Override
-    public final synchronized int position(int field) {
-        Key key = field < holders.length ? holders[field] : null;
+    public final synchronized int position(int field, long rows) {
+        Key key = field < holders.length && heldSince[field] <= rows ? firstHolders[field] : null;
         return key == null ? -1 : key.position;
     }
 
     @Override
     public final synchronized boolean isSettled() {
-        return awaited.stream().allMatch(column -> holders[column] != null);
+        return awaited.stream().allMatch(column -> heldSince[column] != NEVER);
     }
 
     @Override

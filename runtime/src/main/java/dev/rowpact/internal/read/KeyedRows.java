@@ -35,8 +35,12 @@ public abstract class KeyedRows extends KeyedHeader {
     }
 
     protected final void beginRow(long line) {
+        beginRow(row() + 1, line);
+    }
+
+    protected final void beginRow(long number, long line) {
         cells.line(line);
-        beginKeys(line);
+        beginKeys(number);
         gathered.clear();
     }
 

@@ -11,6 +11,11 @@ public interface RowReader extends Closeable {
     /** The names of the fields, with null for a place that holds no column. It may name more than rows have cells for. */
     List<@Nullable String> header();
 
+    /** The same as far as so many rows show it, however far reading has got. */
+    default List<@Nullable String> header(long rows) {
+        return header();
+    }
+
     /** How many cells each raw row has. */
     default int width() {
         return header().size();
@@ -21,8 +26,8 @@ public interface RowReader extends Closeable {
         return null;
     }
 
-    /** Where a field stands among the others, for a contract that demands an order. */
-    default int position(int field) {
+    /** Where a field stands among the others in so many rows, for a contract that demands an order. */
+    default int position(int field, long rows) {
         return field;
     }
 

@@ -208,10 +208,10 @@ public final class SourceFeed implements Feed, Decoding {
         return match.rejectsEveryRow();
     }
 
-    /** Columns may have shown up since the start, so extra ones and the order are judged on all that was read. */
+    /** Columns may have shown up since the start, so extra ones and the order are judged on all rows that were checked. */
     @Override
-    public List<Finding> headerFindings() {
-        return match.findings(reader);
+    public List<Finding> headerFindings(long rows) {
+        return match.findings(reader, rows);
     }
 
     @Override

@@ -85,7 +85,7 @@ public final class Split implements RowConsumer {
     @Override
     public void start(Feed feed, Schema schema) {
         SourceFeed source = (SourceFeed) feed;
-        ofHeader = feed.headerFindings().stream()
+        ofHeader = feed.headerFindings(Long.MAX_VALUE).stream()
                 .filter(finding -> finding.rule().column() != null)
                 .toList();
         if (validPath != null) {

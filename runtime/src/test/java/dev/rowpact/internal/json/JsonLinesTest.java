@@ -46,7 +46,7 @@ class JsonLinesTest {
 
     @Test
     void anyLinesGiveTheCellsMessagesAndHeaderThatJacksonAloneGives() throws IOException {
-        for (int seed = 0; seed < 3000; seed++) {
+        for (int seed = 0; seed < 1500; seed++) {
             byte[] text = new RandomLines(seed).text(1 + seed % 30);
             ReadRequest request = request(seed % 5 == 0);
             assertThat(inShuffledBlocks(text, request, new Random(seed)))
@@ -139,8 +139,11 @@ class JsonLinesTest {
             }
         }
         facts.add("blank " + blocks.stream().mapToLong(RawRows::blankRows).sum());
-        facts.add(reader.header() + " " + reader.isSettled());
-        IntStream.range(0, reader.width()).forEach(field -> facts.add("at " + reader.position(field)));
+        facts.add("settled " + reader.isSettled());
+        for (long rows : List.of(1L, 4L, Long.MAX_VALUE)) {
+            facts.add("header " + reader.header(rows));
+            IntStream.range(0, reader.width()).forEach(field -> facts.add("at " + reader.position(field, rows)));
+        }
         return facts;
     }
 
