@@ -12,4 +12,10 @@ public interface ColumnarReader extends TableReader {
      * @return how many rows the run has, which is 0 only at the end. No cell may have been given beyond them.
      */
     int next(ColumnSink run, int mostRows) throws IOException;
+
+    /**
+     * Does a little work for later runs, such as unpacking a page. Where a validation has several threads, any of them
+     * calls this now and then, also during other calls. It must not throw: a failure is for {@code next} to meet in its turn.
+     */
+    default void prepare() {}
 }

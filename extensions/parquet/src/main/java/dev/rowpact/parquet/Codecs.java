@@ -7,14 +7,15 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.zip.GZIPInputStream;
 import org.apache.parquet.format.CompressionCodec;
 import org.brotli.dec.BrotliInputStream;
-import org.jspecify.annotations.Nullable;
 
-/** Unpacks pages, to exactly the size that they declare. */
+/** Unpacks pages, to exactly the size that they declare, on any thread. */
 final class Codecs {
-    private @Nullable ZstdDecompressor zstd;
+    private final Queue<ZstdDecompressor> idleZstd = new ConcurrentLinkedQueue<>();
 
     /** Fills {@code out} from {@code start} to {@code outEnd} with what {@code in} holds from {@code start}. */
     void unpack(CompressionCodec codec, byte[] in, int inEnd, byte[] out, int outEnd, int start) throws IOException {
@@ -31,7 +32,7 @@ final class Codecs {
         try {
             unpacked = switch (codec) {
                 case SNAPPY -> new SnappyDecompressor().decompress(in, start, packed, out, start, size);
-                case ZSTD -> zstd().decompress(in, start, packed, out, start, size);
+                case ZSTD -> zstd(in, start, packed, out, start, size);
                 case LZ4_RAW -> lz4(in, start, packed, out, start, size);
                 case LZ4 -> hadoopLz4(in, inEnd, out, outEnd, start) ? size : lz4(in, start, packed, out, start, size);
                 case GZIP ->
@@ -48,11 +49,12 @@ final class Codecs {
         }
     }
 
-    private ZstdDecompressor zstd() {
-        if (zstd == null) {
-            zstd = new ZstdDecompressor();
-        }
-        return zstd;
+    private int zstd(byte[] in, int from, int packed, byte[] out, int to, int size) {
+        ZstdDecompressor idle = idleZstd.poll();
+        ZstdDecompressor zstd = idle != null ? idle : new ZstdDecompressor();
+        int unpacked = zstd.decompress(in, from, packed, out, to, size);
+        idleZstd.add(zstd);
+        return unpacked;
     }
 
     private static int drain(InputStream stream, byte[] out, int start, int size) throws IOException {

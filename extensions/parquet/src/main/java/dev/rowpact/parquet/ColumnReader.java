@@ -18,7 +18,7 @@ final class ColumnReader {
     private static final int NOT_MEASURED = -2;
 
     private final Node leaf;
-    private final Pages pages;
+    private final PageQueue pages;
     private final PageBudget budget;
     private final Value value = new Value();
     private @Nullable Dictionary dictionary;
@@ -37,7 +37,7 @@ final class ColumnReader {
     private int repetition;
     private int definition;
 
-    ColumnReader(Node leaf, Pages pages, PageBudget budget, long entries) {
+    ColumnReader(Node leaf, PageQueue pages, PageBudget budget, long entries) {
         this.leaf = leaf;
         this.pages = pages;
         this.budget = budget;
@@ -125,6 +125,7 @@ final class ColumnReader {
         dropPage();
         budget.release(dictionaryBytes);
         pages.recycle(dictionaryPage);
+        pages.close();
     }
 
     private void peek() throws IOException {
@@ -157,11 +158,11 @@ final class ColumnReader {
         if (leftInChunk == 0) {
             throw new Damage("a column has fewer rows than its row group");
         }
-        PageHeader header = pages.header();
         dropPage();
+        PageQueue.Page next = pages.next();
+        PageHeader header = next.header();
+        ByteCursor body = next.body();
         pageBytes = header.uncompressed_page_size;
-        budget.take(pageBytes);
-        ByteCursor body = pages.body(header);
         if (header.type == PageType.DATA_PAGE && header.isSetData_page_header()) {
             DataPageHeader v1 = header.data_page_header;
             startData(body, v1.num_values, v1.encoding);

@@ -20,7 +20,7 @@ final class FileBytes implements Closeable {
         return file.length();
     }
 
-    void read(long position, byte[] into, int start, int length) throws IOException {
+    synchronized void read(long position, byte[] into, int start, int length) throws IOException {
         if (position < buffered || position + length > buffered + filled) {
             file.seek(position);
             if (length >= buffer.length) {
@@ -28,6 +28,7 @@ final class FileBytes implements Closeable {
                 return;
             }
             buffered = position;
+            filled = 0;
             filled = fill(buffer, 0, length, buffer.length);
         }
         System.arraycopy(buffer, (int) (position - buffered), into, start, length);

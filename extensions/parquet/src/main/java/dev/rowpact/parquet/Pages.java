@@ -27,8 +27,20 @@ final class Pages {
         this.position = chunk.start();
     }
 
+    boolean isAtEnd() {
+        return position >= chunk.end();
+    }
+
+    long position() {
+        return position;
+    }
+
+    void stepBackTo(long earlier) {
+        position = earlier;
+    }
+
     PageHeader header() throws IOException {
-        if (position >= chunk.end()) {
+        if (isAtEnd()) {
             throw new Damage("a column has fewer values than it declares");
         }
         // Statistics make a header as long as they like, but a tiny limit is meant for the page.

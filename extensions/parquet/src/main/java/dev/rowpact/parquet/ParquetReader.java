@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads the selected columns of a file. */
 final class ParquetReader implements ColumnarReader {
@@ -20,8 +21,7 @@ final class ParquetReader implements ColumnarReader {
     private final Footer footer;
     private final Schema schema;
     private final ReadOptions options;
-    private final Codecs codecs = new Codecs();
-    private final SpareArrays spare = new SpareArrays();
+    private final PageSupply supply;
     private final PageBudget budget;
     // By leaf, and filled only for the selected columns.
     private final ColumnReader[] readers;
@@ -42,6 +42,7 @@ final class ParquetReader implements ColumnarReader {
         footer = Footer.read(file, options);
         schema = footer.schema();
         budget = new PageBudget(options);
+        supply = new PageSupply(file, footer, budget);
         readers = new ColumnReader[schema.leaves().size()];
         meanings = new Meaning[readers.length];
         assembler = new Assembler(readers, meanings, options.maxRowBytes());
@@ -119,13 +120,18 @@ final class ParquetReader implements ColumnarReader {
         return rows;
     }
 
+    @Override
+    public void prepare() {
+        supply.unpackAhead();
+    }
+
     private boolean hasRow() throws IOException {
         while (leftInGroup == 0) {
             endGroup();
             if (nextGroup == footer.groupCount()) {
                 return false;
             }
-            startGroup(footer.group(nextGroup++));
+            startGroup(nextGroup++);
         }
         return true;
     }
@@ -152,7 +158,12 @@ final class ParquetReader implements ColumnarReader {
         }
     }
 
-    private void startGroup(Group group) throws IOException {
+    private void startGroup(int number) throws IOException {
+        int[] leaves = IntStream.of(selected)
+                .mapToObj(schema.fields()::get)
+                .flatMapToInt(column -> IntStream.range(column.firstLeaf(), column.endLeaf()))
+                .toArray();
+        Group group = supply.start(number, leaves);
         leftInGroup = group.rows();
         for (int field : selected) {
             Node column = schema.fields().get(field);
@@ -164,8 +175,7 @@ final class ParquetReader implements ColumnarReader {
                 }
                 Node leaf = schema.leaves().get(index);
                 meanings[index] = footer.calendar().guard(leaf, Meanings.of(leaf, options));
-                readers[index] =
-                        new ColumnReader(leaf, new Pages(file, codecs, budget, spare, chunk), budget, chunk.values());
+                readers[index] = new ColumnReader(leaf, supply.pages(open.size()), budget, chunk.values());
                 open.add(readers[index]);
             }
         }

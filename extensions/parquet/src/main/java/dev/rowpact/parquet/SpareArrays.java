@@ -13,7 +13,7 @@ final class SpareArrays {
     private long keptBytes;
 
     /** An array of any content that is at least so long, and at most a quarter longer. */
-    byte[] take(int length) {
+    synchronized byte[] take(int length) {
         Map.Entry<Integer, ArrayDeque<byte[]>> spare = byLength.ceilingEntry(length);
         if (spare == null || spare.getKey() - length > length / 4) {
             // The next page of the column is likely to be a little longer or shorter.
@@ -27,7 +27,7 @@ final class SpareArrays {
         return array;
     }
 
-    void giveBack(byte[] array) {
+    synchronized void giveBack(byte[] array) {
         if (!isWorthKeeping(array.length)) {
             return;
         }

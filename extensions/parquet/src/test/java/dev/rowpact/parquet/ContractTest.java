@@ -13,6 +13,7 @@ import dev.rowpact.Violation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -113,6 +114,28 @@ class ContractTest {
         assertThatThrownBy(() -> SaleContract.INSTANCE.validate(
                         source.with(ReadOptions.defaults().withMaxRowBytes(800_000))))
                 .hasMessageContaining("--max-row-bytes");
+    }
+
+    @Test
+    void damageThatAnotherThreadUnpacksAheadIsReportedOnlyInItsTurn() throws Exception {
+        Path file = Duck.write(
+                folder,
+                "SELECT i::INT quantity, 'v' || i item, NULL::TIMESTAMP soldAt FROM range(40960) t(i)",
+                "ROW_GROUP_SIZE 2048, COMPRESSION zstd");
+        int page = Integer.parseInt(Duck.ask("SELECT data_page_offset FROM parquet_metadata('" + file
+                        + "') WHERE row_group_id = 15 AND column_id = 1")
+                .get(0));
+        byte[] bytes = Files.readAllBytes(file);
+        Arrays.fill(bytes, page, page + 40, (byte) 0);
+        Files.write(file, bytes);
+        ValidationOptions options = ValidationOptions.defaults().withThreads(3).withBlockRows(100);
+
+        assertThat(SaleContract.INSTANCE
+                        .validate(Source.of(file), options.withRowLimit(15 * 2048 - 1))
+                        .rows())
+                .isEqualTo(15 * 2048 - 1);
+        assertThatThrownBy(() -> SaleContract.INSTANCE.validate(Source.of(file), options))
+                .hasMessageContaining("damaged");
     }
 
     @Test

@@ -56,6 +56,9 @@ final class Tables {
         Random random = new Random(3);
         for (int count = -1; count != 0; ) {
             RunOfRows run = new RunOfRows(reader.fields().size());
+            if (random.nextBoolean()) {
+                ((ColumnarReader) reader).prepare();
+            }
             count = ((ColumnarReader) reader).next(run, 1 + random.nextInt(random.nextBoolean() ? 9 : 900));
             for (int row = 0; row < count; row++) {
                 rows.add(Arrays.asList(run.row(row).cells));

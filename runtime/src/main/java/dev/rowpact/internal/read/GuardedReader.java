@@ -84,6 +84,11 @@ class GuardedReader implements TableReader {
         }
 
         @Override
+        public void prepare() {
+            columnar.prepare();
+        }
+
+        @Override
         public int next(ColumnSink run, int mostRows) throws IOException {
             try {
                 return columnar.next(run, mostRows);

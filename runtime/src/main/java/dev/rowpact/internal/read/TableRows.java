@@ -17,12 +17,14 @@ public final class TableRows implements RowReader {
     private final List<@Nullable String> header;
     private final TypedCells cells;
     private final TypedColumns columns;
+    private final boolean hasHelpers;
     private boolean ended;
 
     private TableRows(TableReader reader, List<String> fields, ReadRequest request) {
         this.reader = reader;
         this.header = new ArrayList<>(fields);
         this.cells = new TypedCells(request);
+        this.hasHelpers = request.settings().threads() > 1;
         this.columns = new TypedColumns(cells, request.options().maxRowBytes());
     }
 
@@ -75,6 +77,24 @@ public final class TableRows implements RowReader {
             }
         }
         return rows.size() > 0;
+    }
+
+    @Override
+    public @Nullable Lookahead readAhead(RawRows rows, int mostRows) {
+        if (!hasHelpers || !(reader instanceof ColumnarReader columnar)) {
+            return null;
+        }
+        return new Lookahead() {
+            @Override
+            public void scan() {
+                columnar.prepare();
+            }
+
+            @Override
+            public boolean fill(int most) throws IOException {
+                return TableRows.this.fill(rows, most);
+            }
+        };
     }
 
     @Override
