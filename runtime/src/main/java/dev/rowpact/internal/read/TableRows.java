@@ -1,5 +1,6 @@
 package dev.rowpact.internal.read;
 
+import dev.rowpact.format.ColumnarReader;
 import dev.rowpact.format.FormatInput;
 import dev.rowpact.format.TableFormat;
 import dev.rowpact.format.TableReader;
@@ -15,16 +16,20 @@ public final class TableRows implements RowReader {
     private final TableReader reader;
     private final List<@Nullable String> header;
     private final TypedCells cells;
+    private final TypedColumns columns;
+    private final boolean hasHelpers;
     private boolean ended;
 
     private TableRows(TableReader reader, List<String> fields, ReadRequest request) {
         this.reader = reader;
         this.header = new ArrayList<>(fields);
         this.cells = new TypedCells(request);
+        this.hasHelpers = request.settings().threads() > 1;
+        this.columns = new TypedColumns(cells, request.options().maxRowBytes());
     }
 
     public static RowReader open(TableFormat format, FormatInput input, ReadRequest request) throws IOException {
-        return of(new GuardedReader(format, input), request);
+        return of(GuardedReader.open(format, input), request);
     }
 
     /** Takes the reader over, and closes it on a failure too. */
@@ -61,6 +66,10 @@ public final class TableRows implements RowReader {
 
     @Override
     public boolean fill(RawRows rows, int mostRows) throws IOException {
+        if (reader instanceof ColumnarReader columnar) {
+            ended = ended || !columns.fill(columnar, rows, mostRows);
+            return rows.size() > 0;
+        }
         while (!ended && cells.startRow(rows, mostRows)) {
             ended = !reader.next(cells);
             if (!ended) {
@@ -68,6 +77,24 @@ public final class TableRows implements RowReader {
             }
         }
         return rows.size() > 0;
+    }
+
+    @Override
+    public @Nullable Lookahead readAhead(RawRows rows, int mostRows) {
+        if (!hasHelpers || !(reader instanceof ColumnarReader columnar)) {
+            return null;
+        }
+        return new Lookahead() {
+            @Override
+            public void scan() {
+                columnar.prepare();
+            }
+
+            @Override
+            public boolean fill(int most) throws IOException {
+                return TableRows.this.fill(rows, most);
+            }
+        };
     }
 
     @Override
