@@ -12,25 +12,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps through the entries of one leaf in one row group. An entry has two levels, and a value if it is defined. */
 final class ColumnReader {
+    /** What {@link #longestInPage} gives where values can only be taken one at a time. */
+    static final int UNKNOWN = -1;
+
+    private static final int NOT_MEASURED = -2;
+
     private final Node leaf;
-    private final Pages pages;
+    private final PageQueue pages;
     private final PageBudget budget;
     private final Value value = new Value();
     private @Nullable Dictionary dictionary;
     private @Nullable Values values;
     private @Nullable ByteCursor page;
+    private @Nullable ByteCursor dictionaryPage;
     private Encoding encoding = Encoding.PLAIN;
     private Levels repetitions = Levels.NONE;
     private Levels definitions = Levels.NONE;
     private long leftInChunk;
     private int leftInPage;
+    private int longest;
     private long pageBytes;
     private long dictionaryBytes;
     private boolean peeked;
     private int repetition;
     private int definition;
 
-    ColumnReader(Node leaf, Pages pages, PageBudget budget, long entries) {
+    ColumnReader(Node leaf, PageQueue pages, PageBudget budget, long entries) {
         this.leaf = leaf;
         this.pages = pages;
         this.budget = budget;
@@ -53,6 +60,41 @@ final class ColumnReader {
             throw badLevels();
         }
         return level == 0 ? null : decode();
+    }
+
+    /** How many entries can be taken before the next page, which is at least one. */
+    int leftInPage() throws IOException {
+        while (leftInPage == 0) {
+            nextPage();
+        }
+        return leftInPage;
+    }
+
+    /** A bound on the bytes of each of those. */
+    int longestInPage() throws Damage {
+        if (longest == NOT_MEASURED) {
+            longest = leaf.isNumeric()
+                    ? Long.BYTES
+                    : switch (encoding) {
+                        case PLAIN -> leaf.width() > 0 ? leaf.width() : PlainValues.longest(requireNonNull(page));
+                        case PLAIN_DICTIONARY, RLE_DICTIONARY -> dictionary == null ? UNKNOWN : dictionary.longest();
+                        default -> UNKNOWN;
+                    };
+        }
+        return longest;
+    }
+
+    /** Takes so many of those, of a leaf that is a whole column. The values last until the next call. */
+    void nextFlat(Run into, int rows) throws IOException {
+        leftInPage -= rows;
+        if (leaf.definition() == 0) {
+            into.fillRows(rows);
+        } else if (!into.findRows(definitions, rows)) {
+            throw badLevels();
+        }
+        if (into.count > 0) {
+            values().next(into);
+        }
     }
 
     /** The next entry's repetition level, which is 0 after the last. */
@@ -80,7 +122,10 @@ final class ColumnReader {
     }
 
     void release() {
-        budget.release(pageBytes + dictionaryBytes);
+        dropPage();
+        budget.release(dictionaryBytes);
+        pages.recycle(dictionaryPage);
+        pages.close();
     }
 
     private void peek() throws IOException {
@@ -93,30 +138,31 @@ final class ColumnReader {
     }
 
     private void enterEntry() throws IOException {
-        while (leftInPage == 0) {
-            nextPage();
-        }
-        leftInPage--;
+        leftInPage = leftInPage() - 1;
     }
 
     private Value decode() throws IOException {
+        values().next(value);
+        return value;
+    }
+
+    private Values values() throws IOException {
         // Not before the first value, as a page of nulls may lack even its encoding's header.
         if (values == null) {
             values = Values.of(encoding, requireNonNull(page), leaf, dictionary);
         }
-        values.next(value);
-        return value;
+        return values;
     }
 
     private void nextPage() throws IOException {
         if (leftInChunk == 0) {
             throw new Damage("a column has fewer rows than its row group");
         }
-        PageHeader header = pages.header();
         dropPage();
+        PageQueue.Page next = pages.next();
+        PageHeader header = next.header();
+        ByteCursor body = next.body();
         pageBytes = header.uncompressed_page_size;
-        budget.take(pageBytes);
-        ByteCursor body = pages.body(header);
         if (header.type == PageType.DATA_PAGE && header.isSetData_page_header()) {
             DataPageHeader v1 = header.data_page_header;
             startData(body, v1.num_values, v1.encoding);
@@ -135,6 +181,7 @@ final class ColumnReader {
                 throw new Damage("a dictionary is encoded as " + stored);
             }
             dictionary = new Dictionary(body, header.dictionary_page_header.num_values, leaf);
+            dictionaryPage = body;
             budget.take(dictionary.indexBytes());
             dictionaryBytes = pageBytes + dictionary.indexBytes();
             pageBytes = 0;
@@ -146,6 +193,7 @@ final class ColumnReader {
     /** Lets go of the last page before the next is allocated. */
     private void dropPage() {
         budget.release(pageBytes);
+        pages.recycle(page);
         page = null;
         values = null;
         repetitions = Levels.NONE;
@@ -161,6 +209,7 @@ final class ColumnReader {
         leftInPage = count;
         page = body;
         encoding = stored;
+        longest = NOT_MEASURED;
     }
 
     private static Damage badLevels() {
