@@ -9,7 +9,6 @@ import dev.rowpact.annotations.NotNull;
 import dev.rowpact.annotations.OneOf;
 import java.time.LocalDate;
 import org.jspecify.annotations.NullUnmarked;
-import org.jspecify.annotations.Nullable;
 
 /** The orders workload without its key. */
 @NullUnmarked // Dirty records have nulls where the contract forbids them.
@@ -19,17 +18,17 @@ public record Purchase(
         long orderId,
         @NotNull @Matches("\\d{4}[A-Z]{4}") String customerId,
 
-        @NotNull @OneOf({"DE", "FR", "GB", "US", "JP", "BR", "IN", "CA"}) @Nullable
+        @NotNull @OneOf({"DE", "FR", "GB", "US", "JP", "BR", "IN", "CA"})
         String country,
 
-        @NotNull @OneOf({"NEW", "PAID", "SHIPPED", "CANCELLED"}) @Nullable
+        @NotNull @OneOf({"NEW", "PAID", "SHIPPED", "CANCELLED"})
         String status,
 
         @Between(min = 1, max = 100) int quantity,
         @Between(min = 0.01, max = 10_000) double unitPrice,
         @Between(min = 0, max = 1) Double discount,
 
-        @NotNull @Between(from = "2020-01-01", to = "2030-12-31") @Nullable
+        @NotNull @Between(from = "2020-01-01", to = "2030-12-31")
         LocalDate orderedOn,
 
         LocalDate shippedOn,

@@ -121,8 +121,8 @@ public final class ArrayFeed implements Feed {
     }
 
     @Override
-    public List<Finding> headerFindings() {
-        return header.headerFindings();
+    public List<Finding> headerFindings(long rows) {
+        return header.headerFindings(rows);
     }
 
     @Override
