@@ -1,40 +1,41 @@
 package dev.rowpact.blackbox;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.rowpact.annotations.Between;
-import java.util.Collections;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.rowpact.Columns;
-import dev.rowpact.annotations.Compare;
 import dev.rowpact.Contract;
-import dev.rowpact.annotations.DataContract;
-import dev.rowpact.annotations.Decreasing;
-import dev.rowpact.annotations.Default;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.rowpact.annotations.Increasing;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import dev.rowpact.annotations.Matches;
-import dev.rowpact.annotations.MayBeAbsent;
-import dev.rowpact.annotations.Monotonic;
-import dev.rowpact.annotations.NullTokens;
-import java.nio.file.Path;
-import dev.rowpact.annotations.Positive;
-import java.util.Random;
 import dev.rowpact.Report;
 import dev.rowpact.Source;
 import dev.rowpact.SourceException;
+import dev.rowpact.ValidationOptions;
+import dev.rowpact.annotations.Between;
+import dev.rowpact.annotations.Compare;
+import dev.rowpact.annotations.DataContract;
+import dev.rowpact.annotations.Decreasing;
+import dev.rowpact.annotations.Default;
+import dev.rowpact.annotations.Increasing;
+import dev.rowpact.annotations.Matches;
+import dev.rowpact.annotations.MayBeAbsent;
+import dev.rowpact.annotations.Monotonic;
+import dev.rowpact.annotations.NotNull;
+import dev.rowpact.annotations.NullTokens;
+import dev.rowpact.annotations.Positive;
 import dev.rowpact.annotations.Stat;
 import dev.rowpact.annotations.Statistic;
-import org.junit.jupiter.api.Test;
 import dev.rowpact.annotations.Unique;
-import dev.rowpact.ValidationOptions;
 import dev.rowpact.annotations.WithinStdDevs;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import dev.rowpact.annotations.NotNull;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class ArraysTest extends Tables {
     @DataContract
@@ -46,7 +47,10 @@ class ArraysTest extends Tables {
     @Compare("0 <= count")
     record Quote(
             @Increasing(strict = true) @Unique long tick,
-            @Between(min = 0, max = 100) @Decreasing(when = "isOpen") double high,
+
+            @Between(min = 0, max = 100) @Decreasing(when = "isOpen")
+            double high,
+
             @Monotonic @Statistic(of = Stat.MEDIAN, max = 0) double low,
             @WithinStdDevs(1) double floor,
             @Positive int count,
@@ -62,10 +66,14 @@ class ArraysTest extends Tables {
     record Reading(@Between(min = 0, max = 10) @Increasing double value) {}
 
     @DataContract
-    record Item(@Positive int count, String name, @MayBeAbsent @NotNull LocalDate day) {}
+    record Item(
+            @Positive int count,
+            String name,
+            @MayBeAbsent @NotNull LocalDate day) {}
 
     @DataContract
-    record Filled(@Default("7") Long amount, @NullTokens("-999") Double level) {}
+    record Filled(
+            @Default("7") Long amount, @NullTokens("-999") Double level) {}
 
     private static final Contract<Reading> READING = ArraysTest_ReadingContract.INSTANCE;
     private static final Contract<Item> ITEM = ArraysTest_ItemContract.INSTANCE;
@@ -75,7 +83,9 @@ class ArraysTest extends Tables {
         Contract<Quote> contract = ArraysTest_QuoteContract.INSTANCE;
         for (int seed = 0; seed < 150; seed++) {
             Random random = new Random(seed);
-            List<Quote> rows = IntStream.range(0, random.nextInt(120)).mapToObj(row -> quote(row, random)).toList();
+            List<Quote> rows = IntStream.range(0, random.nextInt(120))
+                    .mapToObj(row -> quote(row, random))
+                    .toList();
             float[] shares = new float[rows.size()];
             boolean[] open = new boolean[rows.size()];
             for (int row = 0; row < shares.length; row++) {
@@ -91,11 +101,15 @@ class ArraysTest extends Tables {
                     .with("share", shares)
                     .with("open", open)
                     .with("symbol", rows.stream().map(Quote::symbol).toArray(String[]::new));
-            ValidationOptions limits = seed % 3 == 0 ? ALL : seed % 3 == 1 ? ALL.withRowLimit(37) : ALL.withStopAfter(50);
-            ValidationOptions divided = limits.withBlockRows(1 + random.nextInt(40)).withThreads(1 + random.nextInt(3));
+            ValidationOptions limits =
+                    seed % 3 == 0 ? ALL : seed % 3 == 1 ? ALL.withRowLimit(37) : ALL.withStopAfter(50);
+            ValidationOptions divided =
+                    limits.withBlockRows(1 + random.nextInt(40)).withThreads(1 + random.nextInt(3));
 
             String expected = withoutSource(contract.validate(rows, limits));
-            assertThat(withoutSource(contract.validate(source(columns), divided))).as("seed %d", seed).isEqualTo(expected);
+            assertThat(withoutSource(contract.validate(source(columns), divided)))
+                    .as("seed %d", seed)
+                    .isEqualTo(expected);
         }
     }
 
@@ -110,11 +124,20 @@ class ArraysTest extends Tables {
 
         Report report = READING.validate(source, ALL.withBlockRows(1).withThreads(2));
 
-        assertThat(places(report)).containsExactly("16 value between", "17 value increasing", "33 value between", "33 value increasing", "34 value increasing", "64 value between", "64 value increasing");
+        assertThat(places(report))
+                .containsExactly(
+                        "16 value between",
+                        "17 value increasing",
+                        "33 value between",
+                        "33 value increasing",
+                        "34 value increasing",
+                        "64 value between",
+                        "64 value increasing");
         assertThat(messages(report).get(1)).isEqualTo("1.6 is below 11.0 in row 16");
         assertThat(values).isEqualTo(before);
         Report limited = READING.validate(source, ALL.withRowLimit(15));
-        assertThat(List.of(limited.rows(), limited.isValid(), limited.isComplete())).containsExactly(15L, true, false);
+        assertThat(List.of(limited.rows(), limited.isValid(), limited.isComplete()))
+                .containsExactly(15L, true, false);
     }
 
     @Test
@@ -137,7 +160,9 @@ class ArraysTest extends Tables {
 
     @Test
     void validRowsAreReadAsRecordsAndAColumnThatMayBeAbsentIsNull() {
-        Columns columns = Columns.empty().with("NAME", Collections.checkedList(List.of(" a", "b", ""), String.class)).with("count", Arrays.asList(1, null, 3));
+        Columns columns = Columns.empty()
+                .with("NAME", Collections.checkedList(List.of(" a", "b", ""), String.class))
+                .with("count", Arrays.asList(1, null, 3));
 
         assertThat(places(ITEM.validate(source(columns)))).containsExactly("2 count not-null");
         assertThat(records(ITEM, source(columns))).containsExactly(new Item(1, " a", null), new Item(3, "", null));
@@ -147,7 +172,8 @@ class ArraysTest extends Tables {
     void defaultsAndNullTokensApply() {
         Columns columns = Columns.empty().with("amount", new Long[] {null, 2L}).with("level", new double[] {1.5, -999});
 
-        assertThat(records(ArraysTest_FilledContract.INSTANCE, source(columns))).containsExactly(new Filled(7L, 1.5), new Filled(2L, null));
+        assertThat(records(ArraysTest_FilledContract.INSTANCE, source(columns)))
+                .containsExactly(new Filled(7L, 1.5), new Filled(2L, null));
     }
 
     @Test
@@ -172,13 +198,17 @@ class ArraysTest extends Tables {
         List<String> names = new ArrayList<>(List.of("a", "b"));
         Columns two = Columns.empty().with("count", new int[2]).with("name", names);
 
-        assertThatThrownBy(() -> two.with("day", new long[1])).isInstanceOf(IllegalArgumentException.class)
+        assertThatThrownBy(() -> two.with("day", new long[1]))
+                .isInstanceOf(IllegalArgumentException.class)
                 .hasMessage("the column \"day\" has 1 value, but \"count\" has 2");
         assertThatThrownBy(() -> two.with("count", new long[2])).hasMessage("there is a column \"count\" already");
         assertThatThrownBy(() -> two.with("day", (long[]) null)).hasMessage("the values of the column day are null");
-        assertThatThrownBy(() -> ITEM.validate(source(Columns.empty()))).isInstanceOf(SourceException.class).hasMessage("arrays: there are no columns");
+        assertThatThrownBy(() -> ITEM.validate(source(Columns.empty())))
+                .isInstanceOf(SourceException.class)
+                .hasMessage("arrays: there are no columns");
         names.add("c");
-        assertThatThrownBy(() -> ITEM.validate(source(two))).isInstanceOf(SourceException.class)
+        assertThatThrownBy(() -> ITEM.validate(source(two)))
+                .isInstanceOf(SourceException.class)
                 .hasMessage("arrays: the column \"name\" has 3 values, but \"count\" has 2");
     }
 

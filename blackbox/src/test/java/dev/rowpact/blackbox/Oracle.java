@@ -1,9 +1,9 @@
 package dev.rowpact.blackbox;
 
-import dev.rowpact.Column;
-import dev.rowpact.Columns;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rowpact.Column;
+import dev.rowpact.Columns;
 import dev.rowpact.Contract;
 import dev.rowpact.Report;
 import dev.rowpact.Source;
@@ -95,7 +95,10 @@ final class Oracle<T extends Record> {
                                 report.toText()));
             }
         }
-        return rows.stream().limit(10).flatMap(row -> disagreementAlone(row).stream()).findFirst();
+        return rows.stream()
+                .limit(10)
+                .flatMap(row -> disagreementAlone(row).stream())
+                .findFirst();
     }
 
     /** The short ways to judge one record must agree with a run, which the plain version has vouched for. */
@@ -104,7 +107,8 @@ final class Oracle<T extends Record> {
             return Optional.empty();
         }
         Report run = contract.validateRow(row, OPTIONS);
-        boolean agree = contract.isValid(row) == run.isValid() && contract.validateRow(row).toJson().equals(run.toJson());
+        boolean agree = contract.isValid(row) == run.isValid()
+                && contract.validateRow(row).toJson().equals(run.toJson());
         return agree ? Optional.empty() : Optional.of("alone, " + row + " differs from\n" + run.toJson());
     }
 

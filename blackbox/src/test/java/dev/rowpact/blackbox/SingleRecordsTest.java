@@ -1,24 +1,25 @@
 package dev.rowpact.blackbox;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.rowpact.annotations.Between;
-import java.util.function.BooleanSupplier;
-import dev.rowpact.annotations.Compare;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
 import dev.rowpact.Contract;
+import dev.rowpact.annotations.Between;
+import dev.rowpact.annotations.Compare;
 import dev.rowpact.annotations.DataContract;
 import dev.rowpact.annotations.Length;
-import java.util.List;
-import java.time.LocalDate;
 import dev.rowpact.annotations.Matches;
 import dev.rowpact.annotations.NoneOf;
+import dev.rowpact.annotations.NotNull;
 import dev.rowpact.annotations.Outside;
 import dev.rowpact.annotations.Positive;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import dev.rowpact.annotations.NotNull;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Test;
 
 class SingleRecordsTest extends Tables {
     @DataContract
@@ -44,7 +45,9 @@ class SingleRecordsTest extends Tables {
 
     // "Aa" and "BB" have one hash.
     @DataContract
-    record Listed(@OneOf({"Aa", "x", "y"}) String few, @OneOf({"Aa", "BB"}) String alike) {}
+    record Listed(
+            @OneOf({"Aa", "x", "y"}) String few,
+            @OneOf({"Aa", "BB"}) String alike) {}
 
     private static final Contract<Sale> SALE = SingleRecordsTest_SaleContract.INSTANCE;
     private static final Contract<Part> PART = SingleRecordsTest_PartContract.INSTANCE;
@@ -56,16 +59,21 @@ class SingleRecordsTest extends Tables {
     void aValidRecordCostsNoAllocationWithConditionsLiteralsAndNestedLists() {
         Part part = new Part("a", List.of(1, 2000), List.of(new Part("b", null, List.of())));
 
-        assertThat(bytesPerCall(() -> SALE.isValid(SMALL) && SALE.isValid(LARGE))).isZero();
-        assertThat(bytesPerCall(() -> SALE.validateRow(SMALL).isValid() && SALE.validateRow(LARGE).isValid())).isZero();
+        assertThat(bytesPerCall(() -> SALE.isValid(SMALL) && SALE.isValid(LARGE)))
+                .isZero();
+        assertThat(bytesPerCall(() -> SALE.validateRow(SMALL).isValid()
+                        && SALE.validateRow(LARGE).isValid()))
+                .isZero();
         assertThat(bytesPerCall(() -> PART.isValid(part))).isZero();
     }
 
     @Test
     void sharedReportsStillCountWhatEachRecordSkipped() {
         for (int turn = 0; turn < 2; turn++) {
-            assertThat(checked(SMALL, "code.matches") + checked(SMALL, "share.between")).isZero();
-            assertThat(checked(LARGE, "code.matches") + checked(LARGE, "share.between")).isEqualTo(2);
+            assertThat(checked(SMALL, "code.matches") + checked(SMALL, "share.between"))
+                    .isZero();
+            assertThat(checked(LARGE, "code.matches") + checked(LARGE, "share.between"))
+                    .isEqualTo(2);
         }
     }
 
@@ -75,16 +83,28 @@ class SingleRecordsTest extends Tables {
 
         assertThat(SALE.isValid(sale)).isFalse();
         assertThat(places(SALE.validateRow(sale))).containsExactly("1 shipped not-null", "1 share between");
-        assertThat(messages(SALE.validateRow(sale))).allMatch(message -> message.startsWith("the condition isLarge threw"));
+        assertThat(messages(SALE.validateRow(sale)))
+                .allMatch(message -> message.startsWith("the condition isLarge threw"));
     }
 
     @Test
     void datesCompareAcrossMonthsYearsAndTheEndsOfTime() {
-        List<LocalDate> days = List.of(LocalDate.MIN, LocalDate.of(-1, 12, 31), LocalDate.of(2019, 12, 31), LocalDate.of(2020, 1, 1), LocalDate.of(2020, 1, 31), LocalDate.of(2020, 2, 1), LocalDate.of(2030, 12, 31), LocalDate.of(2031, 1, 1), LocalDate.MAX);
+        List<LocalDate> days = List.of(
+                LocalDate.MIN,
+                LocalDate.of(-1, 12, 31),
+                LocalDate.of(2019, 12, 31),
+                LocalDate.of(2020, 1, 1),
+                LocalDate.of(2020, 1, 31),
+                LocalDate.of(2020, 2, 1),
+                LocalDate.of(2030, 12, 31),
+                LocalDate.of(2031, 1, 1),
+                LocalDate.MAX);
         for (LocalDate ordered : days) {
             for (LocalDate shipped : days) {
                 boolean valid = ordered.getYear() >= 2020 && ordered.getYear() <= 2030 && !shipped.isBefore(ordered);
-                assertThat(SALE.isValid(new Sale(1, 1, null, ordered, shipped, 0))).as("%s, %s", ordered, shipped).isEqualTo(valid);
+                assertThat(SALE.isValid(new Sale(1, 1, null, ordered, shipped, 0)))
+                        .as("%s, %s", ordered, shipped)
+                        .isEqualTo(valid);
             }
         }
     }
@@ -93,7 +113,8 @@ class SingleRecordsTest extends Tables {
     void textsThatShareAHashAreToldApart() {
         Contract<Listed> contract = SingleRecordsTest_ListedContract.INSTANCE;
 
-        assertThat(contract.isValid(new Listed("Aa", "Aa")) && contract.isValid(new Listed("y", "BB"))).isTrue();
+        assertThat(contract.isValid(new Listed("Aa", "Aa")) && contract.isValid(new Listed("y", "BB")))
+                .isTrue();
         assertThat(contract.isValid(new Listed("BB", "BB"))).isFalse();
         assertThat(contract.isValid(new Listed("x", "C#"))).isFalse();
     }
@@ -103,15 +124,21 @@ class SingleRecordsTest extends Tables {
         List<Part> loop = new ArrayList<>();
         loop.add(new Part("a", null, loop));
 
-        assertThat(PART.isValid(new Part("a", null, List.of(new Part("long", null, null))))).isFalse();
-        assertThat(PART.isValid(new Part("a", null, List.of(new Part("b", List.of(1, 0), null))))).isFalse();
+        assertThat(PART.isValid(new Part("a", null, List.of(new Part("long", null, null)))))
+                .isFalse();
+        assertThat(PART.isValid(new Part("a", null, List.of(new Part("b", List.of(1, 0), null)))))
+                .isFalse();
         assertThat(PART.isValid(new Part("a", Arrays.asList(1, null), null))).isFalse();
         assertThat(PART.isValid(loop.get(0))).isFalse();
         assertThat(PART.isValid(null)).isFalse();
     }
 
     private static long checked(Sale sale, String id) {
-        return SALE.validateRow(sale).rules().stream().filter(result -> result.rule().id().equals(id)).findFirst().orElseThrow().checked();
+        return SALE.validateRow(sale).rules().stream()
+                .filter(result -> result.rule().id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .checked();
     }
 
     private static long bytesPerCall(BooleanSupplier isValid) {

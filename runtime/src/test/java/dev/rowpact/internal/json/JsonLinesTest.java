@@ -179,7 +179,7 @@ class JsonLinesTest {
         }
 
         @Override
-        public boolean validate(Object row, Violations out) {
+        public long validate(Object row, Violations out) {
             throw new UnsupportedOperationException();
         }
     }
