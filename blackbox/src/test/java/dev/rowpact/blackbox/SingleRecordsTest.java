@@ -11,6 +11,7 @@ import dev.rowpact.annotations.Length;
 import dev.rowpact.annotations.Matches;
 import dev.rowpact.annotations.NoneOf;
 import dev.rowpact.annotations.NotNull;
+import dev.rowpact.annotations.OneOf;
 import dev.rowpact.annotations.Outside;
 import dev.rowpact.annotations.Positive;
 import java.lang.management.ManagementFactory;
