@@ -175,7 +175,7 @@ public final class Contract<T> {
     }
 
     /**
-     * Starts checking a table that arrives chunk after chunk.
+     * Starts checking a table that arrives chunk after chunk. Close the result.
      *
      * @throws IllegalArgumentException if a rule, such as a reference or one on outliers, cannot judge a row until the end
      */

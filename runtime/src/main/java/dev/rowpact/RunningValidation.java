@@ -8,9 +8,10 @@ import java.util.Collections;
 
 /**
  * Checks a table that arrives chunk after chunk and may never end. Rows are numbered, and order and keys hold, across
- * chunks. Keys and groups are remembered for as long as this is. It is for one thread at a time.
+ * chunks. Keys and groups are remembered, past the memory budget in temporary files, until it is closed. An interrupt or
+ * a failure of input or output closes it too. It is for one thread at a time.
  */
-public final class RunningValidation<T> {
+public final class RunningValidation<T> implements AutoCloseable {
     private final Schema schema;
     private final ChunkedRun run;
 
@@ -27,5 +28,11 @@ public final class RunningValidation<T> {
     /** Reports on all rows so far, as if the table ended here. More may be added afterwards. */
     public Report report() {
         return new Report(run.soFar(), schema);
+    }
+
+    /** Forgets the keys and deletes any temporary files. Reports that it has given stay usable. */
+    @Override
+    public void close() {
+        run.close();
     }
 }

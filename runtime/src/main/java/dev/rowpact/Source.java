@@ -114,6 +114,7 @@ public final class Source {
     private static RowReader read(Input input, ReadRequest request, Deque<Closeable> owned, List<String> notes)
             throws IOException {
         owned.push(input);
+        input.setTempFolder(request.settings().context().workspace().folder());
         return Readers.open(input, request, notes);
     }
 

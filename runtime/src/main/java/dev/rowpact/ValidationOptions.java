@@ -3,11 +3,13 @@ package dev.rowpact;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.engine.RunSettings;
+import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.keys.ReferencedKeys;
 import dev.rowpact.internal.model.RunContext;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.split.Split;
 import dev.rowpact.internal.vocabulary.Vocabularies;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
@@ -29,6 +31,10 @@ public final class ValidationOptions {
         long rowLimit = Long.MAX_VALUE;
         int threads = 1;
         int blockRows = 8192;
+        long memoryBudget = Workspace.defaultBudget();
+
+        @Nullable
+        Path tempFolder;
 
         @Nullable
         Clock clock;
@@ -145,6 +151,22 @@ public final class ValidationOptions {
         return with(copy -> copy.blockRows = (int) OptionValues.atLeast(1, rows, "the rows in a block"));
     }
 
+    /**
+     * Sets how many bytes a run may use for keys, groups, the values of quantiles and rows that wait. The rest goes to
+     * temporary files, and no report depends on it. By default it is a quarter of the heap, and at most 64 MiB.
+     */
+    public ValidationOptions withMemoryBudget(long bytes) {
+        return with(copy -> copy.memoryBudget = OptionValues.atLeast(0, bytes, "the memory budget"));
+    }
+
+    /**
+     * Sets the folder for temporary files, which must exist. By default it is {@code java.io.tmpdir}. A failure to write
+     * there is an {@link java.io.UncheckedIOException}, or while a source is being opened a {@link SourceException}.
+     */
+    public ValidationOptions withTempFolder(Path folder) {
+        return with(copy -> copy.tempFolder = requireNonNull(folder));
+    }
+
     boolean writesRows() {
         return values.validOut != null || values.rejectedOut != null;
     }
@@ -164,6 +186,9 @@ public final class ValidationOptions {
     }
 
     RunSettings settingsFor(Schema schema, ReferencedKeys keys) {
+        if (values.tempFolder != null && !Files.isDirectory(values.tempFolder)) {
+            throw new IllegalArgumentException("there is no folder " + values.tempFolder + " for temporary files");
+        }
         Set<Integer> selected = null;
         if (values.columns != null) {
             selected = new HashSet<>();
@@ -184,7 +209,8 @@ public final class ValidationOptions {
                 new RunContext(
                         values.clock != null ? values.clock : Clock.system(ZoneId.systemDefault()),
                         new Vocabularies(values.vocabularies, values.registry),
-                        keys));
+                        keys,
+                        keys.share(new Workspace(values.memoryBudget, values.tempFolder))));
     }
 
     private ValidationOptions with(Consumer<Values> change) {

@@ -22,7 +22,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
- * Holds a contract to its plain version on seeded tables, as records, CSV and JSON Lines, in random blocks and threads.
+ * Holds a contract to its plain version on seeded tables, as records, CSV and JSON Lines, in random blocks and threads,
+ * and some with no memory to spare.
  * {@code -Doracle.tables=N} runs more tables.
  */
 final class Oracle<T extends Record> {
@@ -75,8 +76,10 @@ final class Oracle<T extends Record> {
         for (Map.Entry<String, Function<ValidationOptions, Report>> run : runs.entrySet()) {
             int blockRows = dice.between(1, dice.pick(2, 8, 150));
             int threads = dice.between(1, 3);
-            Report report =
-                    run.getValue().apply(OPTIONS.withBlockRows(blockRows).withThreads(threads));
+            Report report = run.getValue()
+                    .apply(OPTIONS.withBlockRows(blockRows)
+                            .withThreads(threads)
+                            .withMemoryBudget(seed % 8 == 0 ? 0 : 1 << 24));
             List<String> actual = OracleSummary.actual(plain, report);
             if (!actual.equals(expected)) {
                 return Optional.of("%s, seed %d, blocks of %d, %d threads\n%s%s\n%s"

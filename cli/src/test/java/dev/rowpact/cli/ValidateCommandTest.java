@@ -43,6 +43,15 @@ class ValidateCommandTest extends Commands {
     }
 
     @Test
+    void theMemoryBudgetAndTheTemporaryFolderAreChecked() {
+        assertThat(validate(contract, "--memory-budget", "1K", "--temp-folder", folder, dirty)).isEqualTo(validate(contract, dirty));
+        assertThat(validate(contract, "--memory-budget", "lots", dirty).err())
+                .isEqualTo("rowpact: --memory-budget takes a size such as 64m or 2g, not \"lots\"\n");
+        assertThat(validate(contract, "--temp-folder", folder.resolve("gone"), dirty))
+                .isEqualTo(new Result(2, "", "rowpact: there is no folder gone for temporary files\n"));
+    }
+
+    @Test
     void severalFilesGiveOneJsonDocumentAndOneVerdict() throws IOException {
         Result result = validate(contract, "--format", "json", write("clean.csv", "n,s\n1,a\n"), dirty);
         JsonNode json = new ObjectMapper().readTree(result.out());

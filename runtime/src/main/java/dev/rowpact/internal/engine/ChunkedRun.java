@@ -5,12 +5,15 @@ import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.report.Outcome;
 import dev.rowpact.internal.text.Words;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /** A validation of a table that arrives chunk after chunk, with one state for the rules that span rows. */
 public final class ChunkedRun {
     private final Plan plan;
     private final Tally total;
+    private boolean closed;
 
     /** The feed stands for the table as a whole, and has no rows. */
     public ChunkedRun(Schema schema, Feed table, RunSettings settings) {
@@ -31,6 +34,7 @@ public final class ChunkedRun {
     }
 
     public Outcome add(Feed chunk) {
+        requireOpen();
         Tally tally = new Tally(plan, chunk, plan.settings().withoutListener(), false);
         try (chunk;
                 Pipeline pipeline = new Pipeline(chunk, plan, total.rows() + 1)) {
@@ -39,11 +43,29 @@ public final class ChunkedRun {
                 tally.add(batch);
                 total.add(batch);
             }
+        } catch (UncheckedIOException | CancellationException e) {
+            // Keys may have been lost on their way to disk, and a later duplicate would then pass.
+            close();
+            throw e;
         }
         return tally.outcome(true, false, false, List.of());
     }
 
     public Outcome soFar() {
+        requireOpen();
         return total.outcome(true, true, false, List.of());
+    }
+
+    public void close() {
+        if (!closed) {
+            closed = true;
+            plan.release();
+        }
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("the running validation has been closed, or has failed");
+        }
     }
 }

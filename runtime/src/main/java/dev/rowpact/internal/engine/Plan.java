@@ -1,12 +1,12 @@
 package dev.rowpact.internal.engine;
 
+import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.keys.ReferencedKeys;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.Judge;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SpanningJudge;
-import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -45,7 +45,7 @@ public final class Plan {
                     && hasAll(rule.columnsRead())
                     && !areAllAbsent(rule.judge().columns());
             judges[i] = runs[i] ? rule.judge().forRun(settings.context()) : rule.judge();
-            states[i] = runs[i] && judges[i] instanceof SpanningJudge spanning ? spanning.start() : null;
+            states[i] = runs[i] && judges[i] instanceof SpanningJudge spanning ? spanning.start(workspace()) : null;
         }
     }
 
@@ -100,7 +100,7 @@ public final class Plan {
             SpanningJudge.State late = runs[rule.index()]
                             && rule.condition() == null
                             && judges[rule.index()] instanceof SpanningJudge spanning
-                    ? spanning.startLate()
+                    ? spanning.startLate(workspace())
                     : null;
             states[rule.index()] = late != null ? late : states[rule.index()];
             any |= late != null;
@@ -108,7 +108,7 @@ public final class Plan {
         return any;
     }
 
-    void release() throws IOException {
+    void release() {
         for (SpanningJudge.State state : states) {
             if (state != null) {
                 state.release();
@@ -140,6 +140,10 @@ public final class Plan {
             }
         }
         return !columns.isEmpty();
+    }
+
+    Workspace workspace() {
+        return settings.context().workspace();
     }
 
     public Schema schema() {

@@ -3,8 +3,6 @@ package dev.rowpact.internal.engine;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.report.Finding;
 import dev.rowpact.internal.report.Outcome;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -129,9 +127,9 @@ public final class Run implements AutoCloseable {
             try (feed;
                     consumer) {
                 pipeline.close();
+            } finally {
                 plan.release();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+                tally.release();
             }
         }
     }

@@ -19,8 +19,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -109,7 +107,13 @@ final class Tally {
 
     /** From now on it remembers which rows were rejected, so that a late failure does not count one twice. */
     void expectLateFailures() {
-        allRejected = new RejectedRowSet();
+        allRejected = new RejectedRowSet(plan.workspace());
+    }
+
+    void release() {
+        if (allRejected != null) {
+            allRejected.close();
+        }
     }
 
     void addLateFailures() {
@@ -127,18 +131,12 @@ final class Tally {
     }
 
     private void addLateFailures(BoundRule rule, SpanningJudge.State state, RejectedRowSet rejected) {
-        Queue<SpanningJudge.LateFailure> earliest =
-                new PriorityQueue<>((one, other) -> Long.compare(other.row(), one.row()));
-        state.judgeLate(failure -> {
-            failed[rule.index()]++;
-            invalidRows += rule.info().isError() && rejected.add(failure.row()) ? 1 : 0;
-            earliest.add(failure);
-            if (earliest.size() > settings.keep()) {
-                earliest.remove();
-            }
-        });
-        for (SpanningJudge.LateFailure failure : earliest) {
-            String message = rule.message(failure.value(), failure.message().get());
+        LateTally late = new LateTally(settings.keep(), rule.info().isError() ? rejected : null);
+        state.judgeLate(late, settings.threads());
+        failed[rule.index()] += late.count();
+        invalidRows += late.newlyRejected();
+        for (SpanningJudge.LateFailure failure : late.kept()) {
+            String message = rule.message(failure.value(), failure.message());
             kept.add(new Worded(
                     new Finding(
                             failure.row(),

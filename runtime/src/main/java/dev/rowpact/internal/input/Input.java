@@ -4,6 +4,7 @@ import dev.rowpact.ReadOptions;
 import dev.rowpact.format.FormatInput;
 import dev.rowpact.internal.files.Resources;
 import dev.rowpact.internal.files.TemporaryFiles;
+import dev.rowpact.internal.files.Workspace;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,6 +28,7 @@ public final class Input implements FormatInput, Closeable {
     private PushbackInputStream stream;
     private @Nullable Path file;
     private String name;
+    private Path tempFolder = Workspace.systemFolder();
 
     /** The file is where the stream's bytes lie, if they do. */
     public Input(String name, InputStream in, @Nullable Path file, ReadOptions options) {
@@ -43,6 +45,11 @@ public final class Input implements FormatInput, Closeable {
         }
         boolean seekable = Files.isRegularFile(path) && path.getFileSystem().equals(FileSystems.getDefault());
         return new Input(path.toString(), Files.newInputStream(path), seekable ? path : null, options);
+    }
+
+    /** Sets where a stream is copied to, should a format need a file. */
+    public void setTempFolder(Path folder) {
+        tempFolder = folder;
     }
 
     /** Takes off any gzip, which is known by its first bytes. */
@@ -84,7 +91,7 @@ public final class Input implements FormatInput, Closeable {
     @Override
     public Path file() throws IOException {
         if (file == null) {
-            Path copy = TemporaryFiles.track(Files.createTempFile("rowpact", ".input"));
+            Path copy = TemporaryFiles.track(Files.createTempFile(tempFolder, "rowpact", ".input"));
             owned.push(() -> TemporaryFiles.delete(copy));
             try (OutputStream out = Files.newOutputStream(copy)) {
                 stream.transferTo(out);

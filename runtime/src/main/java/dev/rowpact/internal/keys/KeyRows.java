@@ -1,15 +1,23 @@
 package dev.rowpact.internal.keys;
 
 import dev.rowpact.internal.block.Block;
+import dev.rowpact.internal.block.NestedVector;
 import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.model.BoundColumn;
 import java.util.List;
 
-/** The rows of a block whose key has all its parts, and a hash of each key. */
+/** Finds the rows of a block whose key has all its parts. */
 final class KeyRows {
-    int[] rows = new int[0];
-    long[] hashes = new long[0];
-    int count;
+    private KeyRows() {}
+
+    static int count(Block block, List<BoundColumn> columns) {
+        for (BoundColumn column : columns) {
+            if (mayLackValues(block.vector(column.index()))) {
+                return of(block, columns, new int[block.size()]);
+            }
+        }
+        return block.size();
+    }
 
     /** Lists the rows in the array, and returns how many there are. */
     static int of(Block block, List<BoundColumn> columns, int[] rows) {
@@ -19,23 +27,22 @@ final class KeyRows {
         }
         for (BoundColumn column : columns) {
             Vector values = block.vector(column.index());
-            if (values.nullCount() + values.unreadableCount() > 0) {
-                int kept = 0;
-                for (int i = 0; i < count; i++) {
-                    rows[kept] = rows[i];
-                    kept += values.hasValue(rows[i]) ? 1 : 0;
-                }
-                count = kept;
-            }
+            count = mayLackValues(values) ? keepWhole(values, rows, count) : count;
         }
         return count;
     }
 
-    void select(Block block, List<BoundColumn> columns) {
-        if (rows.length < block.size()) {
-            rows = new int[block.size() * 5 / 4];
-            hashes = new long[rows.length];
+    private static boolean mayLackValues(Vector values) {
+        return values.nullCount() + values.unreadableCount() > 0 || values instanceof NestedVector;
+    }
+
+    private static int keepWhole(Vector values, int[] rows, int count) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            int row = rows[i];
+            rows[kept] = row;
+            kept += values.hasValue(row) && values.isWhole(row) ? 1 : 0;
         }
-        count = of(block, columns, rows);
+        return kept;
     }
 }

@@ -3,11 +3,11 @@ package dev.rowpact.internal.keys;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.block.Block;
+import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.Judge;
 import dev.rowpact.internal.model.RunContext;
 import dev.rowpact.internal.model.SpanningJudge;
-import dev.rowpact.internal.model.Summaries;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ public record References(
         implements SpanningJudge {
     @Override
     public Judge forRun(RunContext context) {
-        ReferencedKeys.Keys wanted = context.keys().want(record, components);
+        ReferencedKeys.Keys wanted = context.keys().want(record, components, context.workspace());
         if (wanted == null) {
             throw new IllegalArgumentException(columns.get(0).name() + " refers to " + target()
                     + ", whose table was not supplied; validate the two together, with a TableSet or --table");
@@ -26,8 +26,9 @@ public record References(
     }
 
     @Override
-    public State start() {
+    public State start(Workspace workspace) {
         ReferencedKeys.Keys known = requireNonNull(keys);
+        known.addReferrer();
         return new State() {
             @Override
             public boolean isReady() {
@@ -36,13 +37,12 @@ public record References(
 
             @Override
             public Summary newSummary() {
-                return Summaries.independent((block, out) -> {
-                    for (int row = 0; row < block.size(); row++) {
-                        if (block.hasValues(columns, row) && !known.contains(KeyValues.of(block, columns, row))) {
-                            out.add(row);
-                        }
-                    }
-                });
+                return known.newChecker(columns);
+            }
+
+            @Override
+            public void release() {
+                known.removeReferrer();
             }
         };
     }

@@ -4,12 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Failures;
+import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.SpanningJudge;
-import dev.rowpact.internal.types.IntegerType;
-import dev.rowpact.internal.types.NestedType;
-import dev.rowpact.internal.types.UserType;
-import dev.rowpact.internal.types.ValueType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,21 +14,12 @@ import org.jspecify.annotations.Nullable;
 public record Uniqueness(List<BoundColumn> columns) implements SpanningJudge {
     @Override
     public void judge(Block block, Failures out) {
-        out.addChecked(KeyRows.of(block, columns, new int[block.size()]));
+        out.addChecked(KeyRows.count(block, columns));
     }
 
     @Override
-    public State start() {
-        ValueType.Storage storage = columns.get(0).type().storage();
-        if (columns.size() == 1 && (storage == ValueType.Storage.LONG || storage == ValueType.Storage.DOUBLE)) {
-            return new LongKeys(columns);
-        }
-        for (BoundColumn column : columns) {
-            if (column.type() instanceof UserType || column.type() instanceof NestedType) {
-                return new ObjectKeys(columns);
-            }
-        }
-        return new ByteKeys(columns);
+    public State start(Workspace workspace) {
+        return new FirstRows(columns, workspace);
     }
 
     @Override
@@ -44,7 +32,12 @@ public record Uniqueness(List<BoundColumn> columns) implements SpanningJudge {
     }
 
     @Override
-    public @Nullable State startLate() {
-        return columns.size() == 1 && columns.get(0).type() instanceof IntegerType ? new LoggedKeys(columns) : null;
+    public @Nullable State startLate(Workspace workspace) {
+        for (BoundColumn column : columns) {
+            if (KeyCoder.isOpaque(column.type())) {
+                return null;
+            }
+        }
+        return new LoggedKeys(columns, workspace);
     }
 }

@@ -2,9 +2,8 @@ package dev.rowpact.internal.model;
 
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Failures;
-import java.io.IOException;
+import dev.rowpact.internal.files.Workspace;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,13 @@ public interface SpanningJudge extends Judge {
     record TableFailure(@Nullable String value, String message) {}
 
     /** A violation of a row that was found only at the end. */
-    record LateFailure(long row, long line, @Nullable String value, Supplier<String> message) {}
+    record LateFailure(long row, long line, @Nullable String value, String message) {}
+
+    /** Takes late failures, in any order and from any thread. */
+    interface LateFailures {
+        /** The failure is asked for at once, or not at all. */
+        void add(long row, Supplier<LateFailure> failure);
+    }
 
     /** The state of one run. */
     interface State {
@@ -43,11 +48,11 @@ public interface SpanningJudge extends Judge {
 
         Summary newSummary();
 
-        /** Gives, in any order, the failures that it held back. */
-        default void judgeLate(Consumer<LateFailure> out) {}
+        /** Gives the failures that it held back, with the help of at most so many threads. */
+        default void judgeLate(LateFailures out, int threads) {}
 
-        /** Gives up any files. */
-        default void release() throws IOException {}
+        /** Gives up its memory and files. */
+        default void release() {}
 
         /** Judges the rows so far as a whole, and changes nothing. */
         default List<TableFailure> judgeTable() {
@@ -55,10 +60,10 @@ public interface SpanningJudge extends Judge {
         }
     }
 
-    State start();
+    State start(Workspace workspace);
 
     /** A cheaper state that holds its failures back, for a run in which nobody needs them sooner, or null if there is none. */
-    default @Nullable State startLate() {
+    default @Nullable State startLate(Workspace workspace) {
         return null;
     }
 

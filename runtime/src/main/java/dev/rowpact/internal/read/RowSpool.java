@@ -1,47 +1,63 @@
 package dev.rowpact.internal.read;
 
 import dev.rowpact.internal.files.ScratchFile;
+import dev.rowpact.internal.files.Workspace;
 import java.io.Closeable;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** A queue of raw rows that keeps a little in memory and the rest on disk. */
+/** A queue of raw rows that keeps the first in memory and the rest on disk. */
 public final class RowSpool implements Closeable {
-    private static final int MOST_IN_MEMORY = 24 << 20;
+    private final Deque<RawRows> inMemory = new ArrayDeque<>();
+    private final Workspace.Claim claim;
+    private final ScratchFile file;
+    private long footprint;
+    private long nextInFile;
 
-    private record Entry(@Nullable RawRows rows, long position, int length) {}
-
-    private final Deque<Entry> entries = new ArrayDeque<>();
-    private final ScratchFile file = new ScratchFile();
-    private long inMemory;
+    public RowSpool(Workspace workspace) {
+        this.claim = workspace.newClaim();
+        this.file = new ScratchFile(workspace);
+    }
 
     /** Takes the rows over. */
-    public void add(RawRows rows) throws IOException {
-        inMemory += rows.footprint();
-        if (inMemory <= MOST_IN_MEMORY) {
-            entries.add(new Entry(rows, 0, 0));
+    public void add(RawRows rows) {
+        // Rows are cheap to read back in order, so most of the budget is left to keys.
+        if (nextInFile == file.size() && footprint + rows.footprint() <= claim.limit() / 3) {
+            footprint += rows.footprint();
+            claim.hold(footprint);
+            inMemory.add(rows);
         } else {
             ByteBuffer bytes = rows.encode();
-            entries.add(new Entry(null, file.append(bytes), bytes.limit()));
+            file.append(ByteBuffer.allocate(Long.BYTES).putLong(0, bytes.limit()));
+            file.append(bytes);
         }
     }
 
-    public @Nullable RawRows poll() throws IOException {
-        Entry entry = entries.poll();
-        if (entry == null || entry.rows() != null) {
-            return entry == null ? null : entry.rows();
+    public @Nullable RawRows poll() {
+        RawRows rows = inMemory.poll();
+        if (rows != null) {
+            footprint -= rows.footprint();
+            claim.hold(footprint);
+            if (inMemory.isEmpty()) {
+                claim.release();
+            }
+            return rows;
         }
-        ByteBuffer bytes = ByteBuffer.allocate(entry.length());
-        file.read(entry.position(), bytes);
+        if (nextInFile == file.size()) {
+            return null;
+        }
+        ByteBuffer bytes = ByteBuffer.allocate((int) file.readLong(nextInFile));
+        file.read(nextInFile + Long.BYTES, bytes);
+        nextInFile += Long.BYTES + bytes.limit();
         return RawRows.decode(bytes.flip());
     }
 
     @Override
-    public void close() throws IOException {
-        entries.clear();
+    public void close() {
+        inMemory.clear();
+        claim.release();
         file.close();
     }
 }

@@ -34,8 +34,8 @@ public final class SourceFeed implements Feed, Decoding {
     private final List<String> notes = new ArrayList<>();
     private final ReadRequest request;
     private final Map<Integer, Gathered> gathered = new HashMap<>();
-    private final RowSpool kept = new RowSpool();
-    private RowSpool ahead = new RowSpool();
+    private final RowSpool kept;
+    private RowSpool ahead;
     private boolean rewound;
     private final RowReader reader;
     private final HeaderMatch match;
@@ -46,6 +46,8 @@ public final class SourceFeed implements Feed, Decoding {
 
         this.owned = owned;
         this.request = request;
+        kept = new RowSpool(request.settings().context().workspace());
+        ahead = new RowSpool(request.settings().context().workspace());
         owned.push(ahead);
         owned.push(kept);
         reader = opener.open(request, owned, notes);
@@ -132,11 +134,7 @@ public final class SourceFeed implements Feed, Decoding {
     }
 
     void keep(RawRows rows) {
-        try {
-            kept.add(rows);
-        } catch (IOException e) {
-            throw SourceErrors.of(name, e);
-        }
+        kept.add(rows);
     }
 
     @Override

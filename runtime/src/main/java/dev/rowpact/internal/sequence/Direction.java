@@ -24,4 +24,14 @@ public final class Direction implements Sequence.Succession {
         direction = direction == 0 ? sign : direction;
         return sign == 0 ? (strict ? "repeats" : null) : sign == direction ? null : sign > 0 ? "is above" : "is below";
     }
+
+    @Override
+    public byte memory() {
+        return (byte) direction;
+    }
+
+    @Override
+    public void recall(byte memory) {
+        direction = memory;
+    }
 }

@@ -3,16 +3,15 @@ package dev.rowpact.internal.sequence;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.block.Block;
-import dev.rowpact.internal.block.Vector;
+import dev.rowpact.internal.files.Workspace;
+import dev.rowpact.internal.keys.Groups;
 import dev.rowpact.internal.keys.KeyValues;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.DefinitionException;
 import dev.rowpact.internal.model.Scope;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.model.Summaries;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,22 +24,16 @@ public record Sequence(BoundColumn column, List<BoundColumn> by, Supplier<Succes
         /** Null if the value may follow, and else what is wrong, in words that stand between the two values. */
         @Nullable
         String complaint(Object previous, Object value);
-    }
 
-    private static final class Group {
-        final Succession succession;
-
-        @Nullable
-        Object previous;
-
-        long previousRow;
-
-        Group(Succession succession) {
-            this.succession = succession;
+        /** What it remembers, for a group that is put away as bytes. */
+        default byte memory() {
+            return 0;
         }
+
+        default void recall(byte memory) {}
     }
 
-    private record Break(String complaint, Object previous, long previousRow) {}
+    record Break(String complaint, Object previous, long previousRow) {}
 
     public static Sequence of(Scope scope, List<String> by, Supplier<Succession> succession)
             throws DefinitionException {
@@ -58,25 +51,15 @@ public record Sequence(BoundColumn column, List<BoundColumn> by, Supplier<Succes
     }
 
     @Override
-    public State start() {
-        Map<Object, Group> groups = new HashMap<>();
-        Group only = new Group(succession.get());
+    public State start(Workspace workspace) {
+        GroupedSequence rule = new GroupedSequence(column, succession);
+        if (!by.isEmpty()) {
+            return new Groups<>(by, rule, workspace);
+        }
+        GroupedSequence.Group only = rule.newGroup();
         return () -> Summaries.inOrder((block, out) -> {
-            Vector values = block.vector(column.index());
             for (int row = 0; row < block.size(); row++) {
-                if (values.hasValue(row) && block.hasValues(by, row)) {
-                    Group group = by.isEmpty()
-                            ? only
-                            : groups.computeIfAbsent(KeyValues.of(block, by, row), key -> new Group(succession.get()));
-                    Object value = values.get(row);
-                    Object previous = group.previous;
-                    String complaint = previous == null ? null : group.succession.complaint(previous, value);
-                    if (complaint != null) {
-                        out.add(row, new Break(complaint, requireNonNull(previous), group.previousRow));
-                    }
-                    group.previous = value;
-                    group.previousRow = block.firstRow() + row;
-                }
+                rule.judge(only, block, row, out);
             }
         });
     }

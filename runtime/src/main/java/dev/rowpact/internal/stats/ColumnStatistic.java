@@ -1,19 +1,21 @@
 package dev.rowpact.internal.stats;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowpact.annotations.Stat;
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.checks.Range;
+import dev.rowpact.internal.files.Workspace;
+import dev.rowpact.internal.keys.KeySet;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.model.Summaries;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.Decimals;
 import java.math.BigDecimal;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A statistic must lie in a range. For the least and greatest value that is a range of the column's own type. */
@@ -31,22 +33,39 @@ public record ColumnStatistic(
     }
 
     @Override
-    public State start() {
-        return new Gathered();
+    public State start(Workspace workspace) {
+        return new Gathered(workspace);
     }
 
     private final class Gathered implements State {
         private final Moments moments = new Moments(1);
-        private final SortedNumbers sorted = new SortedNumbers(column.type());
-        private final Set<Object> distinct = new HashSet<>();
+        private final @Nullable SortedNumbers sorted;
+        private final KeySet distinct;
         private @Nullable Object extreme;
         private long count;
         private long belowAll;
         private long aboveAll;
         private boolean unordered;
 
+        Gathered(Workspace workspace) {
+            this.sorted =
+                    stat == Stat.MEDIAN || stat == Stat.QUANTILE ? new SortedNumbers(column.type(), workspace) : null;
+            this.distinct = new KeySet(workspace);
+        }
+
+        @Override
+        public void release() {
+            distinct.close();
+            if (sorted != null) {
+                sorted.close();
+            }
+        }
+
         @Override
         public Summary newSummary() {
+            if (stat == Stat.DISTINCT_COUNT || stat == Stat.DISTINCT_SHARE) {
+                return distinct.newAdder(columns());
+            }
             return Summaries.ofParts(
                     block -> Map.entry(block, needsMoments() ? Moments.of(block, columns()) : new Moments(1)),
                     (part, out) -> {
@@ -66,7 +85,7 @@ public record ColumnStatistic(
                     add(values.get(row));
                 }
             }
-            if (stat == Stat.MEDIAN || stat == Stat.QUANTILE) {
+            if (sorted != null) {
                 sorted.addAll(block, column.index());
             }
         }
@@ -79,9 +98,7 @@ public record ColumnStatistic(
                 belowAll += special < 0 ? 1 : 0;
                 aboveAll += special > 0 ? 1 : 0;
             }
-            if (stat == Stat.DISTINCT_COUNT || stat == Stat.DISTINCT_SHARE) {
-                distinct.add(column.type().canonical(value));
-            } else if ((stat == Stat.MIN || stat == Stat.MAX)
+            if ((stat == Stat.MIN || stat == Stat.MAX)
                     && (extreme == null || column.type().compare(value, extreme) == (stat == Stat.MIN ? -1 : 1))) {
                 extreme = value;
             }
@@ -113,11 +130,12 @@ public record ColumnStatistic(
             if (stat == Stat.DISTINCT_COUNT) {
                 return BigDecimal.valueOf(distinct.size());
             }
+            if (stat == Stat.DISTINCT_SHARE && distinct.rows() > 0) {
+                return BigDecimal.valueOf(distinct.size())
+                        .divide(BigDecimal.valueOf(distinct.rows()), Moments.PRECISION);
+            }
             if (count == 0 || (stat == Stat.STD_DEV && count == 1)) {
                 return null;
-            }
-            if (stat == Stat.DISTINCT_SHARE) {
-                return BigDecimal.valueOf(distinct.size()).divide(BigDecimal.valueOf(count), Moments.PRECISION);
             }
             if (unordered || (needsMoments() && belowAll + aboveAll > 0)) {
                 return unordered || stat == Stat.STD_DEV ? Double.NaN : infinity(belowAll > 0, aboveAll > 0);
@@ -126,18 +144,17 @@ public record ColumnStatistic(
                 case SUM -> moments.sum(0);
                 case MEAN -> moments.mean(0);
                 case STD_DEV -> moments.standardDeviation(0);
-                case MEDIAN, QUANTILE -> quantileValue();
+                case MEDIAN, QUANTILE -> quantileOf(requireNonNull(sorted));
                 default -> extreme;
             };
         }
 
-        private Object quantileValue() {
-            sorted.sort();
+        private Object quantileOf(SortedNumbers numbers) {
             BigDecimal position =
                     quantile.multiply(BigDecimal.valueOf(count - 1)).subtract(BigDecimal.valueOf(belowAll));
             boolean below = belowAll > 0 && position.signum() < 0;
-            boolean above = aboveAll > 0 && position.compareTo(BigDecimal.valueOf(sorted.size() - 1L)) > 0;
-            return below || above ? (Object) infinity(below, above) : sorted.at(position);
+            boolean above = aboveAll > 0 && position.compareTo(BigDecimal.valueOf(numbers.size() - 1)) > 0;
+            return below || above ? (Object) infinity(below, above) : numbers.at(position);
         }
 
         private static double infinity(boolean below, boolean above) {

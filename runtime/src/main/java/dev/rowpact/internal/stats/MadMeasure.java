@@ -1,5 +1,6 @@
 package dev.rowpact.internal.stats;
 
+import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.model.Summaries;
@@ -13,15 +14,15 @@ public final class MadMeasure implements Outliers.Measure {
 
     private final BoundColumn column;
     private final BigDecimal limit;
-    private SortedNumbers values;
+    private final SortedNumbers values;
     private BigDecimal median = BigDecimal.ZERO;
     private BigDecimal most = BigDecimal.ZERO;
     private String complaint = "";
 
-    public MadMeasure(BoundColumn column, BigDecimal limit) {
+    public MadMeasure(BoundColumn column, BigDecimal limit, Workspace workspace) {
         this.column = column;
         this.limit = limit;
-        this.values = new SortedNumbers(column.type());
+        this.values = new SortedNumbers(column.type(), workspace);
     }
 
     @Override
@@ -32,14 +33,18 @@ public final class MadMeasure implements Outliers.Measure {
     @Override
     public void endSurvey() {
         if (values.size() > 0) {
-            values.sort();
             median = values.median();
-            BigDecimal mad = values.medianAbsoluteDeviation().multiply(SCALE);
+            BigDecimal mad = values.medianDeviationFrom(median).multiply(SCALE);
             most = mad.multiply(limit);
             complaint = "is more than " + Moments.show(limit) + " MADs (of " + Moments.show(mad) + ") from the median, "
                     + Moments.show(median);
-            values = new SortedNumbers(column.type());
         }
+        release();
+    }
+
+    @Override
+    public void release() {
+        values.close();
     }
 
     @Override

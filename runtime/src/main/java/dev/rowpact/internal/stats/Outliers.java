@@ -1,6 +1,7 @@
 package dev.rowpact.internal.stats;
 
 import dev.rowpact.internal.block.Block;
+import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.keys.KeyValues;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.DefinitionException;
@@ -10,24 +11,28 @@ import dev.rowpact.internal.types.Decimals;
 import dev.rowpact.internal.types.NumberType;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Rows must lie near the others, by a measure that a survey of the whole table gives. */
-public record Outliers(List<BoundColumn> columns, Supplier<Measure> measure) implements SpanningJudge {
+public record Outliers(List<BoundColumn> columns, Function<Workspace, Measure> measure) implements SpanningJudge {
     /** How far is too far. After its survey any thread may ask it. */
     public interface Measure {
         Summary newSurvey();
 
         void endSurvey();
 
+        /** Gives up its memory and files. */
+        default void release() {}
+
         /** Null for a point that is near enough, and else words that follow it in a sentence. */
         @Nullable
         String complaint(BigDecimal[] point);
     }
 
-    public static Outliers of(List<BoundColumn> columns, double limit, Function<BigDecimal, Measure> measure)
+    public static Outliers of(
+            List<BoundColumn> columns, double limit, BiFunction<BigDecimal, Workspace, Measure> measure)
             throws DefinitionException {
         for (BoundColumn column : columns) {
             if (!(column.type() instanceof NumberType)) {
@@ -37,7 +42,7 @@ public record Outliers(List<BoundColumn> columns, Supplier<Measure> measure) imp
         if (!(limit > 0) || Double.isInfinite(limit)) {
             throw new DefinitionException("has the limit " + Decimals.written(limit) + ", which must be above zero");
         }
-        return new Outliers(columns, () -> measure.apply(BigDecimal.valueOf(limit)));
+        return new Outliers(columns, workspace -> measure.apply(BigDecimal.valueOf(limit), workspace));
     }
 
     @Override
@@ -46,8 +51,8 @@ public record Outliers(List<BoundColumn> columns, Supplier<Measure> measure) imp
     }
 
     @Override
-    public State start() {
-        Measure surveyed = measure.get();
+    public State start(Workspace workspace) {
+        Measure surveyed = measure.apply(workspace);
         return new State() {
             @Override
             public Summary newSurvey() {
@@ -57,6 +62,11 @@ public record Outliers(List<BoundColumn> columns, Supplier<Measure> measure) imp
             @Override
             public void endSurvey() {
                 surveyed.endSurvey();
+            }
+
+            @Override
+            public void release() {
+                surveyed.release();
             }
 
             @Override

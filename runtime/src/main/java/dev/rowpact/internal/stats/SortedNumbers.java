@@ -1,93 +1,96 @@
 package dev.rowpact.internal.stats;
 
 import dev.rowpact.internal.block.Block;
-import dev.rowpact.internal.block.DoubleVector;
-import dev.rowpact.internal.block.Vector;
-import dev.rowpact.internal.types.Decimals;
-import dev.rowpact.internal.types.FloatingType;
-import dev.rowpact.internal.types.LongBacked;
+import dev.rowpact.internal.files.ScratchFile;
+import dev.rowpact.internal.files.Workspace;
+import dev.rowpact.internal.types.NumberType;
 import dev.rowpact.internal.types.ValueType;
+import java.io.Closeable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 
-/** A column's finite values, for its quantiles. Primitives are held as longs that sort as the values do. */
-final class SortedNumbers {
-    private final ValueType type;
-    private final List<BigDecimal> decimals = new ArrayList<>();
-    private long[] longs = new long[0];
-    private int size;
+/** A column's finite values, for its quantiles. Past the budget they become sorted runs on disk, which are never merged. */
+final class SortedNumbers implements Closeable {
+    private static final int MOST_IN_RUN = 1 << 28;
 
-    SortedNumbers(ValueType type) {
-        this.type = type;
+    private final boolean whole;
+    private final NumberBuffer buffer;
+    private final List<Selection.Run> onDisk = new ArrayList<>();
+    private final Workspace.Claim claim;
+    private final ScratchFile file;
+    private long spilled;
+
+    SortedNumbers(ValueType type, Workspace workspace) {
+        this.whole = ((NumberType) type).isWhole();
+        this.buffer = type.storage() == ValueType.Storage.OBJECT ? new DecimalBuffer() : new PrimitiveBuffer(type);
+        this.claim = workspace.newClaim();
+        this.file = new ScratchFile(workspace);
     }
 
     void addAll(Block block, int column) {
-        Vector values = block.vector(column);
-        if (type.storage() != ValueType.Storage.OBJECT && size + block.size() > longs.length) {
-            longs = Arrays.copyOf(longs, Math.addExact(size + size / 2, block.size()));
-        }
-        for (int row = 0; row < block.size(); row++) {
-            if (values.hasValue(row) && type.storage() == ValueType.Storage.OBJECT) {
-                decimals.add(Decimals.of((Number) values.get(row)));
-                size++;
-            } else if (values.hasValue(row)
-                    && (!(values instanceof DoubleVector doubles) || Double.isFinite(doubles.values()[row]))) {
-                longs[size++] = sortable(values.longKey(row));
-            }
+        buffer.addAll(block.vector(column), block.size());
+        if (!claim.hold(buffer.footprint()) || buffer.size() > MOST_IN_RUN) {
+            spilled += buffer.size();
+            onDisk.add(buffer.spill(file));
+            claim.hold(0);
         }
     }
 
-    void sort() {
-        Collections.sort(decimals);
-        Arrays.sort(longs, 0, Math.min(size, longs.length));
-    }
-
-    int size() {
-        return size;
-    }
-
-    BigDecimal get(int index) {
-        if (type instanceof FloatingType floating) {
-            return Decimals.of((Number) floating.fromDouble(Double.longBitsToDouble(sortable(longs[index]))));
-        }
-        return type instanceof LongBacked ? BigDecimal.valueOf(longs[index]) : decimals.get(index);
+    long size() {
+        return spilled + buffer.size();
     }
 
     /** The value at a position that may lie between two, interpolated linearly. */
     BigDecimal at(BigDecimal position) {
-        int below = position.intValue();
-        BigDecimal fraction = position.subtract(BigDecimal.valueOf(below));
-        return fraction.signum() == 0
-                ? get(below)
-                : get(below).add(get(below + 1).subtract(get(below)).multiply(fraction));
+        return at(runs(), position);
     }
 
     BigDecimal median() {
-        return at(BigDecimal.valueOf((size - 1) * 5L, 1));
+        return at(middle());
     }
 
-    /** Walks outwards from the median, which meets the deviations in ascending order. */
-    BigDecimal medianAbsoluteDeviation() {
-        BigDecimal median = median();
-        int left = (size - 1) / 2;
-        int right = left + 1;
-        BigDecimal previous = BigDecimal.ZERO;
-        BigDecimal current = BigDecimal.ZERO;
-        for (int taken = 0; taken <= size / 2; taken++) {
-            previous = current;
-            boolean goLeft = right == size
-                    || (left >= 0
-                            && median.subtract(get(left)).compareTo(get(right).subtract(median)) <= 0);
-            current = get(goLeft ? left-- : right++).subtract(median).abs();
+    /** On each side of the median, a run's deviations ascend outwards. */
+    BigDecimal medianDeviationFrom(BigDecimal median) {
+        List<Selection.Run> deviations = new ArrayList<>();
+        for (Selection.Run run : runs()) {
+            int split = run.firstAbove(median, true, 0, run.size());
+            deviations.add(new Selection.Run(split, index -> median.subtract(run.get(split - 1 - index))));
+            deviations.add(new Selection.Run(
+                    run.size() - split, index -> run.get(split + index).subtract(median)));
         }
-        return size % 2 == 1 ? current : previous.add(current).multiply(BigDecimal.valueOf(5, 1));
+        return at(deviations, middle());
     }
 
-    /** Turns a double's bits into a long of the same order, and back. */
-    private long sortable(long bits) {
-        return type instanceof FloatingType ? bits ^ ((bits >> 63) & Long.MAX_VALUE) : bits;
+    private BigDecimal middle() {
+        return BigDecimal.valueOf((size() - 1) * 5, 1);
+    }
+
+    private List<Selection.Run> runs() {
+        List<Selection.Run> runs = new ArrayList<>(onDisk);
+        runs.add(buffer.sort());
+        return runs;
+    }
+
+    private BigDecimal at(List<Selection.Run> runs, BigDecimal position) {
+        long below = position.longValue();
+        BigDecimal fraction = position.subtract(BigDecimal.valueOf(below));
+        BigDecimal low = select(runs, below);
+        return fraction.signum() == 0
+                ? low
+                : low.add(select(runs, below + 1).subtract(low).multiply(fraction));
+    }
+
+    /** Which of two equal values is found is chance, so its scale must not show. */
+    private BigDecimal select(List<Selection.Run> runs, long rank) {
+        BigDecimal value = Selection.select(runs, rank).stripTrailingZeros();
+        return whole && value.scale() < 0 ? value.setScale(0) : value;
+    }
+
+    @Override
+    public void close() {
+        buffer.clear();
+        claim.release();
+        file.close();
     }
 }

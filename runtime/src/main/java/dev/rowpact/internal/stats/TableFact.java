@@ -2,6 +2,7 @@ package dev.rowpact.internal.stats;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.Judge;
 import dev.rowpact.internal.model.RunContext;
@@ -36,7 +37,7 @@ public record TableFact(
     }
 
     @Override
-    public State start() {
+    public State start(Workspace workspace) {
         Observer seen = observer.apply(requireNonNull(clock));
         return new State() {
             @Override

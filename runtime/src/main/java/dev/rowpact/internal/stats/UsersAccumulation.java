@@ -2,6 +2,7 @@ package dev.rowpact.internal.stats;
 
 import dev.rowpact.Accumulator;
 import dev.rowpact.internal.block.Block;
+import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.model.Summaries;
@@ -29,7 +30,7 @@ public record UsersAccumulation(List<BoundColumn> columns, Supplier<? extends Ac
     }
 
     @Override
-    public State start() {
+    public State start(Workspace workspace) {
         return new Accumulated();
     }
 

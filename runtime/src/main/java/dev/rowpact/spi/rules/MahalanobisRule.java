@@ -32,6 +32,6 @@ public record MahalanobisRule(List<String> columns, double max) implements RuleD
     @Override
     public Judge bind(Scope scope) throws DefinitionException {
         List<BoundColumn> bound = scope.ownerOr(columns, "columns");
-        return Outliers.of(bound, max, most -> new MahalanobisMeasure(bound, most));
+        return Outliers.of(bound, max, (most, workspace) -> new MahalanobisMeasure(bound, most));
     }
 }

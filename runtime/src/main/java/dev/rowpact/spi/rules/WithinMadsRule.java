@@ -32,6 +32,6 @@ public record WithinMadsRule(double limit) implements RuleDefinition {
     @Override
     public Judge bind(Scope scope) throws DefinitionException {
         BoundColumn column = scope.column();
-        return Outliers.of(List.of(column), limit, most -> new MadMeasure(column, most));
+        return Outliers.of(List.of(column), limit, (most, workspace) -> new MadMeasure(column, most, workspace));
     }
 }

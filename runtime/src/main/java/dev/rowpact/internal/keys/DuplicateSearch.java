@@ -1,0 +1,154 @@
+package dev.rowpact.internal.keys;
+
+import dev.rowpact.internal.files.Workspace;
+import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.spill.Key;
+import dev.rowpact.internal.spill.KeyMap;
+import dev.rowpact.internal.spill.PartitionedLog;
+import dev.rowpact.internal.spill.Payload;
+import dev.rowpact.internal.text.Bytes;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Searches each partition of a log for keys that it has had before. */
+final class DuplicateSearch {
+    // A word itself, and its share of the slots.
+    private static final int BYTES_FOR_WORD = 16;
+    private static final int WORDS_WORTH_A_THREAD = 1 << 18;
+
+    private final PartitionedLog log;
+    private final LogEntries entries;
+    private final SpanningJudge.LateFailures out;
+    private final AtomicInteger nextPartition = new AtomicInteger();
+    private volatile @Nullable Throwable failure;
+    private int largest;
+
+    DuplicateSearch(PartitionedLog log, LogEntries entries, SpanningJudge.LateFailures out) {
+        this.log = log;
+        this.entries = entries;
+        this.out = out;
+    }
+
+    void run(int threads, Workspace workspace) {
+        long fitting = Math.min(log.room() / BYTES_FOR_WORD, 1 << 28);
+        long total = 0;
+        for (int partition = 0; partition < PartitionedLog.PARTITIONS; partition++) {
+            if (log.size(partition) > fitting) {
+                searchInPieces(partition, workspace);
+            } else {
+                largest = Math.max(largest, (int) log.size(partition));
+                total += log.size(partition);
+            }
+        }
+        long helpers = Math.min(Math.min(threads, fitting / Math.max(1, largest)) - 1, total / WORDS_WORTH_A_THREAD);
+        searchWith((int) helpers);
+    }
+
+    private void searchWith(int helpers) {
+        List<Thread> started = new ArrayList<>();
+        try {
+            while (started.size() < helpers) {
+                Thread helper = new Thread(this::work, "rowpact-keys-" + (started.size() + 1));
+                helper.setDaemon(true);
+                helper.start();
+                started.add(helper);
+            }
+            work();
+        } finally {
+            started.forEach(DuplicateSearch::await);
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        if (failure instanceof RuntimeException unchecked) {
+            throw unchecked;
+        }
+    }
+
+    /** A helper has at most one partition left, and must not outlive the run. */
+    private static void await(Thread helper) {
+        boolean interrupted = false;
+        while (helper.isAlive()) {
+            try {
+                helper.join();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void work() {
+        try {
+            PartitionedLog.Reader reader = log.new Reader(largest);
+            int[] slots = new int[Integer.highestOneBit(largest | 1) * 2];
+            for (int partition = nextPartition.getAndIncrement();
+                    partition < PartitionedLog.PARTITIONS && failure == null;
+                    partition = nextPartition.getAndIncrement()) {
+                if (log.size(partition) > 0 && log.size(partition) <= largest) {
+                    stopIfInterrupted();
+                    int size = reader.read(partition, 0, log.pieces());
+                    Arrays.fill(slots, -1);
+                    search(reader.words(), size, slots);
+                }
+            }
+        } catch (RuntimeException | Error e) {
+            failure = e;
+        }
+    }
+
+    private void search(long[] words, int size, int[] slots) {
+        int mask = slots.length - 1;
+        for (int entry = 0; entry < size; entry = entries.end(words, entry)) {
+            int slot = (int) (words[entry] >>> LogEntries.HASH_SHIFT) & mask;
+            int earlier = slots[slot];
+            while (earlier >= 0 && !entries.haveSameKey(words, earlier, entry)) {
+                slot = (slot + 1) & mask;
+                earlier = slots[slot];
+            }
+            if (earlier < 0) {
+                slots[slot] = entry;
+            } else {
+                entries.report(words, entry, KeyPlaces.row(words[earlier + 1]), out);
+            }
+        }
+    }
+
+    /** For a partition too large to load, as when one key fills a table. */
+    private void searchInPieces(int partition, Workspace workspace) {
+        PartitionedLog.Reader reader = log.new Reader(0);
+        KeyCoder coder = new KeyCoder();
+        Key key = new Key();
+        Payload encoded = new Payload();
+        Payload firstRow = new Payload();
+        try (KeyMap firstRows = new KeyMap(workspace)) {
+            for (int piece = 0; piece < log.pieces(); piece++) {
+                stopIfInterrupted();
+                int size = reader.read(partition, piece, piece + 1);
+                long[] words = reader.words();
+                for (int entry = 0; entry < size; entry = entries.end(words, entry)) {
+                    Bytes bytes = entries.key(words, entry, encoded.clear()).bytes();
+                    key.set(bytes.array(), 0, bytes.size(), coder.hash(bytes.array(), 0, bytes.size()));
+                    if (firstRows.get(key, firstRow)) {
+                        entries.report(words, entry, firstRow.getLong(), out);
+                    } else {
+                        firstRows.put(key, firstRow.clear().putLong(KeyPlaces.row(words[entry + 1])));
+                    }
+                }
+            }
+        }
+    }
+
+    private static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the thread was interrupted");
+        }
+    }
+}
