@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,9 @@ public final class ValidationOptions {
 
         @Nullable
         Path tempFolder;
+
+        @Nullable
+        Executor executor;
 
         @Nullable
         Clock clock;
@@ -99,6 +103,14 @@ public final class ValidationOptions {
     public ValidationOptions withThreads(int threads) {
         return with(
                 copy -> copy.threads = (int) Math.min(256, OptionValues.atLeast(1, threads, "the number of threads")));
+    }
+
+    /**
+     * As {@link #withThreads}, but the threads beside the caller's come from an executor, which is never shut down. The
+     * caller does whatever the executor is too busy for or refuses, so a run may be started on one of its own threads.
+     */
+    public ValidationOptions withExecutor(Executor executor, int threads) {
+        return withThreads(threads).with(copy -> copy.executor = requireNonNull(executor));
     }
 
     /** Checks these columns only. Rules that need any other are listed as skipped, and the others may be missing. */
@@ -203,6 +215,7 @@ public final class ValidationOptions {
                 values.stopAfter,
                 values.rowLimit,
                 values.threads,
+                values.executor,
                 values.blockRows,
                 selected,
                 listener == null ? null : finding -> listener.accept(new Violation(finding)),

@@ -12,7 +12,7 @@ public final class Bytes {
     public static final long ONES = 0x0101010101010101L;
     public static final long HIGH_BITS = 0x8080808080808080L;
 
-    private static final int SLACK = 16;
+    private static final int SLACK = 24;
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private byte[] array = new byte[SLACK];
@@ -23,7 +23,9 @@ public final class Bytes {
         return (long) WORDS.get(bytes, at);
     }
 
-    /** The first {@code length} bytes of a word, for a length of 0 to 7. */
+    public static void setWord(byte[] bytes, int at, long word) { WORDS.set(bytes, at, word); }
+
+/** The first {@code length} bytes of a word, for a length of 0 to 7. */
     public static long shortWord(byte[] bytes, int at, int length) {
         return word(bytes, at) & ((1L << (length * 8)) - 1);
     }
@@ -78,7 +80,7 @@ public final class Bytes {
 
     public void appendWord(long word) {
         reserve(8);
-        WORDS.set(array, size, word);
+        setWord(array, size, word);
         size += 8;
     }
 
