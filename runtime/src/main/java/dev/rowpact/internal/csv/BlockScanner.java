@@ -216,24 +216,24 @@ final class BlockScanner {
         for (int cell = rows.cell(row, 0), last = cell + rows.width(); cell < last; cell++) {
             if (rows.kind(cell) == RowSplitter.ESCAPED) {
                 bytes.reserve(rows.end(cell) - rows.start(cell));
-int to = copyUnescaped(bytes.array(), rows.start(cell), rows.end(cell), bytes.size());
-rows.set(cell, bytes.size(), to, CellKind.QUOTED);
+                int to = copyUnescaped(bytes.array(), rows.start(cell), rows.end(cell), bytes.size());
+                rows.set(cell, bytes.size(), to, CellKind.QUOTED);
                 bytes.resize(to);
             }
         }
     }
 
-/** Returns the end of the copy. Whole words are copied, and what follows a quote is written over. */
-private static int copyUnescaped(byte[] bytes, int start, int end, int copyStart) {
-int from = start;
-int to = copyStart;
-while (from < end) {
-long word = Bytes.word(bytes, from);
-Bytes.setWord(bytes, to, word);
-int beforeQuote = Long.numberOfTrailingZeros(Bytes.firstZero(word ^ ('"' * Bytes.ONES))) >>> 3;
-to += Math.min(end - from, Math.min(8, beforeQuote + 1));
-from += beforeQuote < 8 ? beforeQuote + 2 : 8;
-}
-return to;
-}
+    /** Returns the end of the copy. Whole words are copied, and what follows a quote is written over. */
+    private static int copyUnescaped(byte[] bytes, int start, int end, int copyStart) {
+        int from = start;
+        int to = copyStart;
+        while (from < end) {
+            long word = Bytes.word(bytes, from);
+            Bytes.setWord(bytes, to, word);
+            int beforeQuote = Long.numberOfTrailingZeros(Bytes.firstZero(word ^ ('"' * Bytes.ONES))) >>> 3;
+            to += Math.min(end - from, Math.min(8, beforeQuote + 1));
+            from += beforeQuote < 8 ? beforeQuote + 2 : 8;
+        }
+        return to;
+    }
 }

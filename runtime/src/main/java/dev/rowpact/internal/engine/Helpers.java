@@ -20,9 +20,24 @@ final class Helpers {
     private boolean dismissed;
 
     Helpers(RunSettings settings, Runnable work) {
-        this.most = settings.threads() - 1;
+        this(settings, Integer.MAX_VALUE, work);
+    }
+
+    private Helpers(RunSettings settings, int most, Runnable work) {
+        this.most = Math.min(most, settings.threads() - 1);
         this.given = settings.executor();
         this.work = work;
+    }
+
+    /** Does one piece of work on the caller's thread and on at most so many helpers. */
+    static void share(RunSettings settings, int most, Runnable work) {
+        Helpers helpers = new Helpers(settings, most, work);
+        try {
+            helpers.call();
+            work.run();
+        } finally {
+            helpers.dismiss();
+        }
     }
 
     /** Calls those that are not at work. It is for the caller's thread, which must hold no lock. */

@@ -134,7 +134,7 @@ final class Tally {
 
     private void addLateFailures(BoundRule rule, SpanningJudge.State state, RejectedRowSet rejected) {
         LateTally late = new LateTally(settings.keep(), rule.info().isError() ? rejected : null);
-        state.judgeLate(late, settings.threads());
+        state.judgeLate(late, (most, work) -> Helpers.share(settings, most, work));
         failed[rule.index()] += late.count();
         invalidRows += late.newlyRejected();
         for (SpanningJudge.LateFailure failure : late.kept()) {

@@ -8,17 +8,12 @@ import dev.rowpact.internal.spill.PartitionedLog;
 import dev.rowpact.internal.spill.Payload;
 import dev.rowpact.internal.text.Bytes;
 import java.io.Reader;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Searches each partition of a log for keys that it has had before. */
 final class DuplicateSearch {
-    // A word itself, and its share of the slots.
-    private static final int BYTES_FOR_WORD = 16;
     private static final int WORDS_WORTH_A_THREAD = 1 << 18;
 
     private final PartitionedLog log;
@@ -34,8 +29,8 @@ final class DuplicateSearch {
         this.out = out;
     }
 
-    void run(int threads, Workspace workspace) {
-        long fitting = Math.min(log.room() / BYTES_FOR_WORD, 1 << 28);
+    void run(SpanningJudge.Crew crew, Workspace workspace) {
+        long fitting = Math.min(log.room() / PartitionTable.BYTES_FOR_WORD, 1 << 28);
         long total = 0;
         for (int partition = 0; partition < PartitionedLog.PARTITIONS; partition++) {
             if (log.size(partition) > fitting) {
@@ -45,23 +40,9 @@ final class DuplicateSearch {
                 total += log.size(partition);
             }
         }
-        long helpers = Math.min(Math.min(threads, fitting / Math.max(1, largest)) - 1, total / WORDS_WORTH_A_THREAD);
-        searchWith((int) helpers);
-    }
-
-    private void searchWith(int helpers) {
-        List<Thread> started = new ArrayList<>();
-        try {
-            while (started.size() < helpers) {
-                Thread helper = new Thread(this::work, "rowpact-keys-" + (started.size() + 1));
-                helper.setDaemon(true);
-                helper.start();
-                started.add(helper);
-            }
-            work();
-        } finally {
-            started.forEach(DuplicateSearch::await);
-        }
+        long helpers = Math.min(fitting / Math.max(1, largest) - 1, total / WORDS_WORTH_A_THREAD);
+        crew.share((int) Math.max(0, helpers), this::work);
+        stopIfInterrupted();
         if (failure instanceof Error error) {
             throw error;
         }
@@ -70,54 +51,21 @@ final class DuplicateSearch {
         }
     }
 
-    /** A helper has at most one partition left, and must not outlive the run. */
-    private static void await(Thread helper) {
-        boolean interrupted = false;
-        while (helper.isAlive()) {
-            try {
-                helper.join();
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
     private void work() {
         try {
             PartitionedLog.Reader reader = log.new Reader(largest);
-            int[] slots = new int[Integer.highestOneBit(largest | 1) * 2];
+            PartitionTable table = new PartitionTable(largest, entries, out);
             for (int partition = nextPartition.getAndIncrement();
                     partition < PartitionedLog.PARTITIONS && failure == null;
                     partition = nextPartition.getAndIncrement()) {
                 if (log.size(partition) > 0 && log.size(partition) <= largest) {
                     stopIfInterrupted();
                     int size = reader.read(partition, 0, log.pieces());
-                    Arrays.fill(slots, -1);
-                    search(reader.words(), size, slots);
+                    table.search(reader.words(), size);
                 }
             }
         } catch (RuntimeException | Error e) {
             failure = e;
-        }
-    }
-
-    private void search(long[] words, int size, int[] slots) {
-        int mask = slots.length - 1;
-        for (int entry = 0; entry < size; entry = entries.end(words, entry)) {
-            int slot = (int) (words[entry] >>> LogEntries.HASH_SHIFT) & mask;
-            int earlier = slots[slot];
-            while (earlier >= 0 && !entries.haveSameKey(words, earlier, entry)) {
-                slot = (slot + 1) & mask;
-                earlier = slots[slot];
-            }
-            if (earlier < 0) {
-                slots[slot] = entry;
-            } else {
-                entries.report(words, entry, KeyPlaces.row(words[earlier + 1]), out);
-            }
         }
     }
 
@@ -139,7 +87,7 @@ final class DuplicateSearch {
                     if (firstRows.get(key, firstRow)) {
                         entries.report(words, entry, firstRow.getLong(), out);
                     } else {
-                        firstRows.put(key, firstRow.clear().putLong(KeyPlaces.row(words[entry + 1])));
+                        firstRows.put(key, firstRow.clear().putLong(LogEntries.row(words, entry)));
                     }
                 }
             }

@@ -11,6 +11,10 @@ final class KeyRows {
     private KeyRows() {}
 
     static int count(Block block, List<BoundColumn> columns) {
+        Vector first = block.vector(columns.get(0).index());
+        if (columns.size() == 1 && !(first instanceof NestedVector)) {
+            return block.size() - first.nullCount() - first.unreadableCount();
+        }
         for (BoundColumn column : columns) {
             if (mayLackValues(block.vector(column.index()))) {
                 return of(block, columns, new int[block.size()]);

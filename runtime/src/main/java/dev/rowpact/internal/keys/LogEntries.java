@@ -47,7 +47,11 @@ final class LogEntries {
         }
     }
 
-    int keyEnd(long[] words, int entry) {
+    static long row(long[] words, int entry) {
+        return KeyPlaces.row(words[entry + 1]);
+    }
+
+    private int keyEnd(long[] words, int entry) {
         return entry + 2 + (int) (words[entry] & lengthBits);
     }
 

@@ -34,8 +34,8 @@ final class LoggedKeys implements SpanningJudge.State {
     }
 
     @Override
-    public void judgeLate(SpanningJudge.LateFailures out, int threads) {
-        new DuplicateSearch(log, entries, out).run(threads, workspace);
+    public void judgeLate(SpanningJudge.LateFailures out, SpanningJudge.Crew crew) {
+        new DuplicateSearch(log, entries, out).run(crew, workspace);
         log.close();
     }
 

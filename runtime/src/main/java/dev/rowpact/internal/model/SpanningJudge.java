@@ -33,6 +33,12 @@ public interface SpanningJudge extends Judge {
         void add(long row, Supplier<LateFailure> failure);
     }
 
+    /** The threads of a run. */
+    interface Crew {
+        /** Runs the work on this thread and on at most so many others. Only an interrupt keeps it from waiting for them. */
+        void share(int mostHelpers, Runnable work);
+    }
+
     /** The state of one run. */
     interface State {
         default @Nullable Summary newSurvey() {
@@ -48,8 +54,8 @@ public interface SpanningJudge extends Judge {
 
         Summary newSummary();
 
-        /** Gives the failures that it held back, with the help of at most so many threads. */
-        default void judgeLate(LateFailures out, int threads) {}
+        /** Gives the failures that it held back. */
+        default void judgeLate(LateFailures out, Crew crew) {}
 
         /** Gives up its memory and files. */
         default void release() {}

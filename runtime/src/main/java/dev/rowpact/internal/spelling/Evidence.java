@@ -1,9 +1,9 @@
 package dev.rowpact.internal.spelling;
 
-import dev.rowpact.internal.text.AsciiDates;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rowpact.ReadOptions;
+import dev.rowpact.internal.text.AsciiDates;
 import dev.rowpact.internal.text.AsciiNumbers;
 import dev.rowpact.internal.text.Words;
 
@@ -16,19 +16,25 @@ public final class Evidence {
 
     public void addNumber(byte[] bytes, int start, int end) {
         int marks = 0;
-int digits = 0;
-int last = 0;
-for (int at = start; at < end; at++) {
-digits += bytes[at] >= '0' && bytes[at] <= '9' ? 1 : 0;
-if (bytes[at] == '.' || bytes[at] == ',') { marks++; last = at; }
-}
-if (marks == 0 || end - start > 100) { return; }
-int unsigned = bytes[start] == '-' ? start + 1 : start;
-boolean plain = marks == 1 && digits > 0 && digits == end - unsigned - 1;
-if (plain) {
-boolean readsBothWays = end - last == 4 && last > unsigned && last - unsigned <= 3 && bytes[unsigned] != '0';
-count(readsBothWays || bytes[last] == '.', readsBothWays || bytes[last] == ',');
-} else {
+        int digits = 0;
+        int last = 0;
+        for (int at = start; at < end; at++) {
+            digits += bytes[at] >= '0' && bytes[at] <= '9' ? 1 : 0;
+            if (bytes[at] == '.' || bytes[at] == ',') {
+                marks++;
+                last = at;
+            }
+        }
+        if (marks == 0 || end - start > 100) {
+            return;
+        }
+        int unsigned = bytes[start] == '-' ? start + 1 : start;
+        boolean plain = marks == 1 && digits > 0 && digits == end - unsigned - 1;
+        if (plain) {
+            boolean readsBothWays =
+                    end - last == 4 && last > unsigned && last - unsigned <= 3 && bytes[unsigned] != '0';
+            count(readsBothWays || bytes[last] == '.', readsBothWays || bytes[last] == ',');
+        } else {
             String text = Words.strip(new String(bytes, start, end - start, UTF_8));
             count(NumberSpelling.POINT.toPlain(text) != null, NumberSpelling.COMMA.toPlain(text) != null);
         }
@@ -36,12 +42,12 @@ count(readsBothWays || bytes[last] == '.', readsBothWays || bytes[last] == ',');
 
     public void addDate(byte[] bytes, int start, int end) {
         boolean readsDayFirst = end - start == 10 && AsciiDates.yearLast(bytes, start, true) != AsciiNumbers.NONE;
-boolean readsMonthFirst = end - start == 10 && AsciiDates.yearLast(bytes, start, false) != AsciiNumbers.NONE;
-if (readsDayFirst || readsMonthFirst) {
-dayFirst += readsMonthFirst ? 0 : 1;
-monthFirst += readsDayFirst ? 0 : 1;
-} else if (end - start >= 8 && end - start <= 100 && !(bytes[start + 4] == '-' && bytes[start + 7] == '-')) {
-ReadOptions.DateOrder order =
+        boolean readsMonthFirst = end - start == 10 && AsciiDates.yearLast(bytes, start, false) != AsciiNumbers.NONE;
+        if (readsDayFirst || readsMonthFirst) {
+            dayFirst += readsMonthFirst ? 0 : 1;
+            monthFirst += readsDayFirst ? 0 : 1;
+        } else if (end - start >= 8 && end - start <= 100 && !(bytes[start + 4] == '-' && bytes[start + 7] == '-')) {
+            ReadOptions.DateOrder order =
                     DateText.provenOrder(Words.strip(new String(bytes, start, end - start, UTF_8)));
             dayFirst += order == ReadOptions.DateOrder.DMY ? 1 : 0;
             monthFirst += order == ReadOptions.DateOrder.MDY ? 1 : 0;

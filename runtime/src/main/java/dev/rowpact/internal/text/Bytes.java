@@ -23,9 +23,11 @@ public final class Bytes {
         return (long) WORDS.get(bytes, at);
     }
 
-    public static void setWord(byte[] bytes, int at, long word) { WORDS.set(bytes, at, word); }
+    public static void setWord(byte[] bytes, int at, long word) {
+        WORDS.set(bytes, at, word);
+    }
 
-/** The first {@code length} bytes of a word, for a length of 0 to 7. */
+    /** The first {@code length} bytes of a word, for a length of 0 to 7. */
     public static long shortWord(byte[] bytes, int at, int length) {
         return word(bytes, at) & ((1L << (length * 8)) - 1);
     }

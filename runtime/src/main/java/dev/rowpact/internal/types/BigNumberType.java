@@ -30,9 +30,12 @@ public final class BigNumberType extends ValueType implements NumberType {
     }
 
     @Override
-public int compare(Object a, Object b) { return a instanceof BigDecimal decimal ? decimal.compareTo((BigDecimal) b) : super.compare(a, b); }
+    public int compare(Object a, Object b) {
+        return a instanceof BigDecimal decimal ? decimal.compareTo((BigDecimal) b) : super.compare(a, b);
+    }
 
-@Override public Object canonical(Object value) {
+    @Override
+    public Object canonical(Object value) {
         return value instanceof BigDecimal decimal ? decimal.stripTrailingZeros() : value;
     }
 }

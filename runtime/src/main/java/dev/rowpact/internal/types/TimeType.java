@@ -1,8 +1,8 @@
 package dev.rowpact.internal.types;
 
-import java.time.LocalDateTime;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.OffsetTime;
 import java.time.Period;
 import java.time.temporal.TemporalAccessor;
@@ -34,7 +34,9 @@ public final class TimeType extends ValueType implements TemporalType {
     @Override
     public int compare(Object a, Object b) {
         // Naming the commonest class spares a slow call through an interface.
-return a instanceof LocalDateTime time ? Integer.signum(time.compareTo((LocalDateTime) b)) : super.compare(canonical(a), canonical(b));
+        return a instanceof LocalDateTime time
+                ? Integer.signum(time.compareTo((LocalDateTime) b))
+                : super.compare(canonical(a), canonical(b));
     }
 
     @Override
