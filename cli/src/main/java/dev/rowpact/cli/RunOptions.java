@@ -1,8 +1,5 @@
 package dev.rowpact.cli;
 
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import dev.rowpact.Column;
 import dev.rowpact.Contract;
 import dev.rowpact.ValidationOptions;
@@ -15,7 +12,10 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -42,11 +42,17 @@ final class RunOptions {
             description = "How many threads to use (default: one for each core).")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-@Option(names = "--memory-budget", paramLabel = "SIZE", description = "Memory for keys and groups, such as 500m; the rest goes to disk (default: at most 64m).")
-private @Nullable String memoryBudget;
+    @Option(
+            names = "--memory-budget",
+            paramLabel = "SIZE",
+            description = "Memory for keys and groups, such as 500m; the rest goes to disk (default: at most 64m).")
+    private @Nullable String memoryBudget;
 
-@Option(names = "--temp-folder", paramLabel = "FOLDER", description = "Where temporary files go (default: the system's).")
-private @Nullable Path tempFolder;
+    @Option(
+            names = "--temp-folder",
+            paramLabel = "FOLDER",
+            description = "Where temporary files go (default: the system's).")
+    private @Nullable Path tempFolder;
 
     @Option(
             names = "--vocabulary",
@@ -69,8 +75,8 @@ private @Nullable Path tempFolder;
             }
             options = keep.equals("all") ? options.withKeepAll() : options.withKeep(Long.parseLong(keep));
         }
-options = memoryBudget == null ? options : options.withMemoryBudget(bytes(memoryBudget));
-options = tempFolder == null ? options : options.withTempFolder(tempFolder);
+        options = memoryBudget == null ? options : options.withMemoryBudget(bytes(memoryBudget));
+        options = tempFolder == null ? options : options.withTempFolder(tempFolder);
         options = stopAfter == null ? options : options.withStopAfter(stopAfter);
         options = rowLimit == null ? options : options.withRowLimit(rowLimit);
         return columns.isEmpty()
@@ -83,13 +89,16 @@ options = tempFolder == null ? options : options.withTempFolder(tempFolder);
         return vocabularyFiles.values();
     }
 
-private static long bytes(String size) {
-Matcher parts = Pattern.compile("(\\d{1,18})|(\\d{1,9})([kmg])").matcher(size.toLowerCase(Locale.ROOT));
-if (!parts.matches()) {
-throw new IllegalArgumentException("--memory-budget takes a size such as 64m or 2g, not " + Words.quoted(size));
-}
-return parts.group(1) != null ? Long.parseLong(size) : Long.parseLong(parts.group(2)) << (10 * ("kmg".indexOf(parts.group(3)) + 1));
-}
+    private static long bytes(String size) {
+        Matcher parts = Pattern.compile("(\\d{1,18})|(\\d{1,9})([kmg])").matcher(size.toLowerCase(Locale.ROOT));
+        if (!parts.matches()) {
+            throw new IllegalArgumentException(
+                    "--memory-budget takes a size such as 64m or 2g, not " + Words.quoted(size));
+        }
+        return parts.group(1) != null
+                ? Long.parseLong(size)
+                : Long.parseLong(parts.group(2)) << (10 * ("kmg".indexOf(parts.group(3)) + 1));
+    }
 
     private static Column<?, ?> find(String name, Contract<?> contract) {
         return contract.column(name)

@@ -44,7 +44,8 @@ class ValidateCommandTest extends Commands {
 
     @Test
     void theMemoryBudgetAndTheTemporaryFolderAreChecked() {
-        assertThat(validate(contract, "--memory-budget", "1K", "--temp-folder", folder, dirty)).isEqualTo(validate(contract, dirty));
+        assertThat(validate(contract, "--memory-budget", "1K", "--temp-folder", folder, dirty))
+                .isEqualTo(validate(contract, dirty));
         assertThat(validate(contract, "--memory-budget", "lots", dirty).err())
                 .isEqualTo("rowpact: --memory-budget takes a size such as 64m or 2g, not \"lots\"\n");
         assertThat(validate(contract, "--temp-folder", folder.resolve("gone"), dirty))
