@@ -7,19 +7,20 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.zip.GZIPInputStream;
 import org.apache.parquet.format.CompressionCodec;
 import org.brotli.dec.BrotliInputStream;
-import org.jspecify.annotations.Nullable;
 
-/** Unpacks pages, to exactly the size that they declare. */
+/** Unpacks pages, to exactly the size that they declare, on any thread. */
 final class Codecs {
-    private @Nullable ZstdDecompressor zstd;
+    private final Queue<ZstdDecompressor> idleZstd = new ConcurrentLinkedQueue<>();
 
-    /** Fills {@code out} from {@code start} to its end with what {@code in} holds from {@code start}. */
-    void unpack(CompressionCodec codec, byte[] in, byte[] out, int start) throws IOException {
-        int packed = in.length - start;
-        int size = out.length - start;
+    /** Fills {@code out} from {@code start} to {@code outEnd} with what {@code in} holds from {@code start}. */
+    void unpack(CompressionCodec codec, byte[] in, int inEnd, byte[] out, int outEnd, int start) throws IOException {
+        int packed = inEnd - start;
+        int size = outEnd - start;
         if (codec == CompressionCodec.LZO) {
             throw new IOException(
                     "the Parquet file is compressed with LZO, which is not supported; write it with Snappy or Zstandard");
@@ -31,11 +32,13 @@ final class Codecs {
         try {
             unpacked = switch (codec) {
                 case SNAPPY -> new SnappyDecompressor().decompress(in, start, packed, out, start, size);
-                case ZSTD -> zstd().decompress(in, start, packed, out, start, size);
+                case ZSTD -> zstd(in, start, packed, out, start, size);
                 case LZ4_RAW -> lz4(in, start, packed, out, start, size);
-                case LZ4 -> hadoopLz4(in, out, start) ? size : lz4(in, start, packed, out, start, size);
-                case GZIP -> drain(new GZIPInputStream(new ByteArrayInputStream(in, start, packed), 8192), out, start);
-                case BROTLI -> drain(new BrotliInputStream(new ByteArrayInputStream(in, start, packed)), out, start);
+                case LZ4 -> hadoopLz4(in, inEnd, out, outEnd, start) ? size : lz4(in, start, packed, out, start, size);
+                case GZIP ->
+                    drain(new GZIPInputStream(new ByteArrayInputStream(in, start, packed), 8192), out, start, size);
+                case BROTLI ->
+                    drain(new BrotliInputStream(new ByteArrayInputStream(in, start, packed)), out, start, size);
                 case UNCOMPRESSED, LZO -> -1;
             };
         } catch (IOException | RuntimeException e) {
@@ -46,16 +49,17 @@ final class Codecs {
         }
     }
 
-    private ZstdDecompressor zstd() {
-        if (zstd == null) {
-            zstd = new ZstdDecompressor();
-        }
-        return zstd;
+    private int zstd(byte[] in, int from, int packed, byte[] out, int to, int size) {
+        ZstdDecompressor idle = idleZstd.poll();
+        ZstdDecompressor zstd = idle != null ? idle : new ZstdDecompressor();
+        int unpacked = zstd.decompress(in, from, packed, out, to, size);
+        idleZstd.add(zstd);
+        return unpacked;
     }
 
-    private static int drain(InputStream stream, byte[] out, int start) throws IOException {
+    private static int drain(InputStream stream, byte[] out, int start, int size) throws IOException {
         try (stream) {
-            int count = stream.readNBytes(out, start, out.length - start);
+            int count = stream.readNBytes(out, start, size);
             return stream.read() < 0 ? count : -1;
         }
     }
@@ -65,13 +69,13 @@ final class Codecs {
     }
 
     /** The old LZ4 codec is Hadoop's frames from some writers and a bare block from others, and only trying tells. */
-    private static boolean hadoopLz4(byte[] in, byte[] out, int start) {
-        ByteBuffer frames = ByteBuffer.wrap(in, start, in.length - start);
+    private static boolean hadoopLz4(byte[] in, int inEnd, byte[] out, int outEnd, int start) {
+        ByteBuffer frames = ByteBuffer.wrap(in, start, inEnd - start);
         int done = start;
         try {
             while (frames.hasRemaining()) {
                 int size = frames.getInt();
-                if (size < 0 || size > out.length - done) {
+                if (size < 0 || size > outEnd - done) {
                     return false;
                 }
                 for (int end = done + size; done < end; ) {
@@ -90,6 +94,6 @@ final class Codecs {
         } catch (RuntimeException notFrames) {
             return false;
         }
-        return done == out.length;
+        return done == outEnd;
     }
 }
