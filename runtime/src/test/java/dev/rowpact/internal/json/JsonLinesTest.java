@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import dev.rowpact.ReadOptions;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.engine.RunSettings;
+import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.RunContext;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.read.RawRows;
@@ -159,7 +160,8 @@ class JsonLinesTest {
     }
 
     private static ReadRequest request(boolean allFields) {
-        RunSettings settings = new RunSettings(0, 0, 0, 1, null, 1, null, null, new RunContext(null, null, null));
+        RunSettings settings = new RunSettings(
+                0, 0, 0, 1, null, 1, null, null, new RunContext(null, null, null, new Workspace(1 << 24, null)));
         return new ReadRequest(SCHEMA, ReadOptions.defaults(), settings, allFields);
     }
 
