@@ -31,7 +31,8 @@ final class ColumnDecoder {
         this.strict = options.isStrict();
     }
 
-    void decode(RawRows rows, Vector vector, Misses misses, Failures failures, Forgiven forgiven) {
+    /** Returns whether every cell was plain or empty. */
+    boolean decode(RawRows rows, Vector vector, Misses misses, Failures failures, Forgiven forgiven) {
         misses.clear(rows.size());
         if (tokensFirst) {
             readBetweenTokens(rows, vector, misses);
@@ -42,6 +43,7 @@ final class ColumnDecoder {
             decodeMisses(rows, vector, misses, failures, forgiven);
         }
         failures.addChecked(rows.size() - vector.nullCount());
+        return misses.count() == 0;
     }
 
     /** A declared token may look like a value, and only the careful way matches one with a stored value. */
@@ -109,14 +111,15 @@ final class ColumnDecoder {
                 && TextShape.isPadded(rows.bytes().array(), rows.start(cell), rows.end(cell));
     }
 
-    boolean isPlainInteger(RawRows rows, int row, long value) {
+    boolean isPlainInteger(RawRows rows, int row, long value, boolean allPlain) {
         int cell = rows.cell(row, field);
         byte[] bytes = rows.bytes().array();
         int start = rows.start(cell);
         return rows.kind(cell) == CellKind.LONG
                 || (!CellKind.isBinary(rows.kind(cell))
                         && bytes[bytes[start] == '-' ? start + 1 : start] != '0'
-                        && value != AsciiNumbers.NONE
-                        && AsciiNumbers.integer(bytes, start, rows.end(cell)) == value);
+                        && (allPlain
+                                || (value != AsciiNumbers.NONE
+                                        && AsciiNumbers.integer(bytes, start, rows.end(cell)) == value)));
     }
 }

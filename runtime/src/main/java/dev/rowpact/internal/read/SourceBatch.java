@@ -30,6 +30,7 @@ public final class SourceBatch extends Batch {
     private final Vector[] vectors;
     private final Forgiven[] forgiven;
     private final BitSet[] filled;
+    private final boolean[] allPlain;
     private final Misses misses = new Misses();
     private @Nullable RawRows raw;
     private RowReader.@Nullable Lookahead lookahead;
@@ -41,6 +42,7 @@ public final class SourceBatch extends Batch {
         this.vectors = new Vector[schema.columns().size()];
         this.forgiven = new Forgiven[vectors.length];
         this.filled = new BitSet[vectors.length];
+        this.allPlain = new boolean[vectors.length];
         for (BoundColumn column : schema.columns()) {
             vectors[column.index()] = Vector.of(column.type());
             forgiven[column.index()] = new Forgiven();
@@ -137,7 +139,8 @@ public final class SourceBatch extends Batch {
         if (nesting != null) {
             nesting.decode(rows, (NestedVector) vector);
         } else if (decoder != null) {
-            decoder.decode(rows, vector, misses, failures(schema.typeRule(column.index())), forgiven[column.index()]);
+            allPlain[column.index()] = decoder.decode(
+                    rows, vector, misses, failures(schema.typeRule(column.index())), forgiven[column.index()]);
         } else {
             boolean absent = feed.presence(column.index()) == Feed.Presence.ABSENT;
             for (int row = 0; row < rows.size(); row++) {
@@ -254,7 +257,7 @@ public final class SourceBatch extends Batch {
         ColumnDecoder decoder = feed.decoder(column);
         return decoder != null
                 && !filled[column].get(row)
-                && decoder.isPlainInteger(raw(), row, vectors[column].longKey(row));
+                && decoder.isPlainInteger(raw(), row, vectors[column].longKey(row), allPlain[column]);
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.checks.Operator;
 import dev.rowpact.internal.checks.Pairs;
+import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.SpanningJudge;
 import java.util.List;
@@ -34,7 +35,7 @@ public record PrimitiveOrder(Sequence general, int direction, boolean strict) im
     }
 
     @Override
-    public State start() {
+    public State start(Workspace workspace) {
         return new Progress(this);
     }
 

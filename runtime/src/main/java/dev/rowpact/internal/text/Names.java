@@ -1,6 +1,7 @@
 package dev.rowpact.internal.text;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -11,17 +12,18 @@ public final class Names {
 
     /** What two names share when they differ only in case, white space, {@code _}, {@code -} or Unicode form. */
     public static String loose(String name) {
-        StringBuilder kept = new StringBuilder(name.length());
+        char[] kept = new char[name.length()];
+        int length = 0;
         boolean ascii = true;
-        for (int i = 0; i < name.length(); i++) {
+        for (int i = 0; i < kept.length; i++) {
             char c = name.charAt(i);
             ascii &= c < 0x80;
-            if (c != '_' && c != '-' && !Words.isSpace(c)) {
-                kept.append(c);
+            if (c != '_' && c != '-' && ((c > ' ' && c < 0x80) || !Words.isSpace(c))) {
+                kept[length++] = c >= 'A' && c <= 'Z' ? (char) (c | 0x20) : c;
             }
         }
-        String lower = folded(kept.toString());
-        return ascii ? lower : Normalizer.normalize(lower, Normalizer.Form.NFC);
+        String lower = new String(kept, 0, length);
+        return ascii ? lower : Normalizer.normalize(folded(lower), Normalizer.Form.NFC);
     }
 
     /** What two texts share when they differ only in case. */
@@ -58,7 +60,7 @@ public final class Names {
         for (String candidate : candidates) {
             String other = loose(candidate);
             if (Math.abs(other.length() - wanted.length()) <= limit && other.length() <= 200) {
-                int distance = distance(wanted, other);
+                int distance = wanted.equals(other) ? 0 : limit == 0 ? 1 : distance(wanted, other);
                 if (distance <= limit) {
                     best = candidate;
                     limit = distance - 1;
@@ -70,20 +72,24 @@ public final class Names {
 
     /** Edit distance, with a swap of neighbours as one edit. */
     private static int distance(String a, String b) {
-        int[][] cost = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    cost[i][j] = i + j;
-                    continue;
-                }
-                int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+        int[] beforeLast = new int[b.length() + 1];
+        int[] last = new int[b.length() + 1];
+        int[] cost = new int[b.length() + 1];
+        Arrays.setAll(last, j -> j);
+        for (int i = 1; i <= a.length(); i++) {
+            cost[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replace = last[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[j] = Math.min(replace, Math.min(last[j], cost[j - 1]) + 1);
                 if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                    cost[j] = Math.min(cost[j], beforeLast[j - 2] + 1);
                 }
             }
+            int[] free = beforeLast;
+            beforeLast = last;
+            last = cost;
+            cost = free;
         }
-        return cost[a.length()][b.length()];
+        return last[b.length()];
     }
 }
