@@ -31,7 +31,7 @@ public final class ValidationOptions {
         long stopAfter = Long.MAX_VALUE;
         long rowLimit = Long.MAX_VALUE;
         int threads = 1;
-        int blockRows = 8192;
+        int blockRows = Integer.MAX_VALUE;
         long memoryBudget = Workspace.defaultBudget();
 
         @Nullable

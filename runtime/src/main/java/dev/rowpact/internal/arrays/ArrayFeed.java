@@ -129,4 +129,10 @@ public final class ArrayFeed implements Feed {
     public void close() {
         header.close();
     }
+
+    /** Rows that need no reading are checked so fast that blocks must be larger. */
+    @Override
+    public int mostBlockRows() {
+        return 32_768;
+    }
 }

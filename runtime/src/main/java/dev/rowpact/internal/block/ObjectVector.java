@@ -4,7 +4,7 @@ import dev.rowpact.internal.text.Bytes;
 import dev.rowpact.internal.types.ValueType;
 
 /** Values that fit no primitive. */
-public final class ObjectVector extends Vector {
+public class ObjectVector extends Vector {
     private final ValueType type;
     private Object[] values = new Object[0];
 
@@ -24,7 +24,7 @@ public final class ObjectVector extends Vector {
 
     @Override
     public void appendKey(int row, Bytes key) {
-        key.append(type.canonical(values[row]).toString());
+        key.append(type.canonical(get(row)).toString());
         TextVector.endText(key);
     }
 

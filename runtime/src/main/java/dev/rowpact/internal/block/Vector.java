@@ -23,8 +23,13 @@ public abstract class Vector implements Cloneable {
             case LONG -> new LongVector((LongBacked) type);
             case DOUBLE -> new DoubleVector((FloatingType) type);
             case TEXT -> new TextVector();
-            case OBJECT -> type instanceof NestedType ? new NestedVector() : new ObjectVector(type);
+            case OBJECT -> type instanceof NestedType ? new NestedVector() : ofObjects(type);
         };
+    }
+
+    private static Vector ofObjects(ValueType type) {
+        Packing packing = Packing.of(type);
+        return packing == null ? new ObjectVector(type) : new PackedVector(type, packing);
     }
 
     /** Makes room for a block's rows, each of which must then be set. Text is kept as slices of the given bytes. */

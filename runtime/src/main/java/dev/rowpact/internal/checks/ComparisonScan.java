@@ -6,6 +6,8 @@ import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.DoubleVector;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.block.LongVector;
+import dev.rowpact.internal.block.PackedVector;
+import dev.rowpact.internal.block.Packing;
 import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.types.FloatingType;
@@ -61,11 +63,32 @@ final class ComparisonScan {
             }
         } else if (a instanceof DoubleVector && link.left().isSameAs(link.right())) {
             compareUnboxed(link.operator(), a, b);
+        } else if (a instanceof PackedVector first
+                && b instanceof PackedVector second
+                && first.packing() == second.packing()) {
+            comparePacked(link, first, second);
         } else {
             for (int row = 0; row < size; row++) {
-                if (a.hasValue(row) && b.hasValue(row) && link.judge(a.get(row), b.get(row)) == Link.Outcome.FAILS) {
-                    failed.set(row);
-                }
+                compareObjects(link, a, b, row);
+            }
+        }
+    }
+
+    private void compareObjects(Link link, Vector a, Vector b, int row) {
+        if (a.hasValue(row) && b.hasValue(row) && link.judge(a.get(row), b.get(row)) == Link.Outcome.FAILS) {
+            failed.set(row);
+        }
+    }
+
+    private void comparePacked(Link link, PackedVector a, PackedVector b) {
+        long[] first = a.packed();
+        long[] second = b.packed();
+        for (int row = 0; row < size; row++) {
+            if (first[row] == Packing.NONE
+                    || second[row] == Packing.NONE
+                    || !link.operator()
+                            .holds(a.packing().order(first[row]), a.packing().order(second[row]))) {
+                compareObjects(link, a, b, row);
             }
         }
     }

@@ -21,6 +21,11 @@ public interface Feed extends AutoCloseable {
 
     Batch newBatch(Plan plan);
 
+    /** So many that handing a block on costs little beside checking it, and so few that it stays in the cache. */
+    default int mostBlockRows() {
+        return 8192;
+    }
+
     default Presence presence(int column) {
         return Presence.PRESENT;
     }

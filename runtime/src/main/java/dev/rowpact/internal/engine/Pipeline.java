@@ -51,7 +51,7 @@ final class Pipeline implements AutoCloseable {
     Pipeline(Feed feed, Plan plan, long firstRow) {
         RunSettings settings = plan.settings();
         this.nextRow = firstRow;
-        this.blockRows = settings.blockRows();
+        this.blockRows = Math.min(settings.blockRows(), feed.mostBlockRows());
         this.feed = feed;
         this.plan = plan;
         this.helpers = new Helpers(settings, this::help);

@@ -15,6 +15,7 @@ import dev.rowpact.internal.types.FloatingType;
 /** Floats and doubles. */
 final class FloatingShape extends NumberShape {
     private static final int LONGEST = 40;
+    private static final ThreadLocal<char[]> TEXT = ThreadLocal.withInitial(() -> new char[LONGEST]);
 
     private final boolean isFloat;
 
@@ -62,8 +63,8 @@ final class FloatingShape extends NumberShape {
         if (end - start > LONGEST || !isDigit(bytes[end - 1])) {
             return Double.NaN;
         }
-        char[] text = new char[end - start];
-        for (int i = 0; i < text.length; i++) {
+        char[] text = TEXT.get();
+        for (int i = 0; i < end - start; i++) {
             byte b = bytes[start + i];
             if (!isDigit(b) && b != mark && b != '-' && b != '+' && (b | 0x20) != 'e') {
                 return Double.NaN;
@@ -71,7 +72,9 @@ final class FloatingShape extends NumberShape {
             text[i] = b == mark ? '.' : (char) b;
         }
         try {
-            double value = isFloat ? NumberInput.parseFloat(text, true) : NumberInput.parseDouble(text, true);
+            double value = isFloat
+                    ? NumberInput.parseFloat(text, 0, end - start, true)
+                    : NumberInput.parseDouble(text, 0, end - start, true);
             return value == 0 || Double.isInfinite(value) ? Double.NaN : value;
         } catch (NumberFormatException e) {
             return Double.NaN;

@@ -1,10 +1,5 @@
 package dev.rowpact.internal.text;
 
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import org.jspecify.annotations.Nullable;
-
 /** Reads ISO dates and times from bytes, and declines whatever else. */
 public final class AsciiDates {
     private static final int CYCLE_YEARS = 400;
@@ -51,62 +46,44 @@ public final class AsciiDates {
                 pair(pairs, 2) * 100 + pair(pairs, 3), pair(pairs, dayFirst ? 1 : 0), pair(pairs, dayFirst ? 0 : 1));
     }
 
-    /** Reads {@code yyyy-MM-dd HH:mm:ss}, with a space or {@code T} and with any fraction. */
-    public static @Nullable LocalDateTime dateTime(byte[] bytes, int start, int end) {
+    /** The nanosecond of the day of {@code HH:mm:ss} with any fraction, or -1. */
+    public static long nanoOfDay(byte[] bytes, int start, int end) {
         int length = end - start;
-        if (length < 19
-                || length > 29
-                || (bytes[start + 10] != 'T' && bytes[start + 10] != ' ')
-                || bytes[start + 13] != ':'
-                || bytes[start + 16] != ':'
-                || (length > 19 && bytes[start + 19] != '.')
-                || epochDay(bytes, start) == AsciiNumbers.NONE) {
-            return null;
+        if (length < 8
+                || length > 18
+                || bytes[start + 2] != ':'
+                || bytes[start + 5] != ':'
+                || (length > 8 && bytes[start + 8] != '.')) {
+            return -1;
         }
-        long word = Bytes.word(bytes, start + 11);
+        long word = Bytes.word(bytes, start);
         long time = AsciiNumbers.pairs(
                 (word & 0xFFFF) | ((word >>> 8) & 0xFFFF0000L) | ((word >>> 16) & 0xFFFF00000000L), 6);
-        long nanos = length > 19 ? AsciiNumbers.digits(bytes, start + 20, end) : 0;
+        long nanos = length > 8 ? AsciiNumbers.digits(bytes, start + 9, end) : 0;
         if ((time | nanos) < 0 || pair(time, 1) >= 24 || pair(time, 2) >= 60 || pair(time, 3) >= 60) {
-            return null;
+            return -1;
         }
-        for (int digits = length - 20; nanos > 0 && digits < 9; digits++) {
+        for (int digits = length - 9; nanos > 0 && digits < 9; digits++) {
             nanos *= 10;
         }
-        long date = datePairs(bytes, start);
-        return LocalDateTime.of(
-                pair(date, 0) * 100 + pair(date, 1),
-                pair(date, 2),
-                pair(date, 3),
-                pair(time, 1),
-                pair(time, 2),
-                pair(time, 3),
-                (int) nanos);
+        return (pair(time, 1) * 3600L + pair(time, 2) * 60L + pair(time, 3)) * 1_000_000_000 + nanos;
     }
 
-    /** The same, followed by {@code Z} or an offset such as {@code +01:00}. */
-    public static @Nullable OffsetDateTime offsetDateTime(byte[] bytes, int start, int end) {
-        if (end - start < 20) {
-            return null;
+    /** The offset, {@code Z} or such as {@code +01:00}, that ends a text of six bytes or more, or {@link AsciiNumbers#NONE}. */
+    public static long offsetSeconds(byte[] bytes, int end) {
+        if (bytes[end - 1] == 'Z') {
+            return 0;
         }
-        int sign = bytes[end - 1] == 'Z' ? end - 1 : end - 6;
-        int seconds = 0;
-        if (sign < end - 1) {
-            long hours = AsciiNumbers.digits(bytes, sign + 1, sign + 3);
-            long minutes = AsciiNumbers.digits(bytes, sign + 4, end);
-            if ((bytes[sign] != '+' && bytes[sign] != '-')
-                    || bytes[sign + 3] != ':'
-                    || (hours | minutes) < 0
-                    || hours >= 18
-                    || minutes >= 60) {
-                return null;
-            }
-            seconds = (int) (hours * 60 + minutes) * (bytes[sign] == '-' ? -60 : 60);
-        }
-        LocalDateTime local = dateTime(bytes, start, sign);
-        return local == null
-                ? null
-                : local.atOffset(seconds == 0 ? ZoneOffset.UTC : ZoneOffset.ofTotalSeconds(seconds));
+        byte sign = bytes[end - 6];
+        long hours = AsciiNumbers.digits(bytes, end - 5, end - 3);
+        long minutes = AsciiNumbers.digits(bytes, end - 2, end);
+        return (sign != '+' && sign != '-')
+                        || bytes[end - 3] != ':'
+                        || (hours | minutes) < 0
+                        || hours >= 18
+                        || minutes >= 60
+                ? AsciiNumbers.NONE
+                : (hours * 60 + minutes) * (sign == '-' ? -60 : 60);
     }
 
     /** Whether ten bytes have the form {@code yyyy-MM-dd}, be there such a date or not. */

@@ -85,7 +85,7 @@ public final class AsciiNumbers {
     }
 
     /** The digits without sign and mark, shifted left over the number of those after the mark, or a negative number. */
-    private static long scaled(byte[] bytes, int from, int end, byte mark) {
+    public static long scaled(byte[] bytes, int from, int end, byte mark) {
         int start = bytes[from] == '-' ? from + 1 : from;
         int length = end - start;
         long word = Bytes.word(bytes, start);
@@ -112,7 +112,11 @@ public final class AsciiNumbers {
         return (high | low) < 0 ? -1 : (high * POWERS_OF_TEN[scale] + low) << SCALE_BITS | scale;
     }
 
-    private static int scale(long scaled) {
+    public static long unscaled(long scaled) {
+        return scaled >> SCALE_BITS;
+    }
+
+    public static int scale(long scaled) {
         return (int) scaled & ((1 << SCALE_BITS) - 1);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Random;
@@ -35,9 +36,9 @@ class AsciiDatesTest {
             Bytes bytes = new Bytes();
             bytes.append(text);
 
-            LocalDateTime read = AsciiDates.dateTime(bytes.array(), 0, text.length());
-            if (read != null || !mutated) {
-                assertThat(read).isEqualTo(LocalDateTime.parse(text));
+            long nanos = AsciiDates.nanoOfDay(bytes.array(), 11, text.length());
+            if (nanos >= 0 || !mutated) {
+                assertThat(nanos).isEqualTo(LocalTime.parse(text.substring(11)).toNanoOfDay());
             }
             long day = AsciiDates.epochDay(bytes.array(), 0);
             if (day != AsciiNumbers.NONE || !mutated) {
