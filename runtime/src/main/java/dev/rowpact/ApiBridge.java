@@ -18,7 +18,9 @@ final class ApiBridge extends Bridge {
     }
 
     @Override
-    public Outcome outcome(Report report) {
+public Report report(Outcome outcome) { return new Report(outcome, null); }
+
+@Override public Outcome outcome(Report report) {
         return report.outcome();
     }
 }

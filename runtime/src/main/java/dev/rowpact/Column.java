@@ -41,9 +41,10 @@ public class Column<T, V> {
     }
 
     /** Whether data may lack this column. */
-    public final boolean mayBeAbsent() {
-        return access.column().spec().mayBeAbsent();
-    }
+    public final boolean mayBeAbsent() { return access.column().spec().mayBeAbsent(); }
+
+/** Whether the column, or one within it, is {@code @Sensitive}. */
+public final boolean isSensitive() { return Secrecy.holdsSensitive(access.column().spec()); }
 
     /** The rules whose violations are reported at this column. */
     public final List<Rule> rules() {

@@ -35,13 +35,15 @@ record ColumnAccess<T>(Schema schema, BoundColumn column, RecordBinding<T> bindi
 
     void requireIn(Schema expected) {
         if (schema != expected) {
-            throw new IllegalArgumentException(
-                    schema.spec().name() + "." + column.spec().component() + " is not a column of this contract, "
-                            + expected.spec().name());
-        }
-    }
+            throw notIn(expected.spec().name());
+}
+}
 
-    @Nullable
+IllegalArgumentException notIn(String contract) {
+return new IllegalArgumentException(schema.spec().name() + "." + column.spec().component() + " is not a column of this contract, " + contract);
+}
+
+@Nullable
     Object get(T row) {
         return binding.get(row, column.index());
     }

@@ -31,6 +31,9 @@ public final class ValidationOptions {
         long stopAfter = Long.MAX_VALUE;
         long rowLimit = Long.MAX_VALUE;
         int threads = 1;
+int keepRows;
+boolean hidesValues;
+boolean rethrows;
         int blockRows = Integer.MAX_VALUE;
         long memoryBudget = Workspace.defaultBudget();
 
@@ -91,7 +94,22 @@ public final class ValidationOptions {
                 copy -> copy.stopAfter = OptionValues.atLeast(1, violations, "the number of violations to stop after"));
     }
 
-    /** Checks the first so many rows only. */
+    /** Also keeps, as examples, the first so many rows that each rule rejects, up to 200,000 cells in all. By default none. */
+public ValidationOptions withKeepRows(int rowsPerRule) {
+return with(copy -> copy.keepRows = (int) OptionValues.atLeast(0, rowsPerRule, "the number of rows to keep"));
+}
+
+/** Treats every column as {@code @Sensitive}. */
+public ValidationOptions withHiddenValues(boolean hidden) { return with(copy -> copy.hidesValues = hidden); }
+
+/**
+ * Ends the run with the first exception of a check, constructor or other code of yours, instead of reporting it as a
+ * violation. A checked one is wrapped in an {@link IllegalStateException}, and one that may quote a hidden value is
+ * replaced by that, with the same stack trace.
+ */
+public ValidationOptions withRethrow(boolean rethrow) { return with(copy -> copy.rethrows = rethrow); }
+
+/** Checks the first so many rows only. */
     public ValidationOptions withRowLimit(long rows) {
         return with(copy -> copy.rowLimit = OptionValues.atLeast(0, rows, "the row limit"));
     }
@@ -218,7 +236,7 @@ public final class ValidationOptions {
                 values.executor,
                 values.blockRows,
                 selected,
-                listener == null ? null : finding -> listener.accept(new Violation(finding)),
+                listener == null ? null : finding -> listener.accept(new Violation(finding)), new Reporting(values.hidesValues, values.rethrows, values.keepRows),
                 new RunContext(
                         values.clock != null ? values.clock : new SystemClock(),
                         new Vocabularies(values.vocabularies, values.registry),

@@ -31,5 +31,7 @@ public abstract class Bridge {
 
     public abstract Schema schema(Contract<?> contract);
 
-    public abstract Outcome outcome(Report report);
+    public abstract Report report(Outcome outcome);
+
+public abstract Outcome outcome(Report report);
 }

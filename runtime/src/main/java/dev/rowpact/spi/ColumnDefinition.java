@@ -30,6 +30,7 @@ public final class ColumnDefinition {
     private String name;
     private String description = "";
     private boolean mayBeAbsent;
+private boolean sensitive;
     private @Nullable String defaultText;
     private @Nullable String format;
     private @Nullable Gathering gathering;
@@ -110,7 +111,10 @@ public final class ColumnDefinition {
         return this;
     }
 
-    /** Sets the value that fills a null on reading. */
+    /** Keeps the column's values out of all that a run says. */
+public ColumnDefinition sensitive() { this.sensitive = true; return this; }
+
+/** Sets the value that fills a null on reading. */
     public ColumnDefinition defaultValue(String text) {
         this.defaultText = text;
         return this;
@@ -140,7 +144,7 @@ public final class ColumnDefinition {
     }
 
     ColumnSpec toSpec() {
-        Reading reading = new Reading(mayBeAbsent, defaultText, format, nullTokens, gathering);
+        Reading reading = new Reading(mayBeAbsent, defaultText, format, nullTokens, gathering, sensitive);
         return new ColumnSpec(component, name, description, javaType, type, reading, List.copyOf(rules));
     }
 }

@@ -22,6 +22,7 @@ final class Target {
     String description = "";
 
     private boolean mayBeAbsent;
+private boolean sensitive;
     private @Nullable String defaultText;
     private @Nullable String format;
     private @Nullable List<String> nullTokens;
@@ -34,7 +35,7 @@ final class Target {
     }
 
     Reading reading() {
-        return new Reading(mayBeAbsent, defaultText, format, nullTokens, gathering);
+        return new Reading(mayBeAbsent, defaultText, format, nullTokens, gathering, sensitive);
     }
 
     /** Takes an annotation that is no constraint. */
@@ -48,6 +49,7 @@ final class Target {
         switch (use.simpleName()) {
             case "ColumnName" -> name = use.text("value");
             case "MayBeAbsent" -> mayBeAbsent = true;
+case "Sensitive" -> sensitive = true;
             case "Default" -> defaultText = use.text("value");
             case "Format" -> format = use.text("value");
             case "NullTokens" -> nullTokens = use.texts("value");

@@ -27,7 +27,16 @@ public record UsersTest(ValueCheck<Object> check) implements CellTest {
     }
 
     @Override
-    public boolean isKnownAtBuildTime() {
+public @Nullable Throwable thrownFor(Object value) {
+try {
+check.test(value);
+return null;
+} catch (Throwable thrown) {
+return thrown;
+}
+}
+
+@Override public boolean isKnownAtBuildTime() {
         return false;
     }
 }

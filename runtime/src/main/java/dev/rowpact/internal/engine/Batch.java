@@ -157,7 +157,14 @@ public abstract class Batch implements Block {
         }
     }
 
-    /** Words a failure. Its row is the one in this batch. */
+    /** A failure's detail, or in a run that rethrows, what a user's code threw for it. */
+final @Nullable Object detail(BoundRule rule, int index) {
+Object detail = failures[rule.index()].detail(index);
+Throwable thrown = plan.settings().reporting().rethrows() ? plan.judge(rule.index()).thrownFor(this, failures[rule.index()].row(index), detail) : null;
+return thrown != null ? thrown : detail;
+}
+
+/** Words a failure. Its row is the one in this batch. */
     final Finding finding(BoundRule rule, int index) {
         int row = failures[rule.index()].row(index);
         List<BoundColumn> columns = rule.judge().columns();

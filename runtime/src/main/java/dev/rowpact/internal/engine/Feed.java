@@ -40,7 +40,10 @@ public interface Feed extends AutoCloseable {
         return List.of();
     }
 
-    /** What reading forgave or guessed in the table as a whole, up to the row that starts on a line. */
+    /** The columns that the contract does not name, among so many rows. */
+default List<String> extraColumns(long rows) { return List.of(); }
+
+/** What reading forgave or guessed in the table as a whole, up to the row that starts on a line. */
     default List<String> notes(long lastLine) {
         return List.of();
     }

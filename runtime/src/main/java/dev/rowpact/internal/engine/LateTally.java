@@ -13,11 +13,13 @@ final class LateTally implements SpanningJudge.LateFailures, Comparator<Spanning
     private final Queue<SpanningJudge.LateFailure> earliest = new PriorityQueue<>(this);
     private final long keep;
     private final @Nullable RejectedRowSet rejected;
-    private long count;
+    private final Supplier<Bands> bands;
+private long count;
     private long newlyRejected;
 
     /** The rejected rows are null for a rule that rejects none. */
-    LateTally(long keep, @Nullable RejectedRowSet rejected) {
+    LateTally(long keep, @Nullable RejectedRowSet rejected, Supplier<Bands> bands) {
+this.bands = bands;
         this.keep = keep;
         this.rejected = rejected;
     }
@@ -25,6 +27,7 @@ final class LateTally implements SpanningJudge.LateFailures, Comparator<Spanning
     @Override
     public synchronized void add(long row, Supplier<SpanningJudge.LateFailure> failure) {
         count++;
+bands.get().add(row);
         newlyRejected += rejected != null && rejected.add(row) ? 1 : 0;
         if (earliest.size() < keep) {
             earliest.add(failure.get());

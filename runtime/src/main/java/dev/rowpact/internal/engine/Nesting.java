@@ -66,7 +66,7 @@ public abstract class Nesting {
                 count(new RuleOutcome(rule.info(), failures.checked(), 0, !inner.plan.runs(rule.index())));
             }
             for (int i = 0; i < failures.count(); i++) {
-                report(inner.finding(rule, i), failures.detail(i));
+                report(inner.finding(rule, i), inner.detail(rule, i));
             }
         }
         inner.nested().rules.values().forEach(this::count);

@@ -23,6 +23,7 @@ public final class Plan {
     private final BitSet reads = new BitSet();
     private final List<ReferencedKeys.Keys> exports;
     private final boolean surveying;
+private final Secrecy secrecy;
 
     /** Without {@code acrossRows}, rules that span rows are skipped. */
     public Plan(Schema schema, IntFunction<Feed.Presence> presence, RunSettings settings, boolean acrossRows) {
@@ -34,6 +35,7 @@ public final class Plan {
         this.states = new SpanningJudge.State[runs.length];
         this.exports = List.of();
         this.surveying = false;
+this.secrecy = Secrecy.of(schema, settings.reporting().hidesValues());
         for (BoundColumn column : schema.columns()) {
             reads.set(column.index(), settings.selects(column.index()));
         }
@@ -57,6 +59,7 @@ public final class Plan {
         this.states = main.states;
         this.runs = new boolean[main.runs.length];
         this.surveying = true;
+this.secrecy = main.secrecy;
         this.exports = settings.context().keys().wantedOf(schema).stream()
                 .filter(keys -> hasAll(keys.columnsIn(schema)))
                 .toList();
@@ -150,7 +153,9 @@ public final class Plan {
         return schema;
     }
 
-    public RunSettings settings() {
+    public Secrecy secrecy() { return secrecy; }
+
+public RunSettings settings() {
         return settings;
     }
 

@@ -55,7 +55,11 @@ public final class OutputFile implements Closeable {
         return name.substring(name.lastIndexOf('.') + 1).replace("ndjson", "jsonl");
     }
 
-    private static boolean isGzipped(Path path) {
+    public static UncheckedIOException failure(Path path, IOException cause) {
+return new UncheckedIOException(Words.printable("cannot write " + path + ": " + SourceErrors.reason(cause)), cause);
+}
+
+public static boolean isGzipped(Path path) {
         return path.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     }
 

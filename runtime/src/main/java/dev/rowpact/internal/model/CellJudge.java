@@ -32,7 +32,13 @@ public record CellJudge(BoundColumn column, CellRule rule, CellTest test) implem
         return block.shown(column.index(), row) + " " + complaint(value);
     }
 
-    public String complaint(Object value) {
+    @Override
+public @Nullable Throwable thrownFor(Block block, int row, @Nullable Object detail) {
+Object value = detail == null ? block.value(column.index(), row) : null;
+return value == null ? null : test.thrownFor(value);
+}
+
+public String complaint(Object value) {
         String special = test.complaint(value);
         return special != null ? special : rule.complaint(value);
     }

@@ -41,7 +41,10 @@ public interface CellTest {
         return null;
     }
 
-    /** Whether the overloads for primitives work. */
+    /** What a user's code throws for a failing value. */
+default @Nullable Throwable thrownFor(Object value) { return null; }
+
+/** Whether the overloads for primitives work. */
     default boolean takesPrimitives() {
         return false;
     }

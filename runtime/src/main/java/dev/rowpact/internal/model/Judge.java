@@ -15,7 +15,10 @@ public interface Judge {
     /** The built-in message for a failure, which is worded only when someone will read it. */
     String message(Block block, int row, @Nullable Object detail);
 
-    /** Whether the rule runs on whole records. */
+    /** What a user's code threw for a failure whose detail does not hold it. */
+default @Nullable Throwable thrownFor(Block block, int row, @Nullable Object detail) { return null; }
+
+/** Whether the rule runs on whole records. */
     default boolean needsRecords() {
         return false;
     }

@@ -9,4 +9,4 @@ public record Reading(
         @Nullable String defaultText,
         @Nullable String format,
         @Nullable List<String> nullTokens,
-        @Nullable Gathering gathering) {}
+        @Nullable Gathering gathering, boolean sensitive) {}

@@ -22,7 +22,9 @@ public interface SpanningJudge extends Judge {
     }
 
     /** A violation of the whole table, with the value that was observed. */
-    record TableFailure(@Nullable String value, String message) {}
+    record TableFailure(@Nullable String value, String message, @Nullable Throwable thrown) {
+public TableFailure(@Nullable String value, String message) { this(value, message, null); }
+}
 
     /** A violation of a row that was found only at the end. */
     record LateFailure(long row, long line, @Nullable String value, String message) {}
@@ -60,7 +62,10 @@ public interface SpanningJudge extends Judge {
         /** Gives up its memory and files. */
         default void release() {}
 
-        /** Judges the rows so far as a whole, and changes nothing. */
+        /** The statistic that the rule bounds, as text. It is asked after {@link #judgeTable}. */
+default @Nullable String observed() { return null; }
+
+/** Judges the rows so far as a whole, and changes nothing. */
         default List<TableFailure> judgeTable() {
             return List.of();
         }

@@ -92,7 +92,7 @@ final class ColumnDecoder {
     private static void put(@Nullable Object value, int row, Vector vector, Failures failures) {
         if (value == null) {
             vector.setNull(row);
-        } else if (value instanceof UnreadableCell) {
+        } else if (value instanceof UnreadableCell || value instanceof Thrown) {
             vector.setUnreadable(row);
             failures.add(row, value);
         } else {

@@ -186,7 +186,7 @@ public final class HeaderMatch {
         requireNonNull(places.get(column)).add(field + 1);
     }
 
-    private List<String> unclaimed(List<@Nullable String> names) {
+    List<String> unclaimed(List<@Nullable String> names) {
         List<String> unclaimed = new ArrayList<>();
         for (int field = claimed.nextClearBit(0); field < names.size(); field = claimed.nextClearBit(field + 1)) {
             String name = names.get(field);

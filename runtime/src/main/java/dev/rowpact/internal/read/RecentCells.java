@@ -26,7 +26,7 @@ final class RecentCells {
         this.forgiven = forgiven;
     }
 
-    /** The value, null, or an {@link UnreadableCell}. */
+    /** The value, null, an {@link UnreadableCell} or a {@link Thrown}. */
     @Nullable
     Object read(int cell) {
         int length = rows.end(cell) - rows.start(cell);
@@ -49,7 +49,7 @@ final class RecentCells {
         try {
             return reader.read(rows, cell, forgiven);
         } catch (Unreadable e) {
-            return new UnreadableCell(reader, rows, cell, e);
+            return e.getCause() == null ? new UnreadableCell(reader, rows, cell, e) : new Thrown(e.about(rows.text(cell)), e.getCause());
         }
     }
 }

@@ -170,7 +170,7 @@ public final class SourceBatch extends Batch {
                 try {
                     records[row] = schema.binding().create(cells.at(row));
                 } catch (Throwable thrown) {
-                    refused.add(row, "the constructor threw " + UserCode.describe(thrown));
+                    refused.add(row, Thrown.after("the constructor threw", thrown));
                 }
             }
         }

@@ -213,7 +213,9 @@ public final class SourceFeed implements Feed, Decoding {
     }
 
     @Override
-    public List<String> notes(long lastLine) {
+public List<String> extraColumns(long rows) { return match.unclaimed(reader.header(rows)); }
+
+@Override public List<String> notes(long lastLine) {
         List<String> all = new ArrayList<>(reader.notes(lastLine));
         all.addAll(notes);
         return all;

@@ -40,7 +40,7 @@ final class RecordBatch extends Batch implements Violations {
     private final @Nullable Vector[] vectors;
     private final int[] nulls;
     private final int[] skips;
-    private final Map<Integer, String> unreadable = new HashMap<>();
+    private final Map<Integer, Object> unreadable = new HashMap<>();
     private final Map<Integer, @Nullable Object> setAside = new HashMap<>();
     private @Nullable Object[] records = new Object[1];
     private int size;
@@ -152,7 +152,7 @@ final class RecordBatch extends Batch implements Violations {
                 try {
                     UserType.probe(value(column.index(), row));
                 } catch (Throwable thrown) {
-                    unreadable.put(row, "reading " + column.spec().component() + " threw " + UserCode.describe(thrown));
+                    unreadable.put(row, Thrown.after("reading " + column.spec().component() + " threw", thrown));
                     setAside.put(row, records[row]);
                     records[row] = null;
                 }

@@ -56,11 +56,8 @@ public final class TextReport {
     }
 
     public static String summary(Outcome outcome) {
-        long warnings = 0;
-        for (RuleOutcome rule : outcome.rules()) {
-            warnings += rule.rule().isError() ? 0 : rule.failed();
-        }
-        long errors = outcome.violationCount() - warnings;
+        long warnings = outcome.totals().warnings();
+long errors = outcome.violationCount() - warnings;
         String rows = Words.count(outcome.rows(), "row");
         String summary = errors == 0
                 ? "no violations in " + rows

@@ -135,7 +135,7 @@ public final class Split implements RowConsumer {
                     output.writer().write((SourceBatch) batch, row, reasons);
                 }
             } catch (IOException e) {
-                throw failure(requireNonNull(output).file().path(), e);
+                throw OutputFile.failure(requireNonNull(output).file().path(), e);
             }
         }
     }
@@ -162,12 +162,8 @@ public final class Split implements RowConsumer {
         try {
             step.run();
         } catch (IOException e) {
-            throw failure(path, e);
+            throw OutputFile.failure(path, e);
         }
     }
 
-    private static UncheckedIOException failure(Path path, IOException cause) {
-        return new UncheckedIOException(
-                Words.printable("cannot write " + path + ": " + SourceErrors.reason(cause)), cause);
-    }
 }

@@ -35,12 +35,12 @@ public record UsersAccumulation(List<BoundColumn> columns, Supplier<? extends Ac
     }
 
     /** One block's accumulator, and what it threw for some of its rows. */
-    private record Part(@Nullable Accumulator<?, ?> accumulator, Map<Long, String> thrown) {}
+    private record Part(@Nullable Accumulator<?, ?> accumulator, Map<Long, Object> thrown) {}
 
     @SuppressWarnings({"unchecked", "rawtypes"}) // The processor has checked the types.
     private final class Accumulated implements State, Accumulator.Findings {
         private final List<TableFailure> ofTable = new ArrayList<>();
-        private final NavigableMap<Long, String> ofRows = new TreeMap<>();
+        private final NavigableMap<Long, Object> ofRows = new TreeMap<>();
         private @Nullable Accumulator total;
         private long rows;
 
@@ -60,7 +60,7 @@ public record UsersAccumulation(List<BoundColumn> columns, Supplier<? extends Ac
 
         private Part summarise(Block block) {
             Accumulator part = null;
-            Map<Long, String> thrown = new HashMap<>();
+            Map<Long, Object> thrown = new HashMap<>();
             for (int row = 0; row < block.size(); row++) {
                 Object value = columns.isEmpty()
                         ? block.record(row)
@@ -73,7 +73,7 @@ public record UsersAccumulation(List<BoundColumn> columns, Supplier<? extends Ac
                         part.add(block.firstRow() + row, value);
                     }
                 } catch (Throwable failure) {
-                    thrown.put(block.firstRow() + row, "the rule threw " + UserCode.describe(failure));
+                    thrown.put(block.firstRow() + row, Thrown.after("the rule threw", failure));
                 }
             }
             return new Part(part, thrown);
@@ -94,7 +94,7 @@ public record UsersAccumulation(List<BoundColumn> columns, Supplier<? extends Ac
                 userCode.run();
             } catch (Throwable failure) {
                 if (ofTable.isEmpty()) {
-                    fail("the rule threw " + UserCode.describe(failure));
+                    ofTable.add(new TableFailure(null, Thrown.after("the rule threw", failure).message(), failure));
                 }
             }
         }
@@ -109,7 +109,7 @@ public record UsersAccumulation(List<BoundColumn> columns, Supplier<? extends Ac
             if (row < 1 || row > rows) {
                 fail(message + " (in row " + row + ", which the table does not have)");
             } else {
-                ofRows.merge(row, message, (first, second) -> first + "; " + second);
+                ofRows.merge(row, message, (first, second) -> first instanceof Thrown thrown ? new Thrown(first + "; " + second, thrown.cause()) : first + "; " + second);
             }
         }
 

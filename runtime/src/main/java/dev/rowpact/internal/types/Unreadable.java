@@ -10,8 +10,10 @@ public final class Unreadable extends Exception {
 
     /** The complaint is what follows the text in a sentence, such as {@code is not a date}. */
     public Unreadable(String complaint) {
-        super(complaint, null, false, false);
-    }
+        this(complaint, null); }
+
+/** The cause is what a user's code threw. */
+public Unreadable(String complaint, @Nullable Throwable cause) { super(complaint, cause, false, false); }
 
     public String complaint() {
         return requireNonNull(getMessage());

@@ -25,9 +25,7 @@ public final class UserType extends ValueType {
             value = factory == null ? text : factory.from(text);
             probe(value);
         } catch (Throwable thrown) {
-            throw new Unreadable("is not a valid " + name() + " (" + UserCode.describe(thrown) + ")");
-        }
-        if (value == null) {
+            throw new Unreadable("is not a valid " + name() + " (" + UserCode.describe(thrown) + ")", thrown); } if (value == null) {
             throw new Unreadable("is not a valid " + name());
         }
         return value;

@@ -161,7 +161,7 @@ class JsonLinesTest {
 
     private static ReadRequest request(boolean allFields) {
         RunSettings settings = new RunSettings(
-                0, 0, 0, 1, null, 1, null, null, new RunContext(null, null, null, new Workspace(1 << 24, null)));
+                0, 0, 0, 1, null, 1, null, null, Reporting.USUAL, new RunContext(null, null, null, new Workspace(1 << 24, null)));
         return new ReadRequest(SCHEMA, ReadOptions.defaults(), settings, allFields);
     }
 

@@ -119,7 +119,7 @@ class ColumnDecoderTest {
                     Arrays.asList(ReadOptions.DateOrder.DMY, ReadOptions.DateOrder.MDY, null)
                             .get(random.nextInt(3)));
             Reading reading =
-                    new Reading(false, null, null, round % 5 == 0 ? List.of("-999", "31.12.2020") : null, null);
+                    new Reading(false, null, null, round % 5 == 0 ? List.of("-999", "31.12.2020") : null, null, false);
             BoundColumn column = new BoundColumn(
                     0, new ColumnSpec("x", "x", "", Object.class, type, reading, List.of()), null, null, null);
             Spelling spelling = Spellings.ofText(column, conventions, options);

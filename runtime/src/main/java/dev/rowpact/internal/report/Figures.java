@@ -1,0 +1,7 @@
+package dev.rowpact.internal.report;
+
+/** A column's statistics. The mean and the deviation are finite. */
+public record Figures(long values, long nulls, long unreadable, @Nullable String min, @Nullable String max, @Nullable Double mean, @Nullable Double stdDev,
+long distinct, boolean distinctEstimated, List<Counted> commonest, boolean commonestEstimated, List<Bin> histogram, Map<String, String> custom) {
+public record Bin(String from, String to, long count) {}
+}

@@ -1,0 +1,6 @@
+package dev.rowpact.internal.report;
+
+/** The single cases that a report kept, each in the report's order. */
+public record Instances(List<Finding> findings, List<KeptRow> rows, List<Change> changes, Map<String, List<String>> unknownTerms) {
+public static final Instances NONE = new Instances(List.of(), List.of(), List.of(), Map.of());
+}

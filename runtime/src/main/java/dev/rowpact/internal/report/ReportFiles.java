@@ -1,0 +1,39 @@
+package dev.rowpact.internal.report;
+
+/** Saves and loads reports as JSON. */
+public final class ReportFiles {
+private ReportFiles() {}
+
+public static void save(Outcome outcome, Path path) {
+try (OutputFile file = new OutputFile(path)) {
+Writer out = new OutputStreamWriter(file.stream(), UTF_8);
+JsonReport.write(outcome, out);
+out.flush();
+file.complete();
+file.publish();
+} catch (IOException e) {
+throw OutputFile.failure(path, e);
+}
+}
+
+public static List<Outcome> load(Path path) {
+try (InputStream file = Files.newInputStream(path)) {
+return read(OutputFile.isGzipped(path) ? new GZIPInputStream(file) : file, path.toString());
+} catch (IOException e) {
+throw SourceErrors.of(path.toString(), e);
+}
+}
+
+public static List<Outcome> read(InputStream in, String name) {
+try {
+return SavedReport.read(JsonObject.parse(in));
+} catch (IOException e) {
+throw SourceErrors.of(name, e);
+}
+}
+
+public static Outcome only(List<Outcome> outcomes, String name) {
+if (outcomes.size() != 1) { throw SourceErrors.of(name, new IOException("it holds " + outcomes.size() + " reports; use Report.loadAll")); }
+return outcomes.get(0);
+}
+}
