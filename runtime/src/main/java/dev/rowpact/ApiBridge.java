@@ -18,9 +18,13 @@ final class ApiBridge extends Bridge {
     }
 
     @Override
-public Report report(Outcome outcome) { return new Report(outcome, null); }
+    public Report report(Outcome outcome) {
+        return new Report(outcome, null);
+    }
 
-@Override public Outcome outcome(Report report) {
+    @Override
+    public Outcome outcome(Report report) {
         return report.outcome();
     }
 }
+

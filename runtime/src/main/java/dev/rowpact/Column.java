@@ -1,5 +1,6 @@
 package dev.rowpact;
 
+import dev.rowpact.internal.model.Secrecy;
 import dev.rowpact.internal.checks.ValueSets;
 import java.util.Collection;
 import java.util.List;
@@ -41,10 +42,14 @@ public class Column<T, V> {
     }
 
     /** Whether data may lack this column. */
-    public final boolean mayBeAbsent() { return access.column().spec().mayBeAbsent(); }
+    public final boolean mayBeAbsent() {
+        return access.column().spec().mayBeAbsent();
+    }
 
-/** Whether the column, or one within it, is {@code @Sensitive}. */
-public final boolean isSensitive() { return Secrecy.holdsSensitive(access.column().spec()); }
+    /** Whether the column, or one within it, is {@code @Sensitive}. */
+    public final boolean isSensitive() {
+        return Secrecy.holdsSensitive(access.column().spec());
+    }
 
     /** The rules whose violations are reported at this column. */
     public final List<Rule> rules() {
@@ -103,3 +108,4 @@ public final boolean isSensitive() { return Secrecy.holdsSensitive(access.column
         return access.schema().spec().name() + "." + componentName();
     }
 }
+

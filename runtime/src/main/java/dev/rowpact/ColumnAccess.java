@@ -36,14 +36,15 @@ record ColumnAccess<T>(Schema schema, BoundColumn column, RecordBinding<T> bindi
     void requireIn(Schema expected) {
         if (schema != expected) {
             throw notIn(expected.spec().name());
-}
-}
+        }
+    }
 
-IllegalArgumentException notIn(String contract) {
-return new IllegalArgumentException(schema.spec().name() + "." + column.spec().component() + " is not a column of this contract, " + contract);
-}
+    IllegalArgumentException notIn(String contract) {
+        return new IllegalArgumentException(schema.spec().name() + "."
+                + column.spec().component() + " is not a column of this contract, " + contract);
+    }
 
-@Nullable
+    @Nullable
     Object get(T row) {
         return binding.get(row, column.index());
     }
@@ -96,3 +97,4 @@ return new IllegalArgumentException(schema.spec().name() + "." + column.spec().c
         };
     }
 }
+

@@ -1,5 +1,10 @@
 package dev.rowpact;
 
+import dev.rowpact.internal.report.Bands;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import dev.rowpact.internal.report.ReportFiles;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.report.JsonReport;
 import dev.rowpact.internal.report.Outcome;
@@ -18,36 +23,45 @@ public final class Report {
     private final Outcome outcome;
     private final @Nullable Schema schema;
 
-/** A report that was loaded has no schema. */
-Report(Outcome outcome, @Nullable Schema schema) {
+    /** A report that was loaded has no schema. */
+    Report(Outcome outcome, @Nullable Schema schema) {
         this.outcome = outcome;
         this.schema = schema;
     }
 
     /**
- * Loads the report that a file holds as JSON.
- *
- * @throws SourceException if the file cannot be read, is of a newer format, or holds no report or several
- */
-public static Report load(Path file) { return new Report(ReportFiles.only(ReportFiles.load(file), file.toString()), null); }
+     * Loads the report that a file holds as JSON.
+     *
+     * @throws SourceException if the file cannot be read, is of a newer format, or holds no report or several
+     */
+    public static Report load(Path file) {
+        return new Report(ReportFiles.only(ReportFiles.load(file), file.toString()), null);
+    }
 
-/**
- * Loads the one or several reports that a file holds as JSON.
- *
- * @throws SourceException if the file cannot be read, is of a newer format, or holds no report
- */
-public static List<Report> loadAll(Path file) { return ReportFiles.load(file).stream().map(outcome -> new Report(outcome, null)).toList(); }
+    /**
+     * Loads the one or several reports that a file holds as JSON.
+     *
+     * @throws SourceException if the file cannot be read, is of a newer format, or holds no report
+     */
+    public static List<Report> loadAll(Path file) {
+        return ReportFiles.load(file).stream()
+                .map(outcome -> new Report(outcome, null))
+                .toList();
+    }
 
-/**
- * Reads what {@link #toJson} gave.
- *
- * @throws SourceException if the text is of a newer format, or holds no report or several
- */
-public static Report fromJson(String json) {
-return new Report(ReportFiles.only(ReportFiles.read(new ByteArrayInputStream(json.getBytes(UTF_8)), "the text"), "the text"), null);
-}
+    /**
+     * Reads what {@link #toJson} gave.
+     *
+     * @throws SourceException if the text is of a newer format, or holds no report or several
+     */
+    public static Report fromJson(String json) {
+        return new Report(
+                ReportFiles.only(
+                        ReportFiles.read(new ByteArrayInputStream(json.getBytes(UTF_8)), "the text"), "the text"),
+                null);
+    }
 
-/** Whether every rule of severity error passed, on the rows that were checked: see {@link #isComplete}. */
+    /** Whether every rule of severity error passed, on the rows that were checked: see {@link #isComplete}. */
     public boolean isValid() {
         return outcome.isValid();
     }
@@ -68,12 +82,16 @@ return new Report(ReportFiles.only(ReportFiles.read(new ByteArrayInputStream(jso
     }
 
     /** The contract's version, or an empty string. */
-public String contractVersion() { return outcome.subject().version(); }
+    public String contractVersion() {
+        return outcome.subject().version();
+    }
 
-/** The contract's description, or an empty string. */
-public String contractDescription() { return outcome.subject().description(); }
+    /** The contract's description, or an empty string. */
+    public String contractDescription() {
+        return outcome.subject().description();
+    }
 
-/** The source's name, or null for records. */
+    /** The source's name, or null for records. */
     public @Nullable String source() {
         return outcome.source();
     }
@@ -114,34 +132,53 @@ public String contractDescription() { return outcome.subject().description(); }
 
     /** How each of the contract's rules fared, and each built-in rule that failed. */
     public List<RuleResult> rules() {
-        return outcome.describedRules().stream().map(RuleResult::new).toList(); }
+        return outcome.describedRules().stream().map(RuleResult::new).toList();
+    }
 
-/** The contract's columns, with their coverage and any statistics. */
-public List<ColumnResult> columns() { return outcome.subject().columns().stream().map(ColumnResult::new).toList(); }
+    /** The contract's columns, with their coverage and any statistics. */
+    public List<ColumnResult> columns() {
+        return outcome.subject().columns().stream().map(ColumnResult::new).toList();
+    }
 
-/** The columns of the data that the contract does not name. */
-public List<String> extraColumns() { return outcome.subject().extraColumns(); }
+    /** The columns of the data that the contract does not name. */
+    public List<String> extraColumns() {
+        return outcome.subject().extraColumns();
+    }
 
-/** The columns of the data in which any cell would have passed: text that no rule reads, and the extra columns. */
-public List<String> uncheckedColumns() { return outcome.subject().uncheckedColumns(); }
+    /** The columns of the data in which any cell would have passed: text that no rule reads, and the extra columns. */
+    public List<String> uncheckedColumns() {
+        return outcome.subject().uncheckedColumns();
+    }
 
-/** How many rows each of {@link RuleResult#failedByBand} stands for. The last band may have fewer. */
-public long rowsPerBand() { return Bands.width(rows()); }
+    /** How many rows each of {@link RuleResult#failedByBand} stands for. The last band may have fewer. */
+    public long rowsPerBand() {
+        return Bands.width(rows());
+    }
 
-/** The examples of rejected rows that {@link ValidationOptions#withKeepRows} asked for, in order. */
-public List<RejectedRow> rejectedRows() { return outcome.kept().rows().stream().map(RejectedRow::new).toList(); }
+    /** The examples of rejected rows that {@link ValidationOptions#withKeepRows} asked for, in order. */
+    public List<RejectedRow> rejectedRows() {
+        return outcome.kept().rows().stream().map(RejectedRow::new).toList();
+    }
 
-/** How many corrections the run made, kept or not. */
-public long correctionCount() { return outcome.totals().corrections(); }
+    /** How many corrections the run made, kept or not. */
+    public long correctionCount() {
+        return outcome.totals().corrections();
+    }
 
-/** The corrections that were kept, in order. */
-public List<Correction> corrections() { return outcome.kept().changes().stream().map(Correction::new).toList(); }
+    /** The corrections that were kept, in order. */
+    public List<Correction> corrections() {
+        return outcome.kept().changes().stream().map(Correction::new).toList();
+    }
 
-/** How much this report holds. That of a run is {@link Detail#FULL}. */
-public Detail detail() { return outcome.detail(); }
+    /** How much this report holds. That of a run is {@link Detail#FULL}. */
+    public Detail detail() {
+        return outcome.detail();
+    }
 
-/** This report with no more than a level has. What it has dropped already does not come back. */
-public Report withDetail(Detail detail) { return new Report(outcome.at(detail), schema); }
+    /** This report with no more than a level has. What it has dropped already does not come back. */
+    public Report withDetail(Detail detail) {
+        return new Report(outcome.at(detail), schema);
+    }
 
     /** The different values, sorted, that a vocabulary did not know even as synonyms: the first 100,000, kept or not. */
     public List<String> unknownTerms(String vocabulary) {
@@ -192,13 +229,15 @@ public Report withDetail(Detail detail) { return new Report(outcome.at(detail), 
     }
 
     /**
- * Saves the report as JSON. The file appears whole or not at all.
- *
- * @throws UncheckedIOException if it cannot be written
- */
-public void save(Path file) { ReportFiles.save(outcome, file); }
+     * Saves the report as JSON. The file appears whole or not at all.
+     *
+     * @throws UncheckedIOException if it cannot be written
+     */
+    public void save(Path file) {
+        ReportFiles.save(outcome, file);
+    }
 
-/** The first violations, the notes and the verdict. */
+    /** The first violations, the notes and the verdict. */
     @Override
     public String toString() {
         return text(LINES_IN_BRIEF).stripTrailing();
@@ -218,12 +257,14 @@ public void save(Path file) { ReportFiles.save(outcome, file); }
         return out.toString();
     }
 
-private void requireOwn(Column<?, ?> column) {
-if (schema != null) {
-column.access.requireIn(schema);
-} else if (!column.access.schema().spec().name().equals(contractName())
-|| (detail() != Detail.VERDICT && columns().stream().noneMatch(own -> own.name().equals(column.name())))) {
-throw column.access.notIn(contractName());
+    private void requireOwn(Column<?, ?> column) {
+        if (schema != null) {
+            column.access.requireIn(schema);
+        } else if (!column.access.schema().spec().name().equals(contractName())
+                || (detail() != Detail.VERDICT
+                        && columns().stream().noneMatch(own -> own.name().equals(column.name())))) {
+            throw column.access.notIn(contractName());
+        }
+    }
 }
-}
-}
+

@@ -1,5 +1,7 @@
 package dev.rowpact;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import dev.rowpact.internal.report.RuleOutcome;
 
 /** How one rule fared in a run. */
@@ -36,24 +38,38 @@ public final class RuleResult {
     }
 
     /** The share of the checked rows that passed, from 0 to 1. With none checked it is 1, unless the rule failed. */
-public double passRate() { return outcome.passRate(); }
+    public double passRate() {
+        return outcome.passRate();
+    }
 
-/** For a rule on a statistic or the number of rows, the value that was found, unless it is hidden or there is none. */
-public @Nullable String observed() { return outcome.observed(); }
+    /** For a rule on a statistic or the number of rows, the value that was found, unless it is hidden or there is none. */
+    public @Nullable String observed() {
+        return outcome.observed();
+    }
 
-/** All its violations of rows, kept or not, counted by bands of {@link Report#rowsPerBand} rows. Empty if there is none. */
-public List<Long> failedByBand() { return outcome.bands(); }
+    /** All its violations of rows, kept or not, counted by bands of {@link Report#rowsPerBand} rows. Empty if there is none. */
+    public List<Long> failedByBand() {
+        return outcome.bands();
+    }
 
-/** The first five different bad values, shortened. */
-public List<String> sampleValues() { return outcome.values().samples(); }
+    /** The first five different bad values, shortened. */
+    public List<String> sampleValues() {
+        return outcome.values().samples();
+    }
 
-/** The ten commonest bad values among the violations that were kept: see {@link #kept}. */
-public List<ValueCount> commonestValues() { return outcome.values().commonest().stream().map(ValueCount::new).toList(); }
+    /** The ten commonest bad values among the violations that were kept: see {@link #kept}. */
+    public List<ValueCount> commonestValues() {
+        return outcome.values().commonest().stream().map(ValueCount::new).toList();
+    }
 
-/** How many of its violations the run kept. */
-public long kept() { return outcome.values().among(); }
+    /** How many of its violations the run kept. */
+    public long kept() {
+        return outcome.values().among();
+    }
 
-@Override public String toString() {
+    @Override
+    public String toString() {
         return outcome.rule().id() + ": " + (skipped() ? "skipped" : failed() + " of " + checked() + " failed");
     }
 }
+

@@ -1,5 +1,6 @@
 package dev.rowpact;
 
+import dev.rowpact.internal.engine.Reporting;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.engine.RunSettings;
@@ -31,9 +32,9 @@ public final class ValidationOptions {
         long stopAfter = Long.MAX_VALUE;
         long rowLimit = Long.MAX_VALUE;
         int threads = 1;
-int keepRows;
-boolean hidesValues;
-boolean rethrows;
+        int keepRows;
+        boolean hidesValues;
+        boolean rethrows;
         int blockRows = Integer.MAX_VALUE;
         long memoryBudget = Workspace.defaultBudget();
 
@@ -95,21 +96,25 @@ boolean rethrows;
     }
 
     /** Also keeps, as examples, the first so many rows that each rule rejects, up to 200,000 cells in all. By default none. */
-public ValidationOptions withKeepRows(int rowsPerRule) {
-return with(copy -> copy.keepRows = (int) OptionValues.atLeast(0, rowsPerRule, "the number of rows to keep"));
-}
+    public ValidationOptions withKeepRows(int rowsPerRule) {
+        return with(copy -> copy.keepRows = (int) OptionValues.atLeast(0, rowsPerRule, "the number of rows to keep"));
+    }
 
-/** Treats every column as {@code @Sensitive}. */
-public ValidationOptions withHiddenValues(boolean hidden) { return with(copy -> copy.hidesValues = hidden); }
+    /** Treats every column as {@code @Sensitive}. */
+    public ValidationOptions withHiddenValues(boolean hidden) {
+        return with(copy -> copy.hidesValues = hidden);
+    }
 
-/**
- * Ends the run with the first exception of a check, constructor or other code of yours, instead of reporting it as a
- * violation. A checked one is wrapped in an {@link IllegalStateException}, and one that may quote a hidden value is
- * replaced by that, with the same stack trace.
- */
-public ValidationOptions withRethrow(boolean rethrow) { return with(copy -> copy.rethrows = rethrow); }
+    /**
+     * Ends the run with the first exception of a check, constructor or other code of yours, instead of reporting it as a
+     * violation. A checked one is wrapped in an {@link IllegalStateException}, and one that may quote a hidden value is
+     * replaced by that, with the same stack trace.
+     */
+    public ValidationOptions withRethrow(boolean rethrow) {
+        return with(copy -> copy.rethrows = rethrow);
+    }
 
-/** Checks the first so many rows only. */
+    /** Checks the first so many rows only. */
     public ValidationOptions withRowLimit(long rows) {
         return with(copy -> copy.rowLimit = OptionValues.atLeast(0, rows, "the row limit"));
     }
@@ -236,7 +241,8 @@ public ValidationOptions withRethrow(boolean rethrow) { return with(copy -> copy
                 values.executor,
                 values.blockRows,
                 selected,
-                listener == null ? null : finding -> listener.accept(new Violation(finding)), new Reporting(values.hidesValues, values.rethrows, values.keepRows),
+                listener == null ? null : finding -> listener.accept(new Violation(finding)),
+                new Reporting(values.hidesValues, values.rethrows, values.keepRows),
                 new RunContext(
                         values.clock != null ? values.clock : new SystemClock(),
                         new Vocabularies(values.vocabularies, values.registry),
@@ -248,3 +254,4 @@ public ValidationOptions withRethrow(boolean rethrow) { return with(copy -> copy
         return new ValidationOptions(values.changed(change));
     }
 }
+

@@ -33,13 +33,22 @@ class ReportTest extends Tables {
                                 .validate(source)
                                 .toJson()))
                 .isEqualTo(new ObjectMapper().readTree("""
-                {"formatVersion": 1, "contract": "Order", "contractVersion": "3", "source": "SOURCE",
-                 "valid": false, "complete": true, "truncated": false, "rows": 2, "invalidRows": 1, "violationCount": 1,
+                {"formatVersion": 1, "contract": "Order", "contractVersion": "3", "contractDescription": "", "source": "SOURCE",
+                 "detail": "full", "valid": false, "complete": true, "truncated": false, "rows": 2, "invalidRows": 1,
+                 "violationCount": 1, "warningCount": 0, "correctionCount": 0, "rowsPerBand": 1,
+                 "columns": [
+                   {"name": "quantity", "type": "int", "description": "", "sensitive": false, "coverage": "rules"},
+                   {"name": "tag", "type": "String", "description": "", "sensitive": false, "coverage": "absent"}],
+                 "extraColumns": [], "uncheckedColumns": [],
                  "rules": [
                    {"id": "quantity.between", "rule": "between", "column": "quantity", "severity": "error",
-                    "checked": 2, "failed": 1, "passed": false, "skipped": false, "description": "between 1 and 100"},
+                    "checked": 2, "failed": 1, "passed": false, "skipped": false, "description": "between 1 and 100",
+                    "settings": {"min": "1", "max": "100", "minExclusive": "false", "maxExclusive": "false"},
+                    "passRate": 0.5, "kept": 1, "sampleValues": ["270"], "commonestValues": [{"value": "270", "count": 1}],
+                    "failedByBand": [0, 1]},
                    {"id": "tag.one-of", "rule": "one-of", "column": "tag", "severity": "warning",
-                    "checked": 0, "failed": 0, "passed": true, "skipped": true, "description": "one of a"}],
+                    "checked": 0, "failed": 0, "passed": true, "skipped": true, "description": "one of a",
+                    "settings": {"value": "a", "values": "a", "ignoreCase": "false"}}],
                  "violations": [{"row": 2, "line": 3, "column": "quantity", "rule": "between", "ruleId": "quantity.between",
                                  "severity": "error", "value": "270", "message": "270 is not between 1 and 100"}],
                  "notes": []}""".replace("SOURCE", source.name())));
@@ -76,3 +85,4 @@ class ReportTest extends Tables {
                 .isEqualTo(1);
     }
 }
+

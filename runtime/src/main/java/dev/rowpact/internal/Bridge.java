@@ -33,5 +33,6 @@ public abstract class Bridge {
 
     public abstract Report report(Outcome outcome);
 
-public abstract Outcome outcome(Report report);
+    public abstract Outcome outcome(Report report);
 }
+

@@ -30,7 +30,7 @@ public final class ColumnDefinition {
     private String name;
     private String description = "";
     private boolean mayBeAbsent;
-private boolean sensitive;
+    private boolean sensitive;
     private @Nullable String defaultText;
     private @Nullable String format;
     private @Nullable Gathering gathering;
@@ -112,9 +112,12 @@ private boolean sensitive;
     }
 
     /** Keeps the column's values out of all that a run says. */
-public ColumnDefinition sensitive() { this.sensitive = true; return this; }
+    public ColumnDefinition sensitive() {
+        this.sensitive = true;
+        return this;
+    }
 
-/** Sets the value that fills a null on reading. */
+    /** Sets the value that fills a null on reading. */
     public ColumnDefinition defaultValue(String text) {
         this.defaultText = text;
         return this;
@@ -148,3 +151,4 @@ public ColumnDefinition sensitive() { this.sensitive = true; return this; }
         return new ColumnSpec(component, name, description, javaType, type, reading, List.copyOf(rules));
     }
 }
+

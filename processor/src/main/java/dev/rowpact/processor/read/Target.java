@@ -59,3 +59,4 @@ case "Sensitive" -> sensitive = true;
         }
     }
 }
+

@@ -151,3 +151,4 @@ call(code, reading.sensitive(), "sensitive");
         return MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE, Modifier.STATIC);
     }
 }
+

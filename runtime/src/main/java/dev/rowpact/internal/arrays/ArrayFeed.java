@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 /** Arrays whose values have their columns' types, so that blocks take them as they are. */
 public final class ArrayFeed implements Feed {
     // A view needs no room, and is checked so fast that handing blocks of the usual size around would cost as much.
-    private static final int VIEW_SCALE = 16;
+    private static final int VIEWED_ROWS = 1 << 17;
 
     private final Feed header;
     private final @Nullable ArrayColumn[] columns;
     private final int rows;
-    private final int scale;
+    private final int mostBlockRows;
     private int next;
 
     private ArrayFeed(Feed header, @Nullable ArrayColumn[] columns, int rows) {
@@ -34,7 +34,7 @@ public final class ArrayFeed implements Feed {
         for (ArrayColumn column : columns) {
             allViewed &= column != null && column.isViewed();
         }
-        this.scale = allViewed ? VIEW_SCALE : 1;
+        this.mostBlockRows = allViewed ? VIEWED_ROWS : header.mostBlockRows();
     }
 
     /** A feed of this kind if the table allows it, and else one that reads it cell by cell, with the same results. */
@@ -89,8 +89,8 @@ public final class ArrayFeed implements Feed {
     }
 
     /** Moves past the rows of one block, and returns how many they are. */
-    int advance(int usualRows) {
-        int taken = (int) Math.min(rows - next, (long) usualRows * scale);
+    int advance(int mostRows) {
+        int taken = Math.min(rows - next, mostRows);
         next += taken;
         return taken;
     }
@@ -126,13 +126,18 @@ public final class ArrayFeed implements Feed {
     }
 
     @Override
+    public List<String> extraColumns(long rows) {
+        return header.extraColumns(rows);
+    }
+
+    @Override
     public void close() {
         header.close();
     }
 
-    /** Rows that need no reading are checked so fast that blocks must be larger. */
     @Override
     public int mostBlockRows() {
-        return 32_768;
+        return mostBlockRows;
     }
 }
+

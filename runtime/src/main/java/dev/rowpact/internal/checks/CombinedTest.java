@@ -10,6 +10,7 @@ import dev.rowpact.internal.model.CellTest;
 import dev.rowpact.internal.model.RunContext;
 import dev.rowpact.spi.rules.CombinedRule;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Several tests of one value. It scans with its parts' own scans, so that each sees cells as it would alone. */
@@ -57,6 +58,15 @@ public record CombinedTest(CombinedRule.Mode mode, List<CellJudge> parts) implem
     }
 
     @Override
+    public @Nullable Throwable thrownFor(Object value) {
+        return parts.stream()
+                .map(part -> part.test().thrownFor(value))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
     public boolean isKnownAtBuildTime() {
         return parts.stream().allMatch(part -> part.test().isKnownAtBuildTime());
     }
@@ -75,3 +85,4 @@ public record CombinedTest(CombinedRule.Mode mode, List<CellJudge> parts) implem
         };
     }
 }
+

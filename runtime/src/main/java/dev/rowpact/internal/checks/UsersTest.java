@@ -27,16 +27,18 @@ public record UsersTest(ValueCheck<Object> check) implements CellTest {
     }
 
     @Override
-public @Nullable Throwable thrownFor(Object value) {
-try {
-check.test(value);
-return null;
-} catch (Throwable thrown) {
-return thrown;
-}
-}
+    public @Nullable Throwable thrownFor(Object value) {
+        try {
+            check.test(value);
+            return null;
+        } catch (Throwable thrown) {
+            return thrown;
+        }
+    }
 
-@Override public boolean isKnownAtBuildTime() {
+    @Override
+    public boolean isKnownAtBuildTime() {
         return false;
     }
 }
+

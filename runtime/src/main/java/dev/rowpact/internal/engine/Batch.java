@@ -158,13 +158,15 @@ public abstract class Batch implements Block {
     }
 
     /** A failure's detail, or in a run that rethrows, what a user's code threw for it. */
-final @Nullable Object detail(BoundRule rule, int index) {
-Object detail = failures[rule.index()].detail(index);
-Throwable thrown = plan.settings().reporting().rethrows() ? plan.judge(rule.index()).thrownFor(this, failures[rule.index()].row(index), detail) : null;
-return thrown != null ? thrown : detail;
-}
+    final @Nullable Object detail(BoundRule rule, int index) {
+        Object detail = failures[rule.index()].detail(index);
+        Throwable thrown = plan.settings().reporting().rethrows()
+                ? plan.judge(rule.index()).thrownFor(this, failures[rule.index()].row(index), detail)
+                : null;
+        return thrown != null ? thrown : detail;
+    }
 
-/** Words a failure. Its row is the one in this batch. */
+    /** Words a failure. Its row is the one in this batch. */
     final Finding finding(BoundRule rule, int index) {
         int row = failures[rule.index()].row(index);
         List<BoundColumn> columns = rule.judge().columns();
@@ -216,3 +218,4 @@ return thrown != null ? thrown : detail;
         return new MaskedBlock(this, applies);
     }
 }
+

@@ -41,9 +41,11 @@ public interface Feed extends AutoCloseable {
     }
 
     /** The columns that the contract does not name, among so many rows. */
-default List<String> extraColumns(long rows) { return List.of(); }
+    default List<String> extraColumns(long rows) {
+        return List.of();
+    }
 
-/** What reading forgave or guessed in the table as a whole, up to the row that starts on a line. */
+    /** What reading forgave or guessed in the table as a whole, up to the row that starts on a line. */
     default List<String> notes(long lastLine) {
         return List.of();
     }
@@ -54,3 +56,4 @@ default List<String> extraColumns(long rows) { return List.of(); }
     /** Starts again, with the rows that batches have kept for later. */
     void rewind();
 }
+

@@ -1,5 +1,6 @@
 package dev.rowpact.internal.engine;
 
+import dev.rowpact.internal.report.Bands;
 import dev.rowpact.internal.model.SpanningJudge;
 import java.util.Collection;
 import java.util.Comparator;
@@ -14,12 +15,12 @@ final class LateTally implements SpanningJudge.LateFailures, Comparator<Spanning
     private final long keep;
     private final @Nullable RejectedRowSet rejected;
     private final Supplier<Bands> bands;
-private long count;
+    private long count;
     private long newlyRejected;
 
     /** The rejected rows are null for a rule that rejects none. */
     LateTally(long keep, @Nullable RejectedRowSet rejected, Supplier<Bands> bands) {
-this.bands = bands;
+        this.bands = bands;
         this.keep = keep;
         this.rejected = rejected;
     }
@@ -27,7 +28,7 @@ this.bands = bands;
     @Override
     public synchronized void add(long row, Supplier<SpanningJudge.LateFailure> failure) {
         count++;
-bands.get().add(row);
+        bands.get().add(row);
         newlyRejected += rejected != null && rejected.add(row) ? 1 : 0;
         if (earliest.size() < keep) {
             earliest.add(failure.get());
@@ -56,3 +57,4 @@ bands.get().add(row);
         return earliest;
     }
 }
+

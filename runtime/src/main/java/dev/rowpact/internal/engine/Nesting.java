@@ -108,3 +108,4 @@ public abstract class Nesting {
         return column.spec().reading().gathering() != null ? label(row) : column.name() + "[" + label(row) + "]" + rest;
     }
 }
+

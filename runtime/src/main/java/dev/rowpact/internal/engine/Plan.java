@@ -1,5 +1,6 @@
 package dev.rowpact.internal.engine;
 
+import dev.rowpact.internal.model.Secrecy;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.keys.ReferencedKeys;
 import dev.rowpact.internal.model.BoundColumn;
@@ -23,7 +24,7 @@ public final class Plan {
     private final BitSet reads = new BitSet();
     private final List<ReferencedKeys.Keys> exports;
     private final boolean surveying;
-private final Secrecy secrecy;
+    private final Secrecy secrecy;
 
     /** Without {@code acrossRows}, rules that span rows are skipped. */
     public Plan(Schema schema, IntFunction<Feed.Presence> presence, RunSettings settings, boolean acrossRows) {
@@ -35,7 +36,7 @@ private final Secrecy secrecy;
         this.states = new SpanningJudge.State[runs.length];
         this.exports = List.of();
         this.surveying = false;
-this.secrecy = Secrecy.of(schema, settings.reporting().hidesValues());
+        this.secrecy = Secrecy.of(schema, settings.reporting().hidesValues());
         for (BoundColumn column : schema.columns()) {
             reads.set(column.index(), settings.selects(column.index()));
         }
@@ -59,7 +60,7 @@ this.secrecy = Secrecy.of(schema, settings.reporting().hidesValues());
         this.states = main.states;
         this.runs = new boolean[main.runs.length];
         this.surveying = true;
-this.secrecy = main.secrecy;
+        this.secrecy = main.secrecy;
         this.exports = settings.context().keys().wantedOf(schema).stream()
                 .filter(keys -> hasAll(keys.columnsIn(schema)))
                 .toList();
@@ -153,9 +154,11 @@ this.secrecy = main.secrecy;
         return schema;
     }
 
-    public Secrecy secrecy() { return secrecy; }
+    public Secrecy secrecy() {
+        return secrecy;
+    }
 
-public RunSettings settings() {
+    public RunSettings settings() {
         return settings;
     }
 
@@ -184,3 +187,4 @@ public RunSettings settings() {
         return exports;
     }
 }
+

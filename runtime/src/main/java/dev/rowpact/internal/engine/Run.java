@@ -103,7 +103,8 @@ public final class Run implements AutoCloseable {
             RunSettings settings = plan.settings();
             boolean onlyReportIsWanted = !started
                     && consumer == null
-                    && settings.listener() == null && settings.reporting().keepRows() == 0
+                    && settings.listener() == null
+                    && settings.reporting().keepRows() == 0
                     && settings.stopAfter() == Long.MAX_VALUE;
             if (onlyReportIsWanted && plan.holdFailuresBack()) {
                 tally.expectLateFailures();
@@ -134,3 +135,4 @@ public final class Run implements AutoCloseable {
         }
     }
 }
+

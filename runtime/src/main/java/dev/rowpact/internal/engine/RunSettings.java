@@ -17,17 +17,21 @@ public record RunSettings(
         int blockRows,
         @Nullable Set<Integer> columns,
         @Nullable Consumer<Finding> listener,
-        Reporting reporting, RunContext context) {
+        Reporting reporting,
+        RunContext context) {
     public boolean selects(int column) {
         return columns == null || columns.contains(column);
     }
 
     public RunSettings withoutListener() {
-        return new RunSettings(keep, stopAfter, rowLimit, threads, executor, blockRows, columns, null, reporting, context);
+        return new RunSettings(
+                keep, stopAfter, rowLimit, threads, executor, blockRows, columns, null, reporting, context);
     }
 
     /** For the content of a nested column, all of which is checked. */
     public RunSettings forNested() {
-        return new RunSettings(keep, Long.MAX_VALUE, Long.MAX_VALUE, 1, null, blockRows, null, null, reporting, context);
+        return new RunSettings(
+                keep, Long.MAX_VALUE, Long.MAX_VALUE, 1, null, blockRows, null, null, reporting, context);
     }
 }
+

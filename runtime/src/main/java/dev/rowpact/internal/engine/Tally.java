@@ -1,192 +1,279 @@
 package dev.rowpact.internal.engine;
 
+import java.util.ArrayList;
+import dev.rowpact.internal.report.Bands;
+import java.util.BitSet;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.BoundRule;
+import dev.rowpact.Detail;
+import dev.rowpact.internal.block.Failures;
+import dev.rowpact.internal.report.Finding;
+import java.util.HashMap;
+import dev.rowpact.internal.report.Instances;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.rowpact.internal.report.Outcome;
+import dev.rowpact.internal.model.RuleInfo;
+import dev.rowpact.internal.report.RuleOutcome;
+import java.util.Set;
+import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.report.Totals;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import dev.rowpact.internal.vocabulary.VocabularyTest;
+import dev.rowpact.internal.text.Words;
+import static java.util.Objects.requireNonNull;
 /** Counts what the rules found, batch after batch, and makes the outcome. */
 final class Tally {
-private static final int MOST_UNKNOWN_TERMS = 100_000;
+    private static final int MOST_UNKNOWN_TERMS = 100_000;
 
-private final Plan plan;
-private final Feed feed;
-private final RunSettings settings;
-private final List<BoundRule> rules;
-private final long[] checked;
-private final long[] failed;
-private final Map<String, RuleOutcome> nested = new TreeMap<>();
-private final Map<String, Bands> bands = new HashMap<>();
-private final Map<String, Set<String>> unknownTerms = new TreeMap<>();
-private final KeptFindings kept;
-private final RowExamples examples;
-private final Notes notes = new Notes();
-private @Nullable RejectedRowSet allRejected;
-private long rows;
-private long invalidRows;
-private long decisive;
-private long lastLine;
+    private final Plan plan;
+    private final Feed feed;
+    private final RunSettings settings;
+    private final List<BoundRule> rules;
+    private final long[] checked;
+    private final long[] failed;
+    private final Map<String, RuleOutcome> nested = new TreeMap<>();
+    private final Map<String, Bands> bands = new HashMap<>();
+    private final Map<String, Set<String>> unknownTerms = new TreeMap<>();
+    private final KeptFindings kept;
+    private final RowExamples examples;
+    private final Notes notes = new Notes();
+    private @Nullable RejectedRowSet allRejected;
+    private long rows;
+    private long invalidRows;
+    private long decisive;
+    private long lastLine;
 
-Tally(Plan plan, Feed feed, RunSettings settings, boolean wordsAll) {
-this.plan = plan;
-this.feed = feed;
-this.settings = settings;
-this.kept = new KeptFindings(plan, settings, wordsAll);
-this.examples = new RowExamples(plan);
-this.rules = plan.schema().rules();
-this.checked = new long[rules.size()];
-this.failed = new long[rules.size()];
+    Tally(Plan plan, Feed feed, RunSettings settings, boolean wordsAll) {
+        this.plan = plan;
+        this.feed = feed;
+        this.settings = settings;
+        this.kept = new KeptFindings(plan, settings, wordsAll);
+        this.examples = new RowExamples(plan);
+        this.rules = plan.schema().rules();
+        this.checked = new long[rules.size()];
+        this.failed = new long[rules.size()];
+    }
+
+    long rows() {
+        return rows;
+    }
+
+    boolean hasSeenEnough() {
+        return decisive >= settings.stopAfter();
+    }
+
+    /** How many of a batch's rows to take: all, or those up to the violation after which the run stops. */
+    int rowsUntilStop(Batch batch) {
+        if (settings.stopAfter() == Long.MAX_VALUE) {
+            return batch.size();
+        }
+        int[] byRow = new int[batch.size()];
+        for (BoundRule rule : rules) {
+            Failures failures = batch.failures(rule.index());
+            for (int i = 0; i < failures.count() && rule.info().isAbsolute(); i++) {
+                byRow[failures.row(i)]++;
+            }
+        }
+        for (NestedFindings.Placed placed : batch.nested().findings) {
+            byRow[(int) placed.finding().row()] += placed.finding().rule().isAbsolute() ? 1 : 0;
+        }
+        int taken = 0;
+        for (long seen = decisive; taken < byRow.length && seen < settings.stopAfter(); taken++) {
+            seen += byRow[taken];
+        }
+        return taken;
+    }
+
+    /** Returns the violations that it worded. */
+    List<Finding> add(Batch batch) {
+        if (settings.reporting().rethrows()) {
+            Rethrowing.firstOf(batch);
+        }
+        List<Finding> findings = kept.add(batch, failed);
+        BitSet rejected = batch.rejected();
+        rejected.clear();
+        rejected.set(0, batch.size(), feed.rejectsEveryRow());
+        for (BoundRule rule : rules) {
+            Failures failures = batch.failures(rule.index());
+            checked[rule.index()] += failures.checked();
+            failed[rule.index()] += failures.count();
+            Bands places = failures.count() == 0 ? null : bandsOf(rule.info());
+            for (int i = 0; places != null && i < failures.count(); i++) {
+                count(batch, rule, rule.info(), places, failures.row(i), failures.detail(i));
+            }
+        }
+        if (!batch.nested().rules.isEmpty()) {
+            countNested(batch);
+        }
+        for (int row = rejected.nextSetBit(0); allRejected != null && row >= 0; row = rejected.nextSetBit(row + 1)) {
+            allRejected.add(batch.firstRow() + row);
+        }
+        examples.takeFrom(batch);
+        invalidRows += rejected.cardinality();
+        rows += batch.size();
+        lastLine = batch.size() > 0 ? batch.line(batch.size() - 1) : lastLine;
+        batch.addNotes(notes, -1);
+        return findings;
+    }
+
+    private void countNested(Batch batch) {
+        batch.nested().rules.forEach((id, outcome) -> nested.merge(id, outcome, RuleOutcome::plus));
+        for (NestedFindings.Placed placed : batch.nested().findings) {
+            RuleInfo rule = placed.finding().rule();
+            nested.merge(rule.id(), new RuleOutcome(rule, 0, 1, false), RuleOutcome::plus);
+            count(
+                    batch,
+                    rules.get(placed.order()),
+                    rule,
+                    bandsOf(rule),
+                    (int) placed.finding().row(),
+                    placed.detail());
+        }
+    }
+
+    /** The holder is the rule itself, or for a nested one the type rule of the column around it. */
+    private void count(Batch batch, BoundRule holder, RuleInfo rule, Bands places, int row, @Nullable Object detail) {
+        decisive += rule.isAbsolute() ? 1 : 0;
+        if (rule.isError()) {
+            batch.rejected().set(row);
+        }
+        places.add(batch.firstRow() + row);
+        examples.offer(rule, row);
+        if (detail instanceof VocabularyTest.Unknown unknown && !plan.secrecy().hides(holder)) {
+            Set<String> terms = unknownTerms.computeIfAbsent(unknown.vocabulary(), name -> new TreeSet<>());
+            terms.addAll(terms.size() < MOST_UNKNOWN_TERMS ? List.of(unknown.text()) : List.of());
+        }
+    }
+
+    private Bands bandsOf(RuleInfo rule) {
+        return bands.computeIfAbsent(rule.id(), id -> new Bands());
+    }
+
+    /** From now on it remembers which rows were rejected, so that a late failure does not count one twice. */
+    void expectLateFailures() {
+        allRejected = new RejectedRowSet(plan.workspace());
+    }
+
+    void release() {
+        if (allRejected != null) {
+            allRejected.close();
+        }
+    }
+
+    void addLateFailures() {
+        for (BoundRule rule : allRejected == null ? List.<BoundRule>of() : rules) {
+            SpanningJudge.State state = plan.state(rule.index());
+            if (state != null) {
+                LateTally late = new LateTally(
+                        settings.keep(), rule.info().isError() ? allRejected : null, () -> bandsOf(rule.info()));
+                state.judgeLate(late, (most, work) -> Helpers.share(settings, most, work));
+                failed[rule.index()] += late.count();
+                invalidRows += late.newlyRejected();
+                kept.addLate(rule, late.kept());
+            }
+        }
+    }
+
+    /**
+     * The result so far. Rules of the whole table are judged only if {@code wholeTable}, and their violations go to the
+     * listener only if this result is the last.
+     */
+    Outcome outcome(boolean complete, boolean wholeTable, boolean isLast, List<String> moreNotes) {
+        boolean hidesHeader = plan.secrecy().hidesAny() && feed.rejectsEveryRow();
+        List<Finding> ofTable =
+                new ArrayList<>(hidesHeader ? Hiding.ofHeader(feed.headerFindings(rows)) : feed.headerFindings(rows));
+        Map<String, RuleOutcome> results = new LinkedHashMap<>();
+        for (Finding finding : ofTable) {
+            results.putIfAbsent(finding.rule().id(), new RuleOutcome(finding.rule(), 1, 0, false));
+        }
+        BitSet skipped = new BitSet();
+        Map<String, String> observed = new HashMap<>();
+        for (BoundRule rule : rules) {
+            int i = rule.index();
+            skipped.set(
+                    i,
+                    !plan.runs(i)
+                            || (!wholeTable
+                                    && failed[i] == 0
+                                    && rule.judge() instanceof SpanningJudge spanning
+                                    && spanning.needsWholeTable()));
+            if (rule.declared() != null || failed[i] > 0) {
+                results.put(rule.info().id(), new RuleOutcome(rule.info(), checked[i], failed[i], skipped.get(i)));
+            }
+            SpanningJudge.State state = plan.state(i);
+            if (state != null && wholeTable) {
+                judgeTable(rule, state, ofTable, observed);
+            }
+        }
+        List<Finding> findings = new ArrayList<>();
+        for (Finding finding : ofTable) {
+            RuleOutcome result = requireNonNull(results.merge(
+                    finding.rule().id(), new RuleOutcome(finding.rule(), 0, 1, false), RuleOutcome::plus));
+            if (result.failed() <= settings.keep()) {
+                findings.add(finding);
+            }
+            if (isLast) {
+                kept.tell(finding);
+            }
+        }
+        kept.copyTo(findings);
+        results.putAll(nested);
+        List<RuleOutcome> all = new ArrayList<>();
+        for (RuleOutcome result : results.values()) {
+            Bands places = bands.get(result.rule().id());
+            all.add(result.with(observed.get(result.rule().id()), places == null ? List.of() : places.counts(rows)));
+        }
+        Map<String, List<String>> unknown = new TreeMap<>();
+        unknownTerms.forEach((vocabulary, terms) -> unknown.put(vocabulary, List.copyOf(terms)));
+        return new Outcome(
+                Subjects.of(plan, feed, rows, skipped, hidesHeader),
+                Totals.of(all, complete, rows, invalidRows, 0),
+                Detail.FULL,
+                all,
+                new Instances(findings, examples.rows(), List.of(), unknown),
+                allNotes(complete, moreNotes, hidesHeader));
+    }
+
+    private void judgeTable(
+            BoundRule rule, SpanningJudge.State state, List<Finding> findings, Map<String, String> observed) {
+        for (SpanningJudge.TableFailure failure : state.judgeTable()) {
+            if (settings.reporting().rethrows()) {
+                Rethrowing.ifThrown(
+                        failure.thrown(), rule.info(), plan.secrecy().hides(rule));
+            }
+            findings.add(kept.word(rule, 0, 0, failure.value(), failure.message()));
+        }
+        String value = plan.secrecy().hides(rule) ? null : state.observed();
+        if (value != null) {
+            observed.put(rule.info().id(), value);
+        }
+    }
+
+    private List<String> allNotes(boolean complete, List<String> more, boolean hidesHeader) {
+        List<String> lines = new ArrayList<>(feed.notes(complete ? Long.MAX_VALUE : lastLine));
+        lines.addAll(notes.lines(plan.schema()));
+        // Notes on outputs name the columns that they left out.
+        lines.addAll(hidesHeader ? List.of() : more);
+        List<String> skipped = new ArrayList<>();
+        nested.forEach((id, outcome) -> skipped.addAll(outcome.skipped() ? List.of(id) : List.of()));
+        if (!skipped.isEmpty()) {
+            lines.add("rules across rows do not apply to nested records: " + Words.list(skipped));
+        }
+        if (settings.columns() != null) {
+            lines.add("checked only "
+                    + Words.list(plan.schema().columns().stream()
+                            .filter(column -> plan.reads(column.index()))
+                            .map(BoundColumn::name)
+                            .toList()));
+        }
+        if (!complete) {
+            lines.add("stopped after " + Words.count(rows, "row") + "; the rest were not checked");
+        }
+        return List.copyOf(lines);
+    }
 }
 
-long rows() { return rows; }
-
-boolean hasSeenEnough() { return decisive >= settings.stopAfter(); }
-
-/** How many of a batch's rows to take: all, or those up to the violation after which the run stops. */
-int rowsUntilStop(Batch batch) {
-if (settings.stopAfter() == Long.MAX_VALUE) { return batch.size(); }
-int[] byRow = new int[batch.size()];
-for (BoundRule rule : rules) {
-Failures failures = batch.failures(rule.index());
-for (int i = 0; i < failures.count() && rule.info().isAbsolute(); i++) { byRow[failures.row(i)]++; }
-}
-for (NestedFindings.Placed placed : batch.nested().findings) {
-byRow[(int) placed.finding().row()] += placed.finding().rule().isAbsolute() ? 1 : 0;
-}
-int taken = 0;
-for (long seen = decisive; taken < byRow.length && seen < settings.stopAfter(); taken++) { seen += byRow[taken]; }
-return taken;
-}
-
-/** Returns the violations that it worded. */
-List<Finding> add(Batch batch) {
-if (settings.reporting().rethrows()) { Rethrowing.firstOf(batch); }
-List<Finding> findings = kept.add(batch, failed);
-BitSet rejected = batch.rejected();
-rejected.clear();
-rejected.set(0, batch.size(), feed.rejectsEveryRow());
-for (BoundRule rule : rules) {
-Failures failures = batch.failures(rule.index());
-checked[rule.index()] += failures.checked();
-failed[rule.index()] += failures.count();
-Bands places = failures.count() == 0 ? null : bandsOf(rule.info());
-for (int i = 0; places != null && i < failures.count(); i++) {
-count(batch, rule, rule.info(), places, failures.row(i), failures.detail(i));
-}
-}
-if (!batch.nested().rules.isEmpty()) { countNested(batch); }
-for (int row = rejected.nextSetBit(0); allRejected != null && row >= 0; row = rejected.nextSetBit(row + 1)) {
-allRejected.add(batch.firstRow() + row);
-}
-examples.takeFrom(batch);
-invalidRows += rejected.cardinality();
-rows += batch.size();
-lastLine = batch.size() > 0 ? batch.line(batch.size() - 1) : lastLine;
-batch.addNotes(notes, -1);
-return findings;
-}
-
-private void countNested(Batch batch) {
-batch.nested().rules.forEach((id, outcome) -> nested.merge(id, outcome, RuleOutcome::plus));
-for (NestedFindings.Placed placed : batch.nested().findings) {
-RuleInfo rule = placed.finding().rule();
-nested.merge(rule.id(), new RuleOutcome(rule, 0, 1, false), RuleOutcome::plus);
-count(batch, rules.get(placed.order()), rule, bandsOf(rule), (int) placed.finding().row(), placed.detail());
-}
-}
-
-/** The holder is the rule itself, or for a nested one the type rule of the column around it. */
-private void count(Batch batch, BoundRule holder, RuleInfo rule, Bands places, int row, @Nullable Object detail) {
-decisive += rule.isAbsolute() ? 1 : 0;
-if (rule.isError()) { batch.rejected().set(row); }
-places.add(batch.firstRow() + row);
-examples.offer(rule, row);
-if (detail instanceof VocabularyTest.Unknown unknown && !plan.secrecy().hides(holder)) {
-Set<String> terms = unknownTerms.computeIfAbsent(unknown.vocabulary(), name -> new TreeSet<>());
-terms.addAll(terms.size() < MOST_UNKNOWN_TERMS ? List.of(unknown.text()) : List.of());
-}
-}
-
-private Bands bandsOf(RuleInfo rule) { return bands.computeIfAbsent(rule.id(), id -> new Bands()); }
-
-/** From now on it remembers which rows were rejected, so that a late failure does not count one twice. */
-void expectLateFailures() { allRejected = new RejectedRowSet(plan.workspace()); }
-
-void release() { if (allRejected != null) { allRejected.close(); } }
-
-void addLateFailures() {
-for (BoundRule rule : allRejected == null ? List.<BoundRule>of() : rules) {
-SpanningJudge.State state = plan.state(rule.index());
-if (state != null) {
-LateTally late = new LateTally(settings.keep(), rule.info().isError() ? allRejected : null, () -> bandsOf(rule.info()));
-state.judgeLate(late, (most, work) -> Helpers.share(settings, most, work));
-failed[rule.index()] += late.count();
-invalidRows += late.newlyRejected();
-kept.addLate(rule, late.kept());
-}
-}
-}
-
-/**
- * The result so far. Rules of the whole table are judged only if {@code wholeTable}, and their violations go to the
- * listener only if this result is the last.
- */
-Outcome outcome(boolean complete, boolean wholeTable, boolean isLast, List<String> moreNotes) {
-boolean hidesHeader = plan.secrecy().hidesAny() && feed.rejectsEveryRow();
-List<Finding> ofTable = new ArrayList<>(hidesHeader ? Hiding.ofHeader(feed.headerFindings(rows)) : feed.headerFindings(rows));
-Map<String, RuleOutcome> results = new LinkedHashMap<>();
-for (Finding finding : ofTable) { results.putIfAbsent(finding.rule().id(), new RuleOutcome(finding.rule(), 1, 0, false)); }
-BitSet skipped = new BitSet();
-Map<String, String> observed = new HashMap<>();
-for (BoundRule rule : rules) {
-int i = rule.index();
-skipped.set(i, !plan.runs(i) || (!wholeTable && failed[i] == 0 && rule.judge() instanceof SpanningJudge spanning && spanning.needsWholeTable()));
-if (rule.declared() != null || failed[i] > 0) {
-results.put(rule.info().id(), new RuleOutcome(rule.info(), checked[i], failed[i], skipped.get(i)));
-}
-SpanningJudge.State state = plan.state(i);
-if (state != null && wholeTable) { judgeTable(rule, state, ofTable, observed); }
-}
-List<Finding> findings = new ArrayList<>();
-for (Finding finding : ofTable) {
-RuleOutcome result = requireNonNull(results.merge(finding.rule().id(), new RuleOutcome(finding.rule(), 0, 1, false), RuleOutcome::plus));
-if (result.failed() <= settings.keep()) { findings.add(finding); }
-if (isLast) { kept.tell(finding); }
-}
-kept.copyTo(findings);
-results.putAll(nested);
-List<RuleOutcome> all = new ArrayList<>();
-for (RuleOutcome result : results.values()) {
-Bands places = bands.get(result.rule().id());
-all.add(result.with(observed.get(result.rule().id()), places == null ? List.of() : places.counts(rows)));
-}
-Map<String, List<String>> unknown = new TreeMap<>();
-unknownTerms.forEach((vocabulary, terms) -> unknown.put(vocabulary, List.copyOf(terms)));
-return new Outcome(
-Subjects.of(plan, feed, rows, skipped, hidesHeader),
-Totals.of(all, complete, rows, invalidRows, 0),
-Detail.FULL,
-all,
-new Instances(findings, examples.rows(), List.of(), unknown),
-allNotes(complete, moreNotes, hidesHeader));
-}
-
-private void judgeTable(BoundRule rule, SpanningJudge.State state, List<Finding> findings, Map<String, String> observed) {
-for (SpanningJudge.TableFailure failure : state.judgeTable()) {
-if (settings.reporting().rethrows()) { Rethrowing.ifThrown(failure.thrown(), rule.info(), plan.secrecy().hides(rule)); }
-findings.add(kept.word(rule, 0, 0, failure.value(), failure.message()));
-}
-String value = plan.secrecy().hides(rule) ? null : state.observed();
-if (value != null) { observed.put(rule.info().id(), value); }
-}
-
-private List<String> allNotes(boolean complete, List<String> more, boolean hidesHeader) {
-List<String> lines = new ArrayList<>(feed.notes(complete ? Long.MAX_VALUE : lastLine));
-lines.addAll(notes.lines(plan.schema()));
-// Notes on outputs name the columns that they left out.
-lines.addAll(hidesHeader ? List.of() : more);
-List<String> skipped = new ArrayList<>();
-nested.forEach((id, outcome) -> skipped.addAll(outcome.skipped() ? List.of(id) : List.of()));
-if (!skipped.isEmpty()) { lines.add("rules across rows do not apply to nested records: " + Words.list(skipped)); }
-if (settings.columns() != null) {
-lines.add("checked only " + Words.list(plan.schema().columns().stream().filter(column -> plan.reads(column.index())).map(BoundColumn::name).toList()));
-}
-if (!complete) { lines.add("stopped after " + Words.count(rows, "row") + "; the rest were not checked"); }
-return List.copyOf(lines);
-}
-}

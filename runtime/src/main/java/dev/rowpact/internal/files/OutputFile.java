@@ -1,5 +1,8 @@
 package dev.rowpact.internal.files;
 
+import dev.rowpact.internal.read.SourceErrors;
+import java.io.UncheckedIOException;
+import dev.rowpact.internal.text.Words;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
@@ -56,10 +59,11 @@ public final class OutputFile implements Closeable {
     }
 
     public static UncheckedIOException failure(Path path, IOException cause) {
-return new UncheckedIOException(Words.printable("cannot write " + path + ": " + SourceErrors.reason(cause)), cause);
-}
+        return new UncheckedIOException(
+                Words.printable("cannot write " + path + ": " + SourceErrors.reason(cause)), cause);
+    }
 
-public static boolean isGzipped(Path path) {
+    public static boolean isGzipped(Path path) {
         return path.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     }
 
@@ -95,3 +99,4 @@ public static boolean isGzipped(Path path) {
         }
     }
 }
+

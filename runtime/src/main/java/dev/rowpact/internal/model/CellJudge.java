@@ -33,12 +33,12 @@ public record CellJudge(BoundColumn column, CellRule rule, CellTest test) implem
     }
 
     @Override
-public @Nullable Throwable thrownFor(Block block, int row, @Nullable Object detail) {
-Object value = detail == null ? block.value(column.index(), row) : null;
-return value == null ? null : test.thrownFor(value);
-}
+    public @Nullable Throwable thrownFor(Block block, int row, @Nullable Object detail) {
+        Object value = detail == null ? block.value(column.index(), row) : null;
+        return value == null ? null : test.thrownFor(value);
+    }
 
-public String complaint(Object value) {
+    public String complaint(Object value) {
         String special = test.complaint(value);
         return special != null ? special : rule.complaint(value);
     }
@@ -53,3 +53,4 @@ public String complaint(Object value) {
         return isGenerated() ? this : new CellJudge(column, rule, test.forRun(context));
     }
 }
+

@@ -42,9 +42,11 @@ public interface CellTest {
     }
 
     /** What a user's code throws for a failing value. */
-default @Nullable Throwable thrownFor(Object value) { return null; }
+    default @Nullable Throwable thrownFor(Object value) {
+        return null;
+    }
 
-/** Whether the overloads for primitives work. */
+    /** Whether the overloads for primitives work. */
     default boolean takesPrimitives() {
         return false;
     }
@@ -58,3 +60,4 @@ default @Nullable Throwable thrownFor(Object value) { return null; }
         return this;
     }
 }
+

@@ -16,9 +16,11 @@ public interface Judge {
     String message(Block block, int row, @Nullable Object detail);
 
     /** What a user's code threw for a failure whose detail does not hold it. */
-default @Nullable Throwable thrownFor(Block block, int row, @Nullable Object detail) { return null; }
+    default @Nullable Throwable thrownFor(Block block, int row, @Nullable Object detail) {
+        return null;
+    }
 
-/** Whether the rule runs on whole records. */
+    /** Whether the rule runs on whole records. */
     default boolean needsRecords() {
         return false;
     }
@@ -33,3 +35,4 @@ default @Nullable Throwable thrownFor(Block block, int row, @Nullable Object det
         return this;
     }
 }
+

@@ -9,4 +9,6 @@ public record Reading(
         @Nullable String defaultText,
         @Nullable String format,
         @Nullable List<String> nullTokens,
-        @Nullable Gathering gathering, boolean sensitive) {}
+        @Nullable Gathering gathering,
+        boolean sensitive) {}
+

@@ -22,9 +22,14 @@ public interface SpanningJudge extends Judge {
     }
 
     /** A violation of the whole table, with the value that was observed. */
-    record TableFailure(@Nullable String value, String message, @Nullable Throwable thrown) {
-public TableFailure(@Nullable String value, String message) { this(value, message, null); }
-}
+    record TableFailure(
+            @Nullable String value,
+            String message,
+            @Nullable Throwable thrown) {
+        public TableFailure(@Nullable String value, String message) {
+            this(value, message, null);
+        }
+    }
 
     /** A violation of a row that was found only at the end. */
     record LateFailure(long row, long line, @Nullable String value, String message) {}
@@ -63,9 +68,11 @@ public TableFailure(@Nullable String value, String message) { this(value, messag
         default void release() {}
 
         /** The statistic that the rule bounds, as text. It is asked after {@link #judgeTable}. */
-default @Nullable String observed() { return null; }
+        default @Nullable String observed() {
+            return null;
+        }
 
-/** Judges the rows so far as a whole, and changes nothing. */
+        /** Judges the rows so far as a whole, and changes nothing. */
         default List<TableFailure> judgeTable() {
             return List.of();
         }
@@ -102,3 +109,4 @@ default @Nullable String observed() { return null; }
         return String.valueOf(detail);
     }
 }
+

@@ -1,5 +1,6 @@
 package dev.rowpact.internal.read;
 
+import dev.rowpact.internal.types.Thrown;
 import dev.rowpact.ReadOptions;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.block.Vector;
@@ -123,3 +124,4 @@ final class ColumnDecoder {
                                         && AsciiNumbers.integer(bytes, start, rows.end(cell)) == value)));
     }
 }
+

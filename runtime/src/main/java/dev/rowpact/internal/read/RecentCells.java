@@ -1,5 +1,6 @@
 package dev.rowpact.internal.read;
 
+import dev.rowpact.internal.types.Thrown;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.rowpact.internal.spelling.Forgiven;
@@ -49,7 +50,10 @@ final class RecentCells {
         try {
             return reader.read(rows, cell, forgiven);
         } catch (Unreadable e) {
-            return e.getCause() == null ? new UnreadableCell(reader, rows, cell, e) : new Thrown(e.about(rows.text(cell)), e.getCause());
+            return e.getCause() == null
+                    ? new UnreadableCell(reader, rows, cell, e)
+                    : new Thrown(e.about(rows.text(cell)), e.getCause());
         }
     }
 }
+

@@ -1,5 +1,6 @@
 package dev.rowpact.internal.read;
 
+import dev.rowpact.internal.types.Thrown;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.block.Failures;
@@ -17,7 +18,6 @@ import dev.rowpact.internal.shapes.Misses;
 import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.NestedType;
-import dev.rowpact.internal.types.UserCode;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
@@ -282,3 +282,4 @@ public final class SourceBatch extends Batch {
         }
     }
 }
+

@@ -2,6 +2,7 @@ package dev.rowpact.internal.read;
 
 import dev.rowpact.SourceException;
 import dev.rowpact.format.FormatInput;
+import dev.rowpact.internal.model.Secrecy;
 import dev.rowpact.internal.text.Words;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -40,4 +41,18 @@ public final class SourceErrors {
     public static SourceException of(String source, IOException cause) {
         return new SourceException(Words.printable(source + ": " + reason(cause)), cause);
     }
+
+    /** What a library or a database says of the data may quote it, so a run that hides values keeps only our own words. */
+    static SourceException of(String source, ReadRequest request, IOException cause) {
+        boolean hides = cause.getCause() != null
+                && Secrecy.of(request.schema(), request.settings().reporting().hidesValues())
+                        .hidesAny();
+        return of(
+                source,
+                hides
+                        ? new IOException(reason(cause).replaceFirst("(?s)(: | \\().*", "")
+                                + "; the details are hidden, since they may quote a value")
+                        : cause);
+    }
 }
+

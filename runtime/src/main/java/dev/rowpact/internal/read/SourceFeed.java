@@ -110,9 +110,9 @@ public final class SourceFeed implements Feed, Decoding {
                 throw e;
             }
         } catch (IOException e) {
-            throw SourceErrors.of(name, e);
+            throw SourceErrors.of(name, request, e);
         } catch (UncheckedIOException e) {
-            throw SourceErrors.of(name, requireNonNull(e.getCause()));
+            throw SourceErrors.of(name, request, requireNonNull(e.getCause()));
         }
     }
 
@@ -132,9 +132,9 @@ public final class SourceFeed implements Feed, Decoding {
             readsDirectly = true;
             return (lookahead != null ? lookahead.fill(mostRows) : reader.fill(free, mostRows)) ? free : null;
         } catch (IOException e) {
-            throw SourceErrors.of(name, e);
+            throw SourceErrors.of(name, request, e);
         } catch (UncheckedIOException e) {
-            throw SourceErrors.of(name, requireNonNull(e.getCause()));
+            throw SourceErrors.of(name, request, requireNonNull(e.getCause()));
         }
     }
 
@@ -142,7 +142,7 @@ public final class SourceFeed implements Feed, Decoding {
         try {
             rows.complete();
         } catch (IOException e) {
-            throw SourceErrors.of(name, e);
+            throw SourceErrors.of(name, request, e);
         }
     }
 
@@ -213,9 +213,12 @@ public final class SourceFeed implements Feed, Decoding {
     }
 
     @Override
-public List<String> extraColumns(long rows) { return match.unclaimed(reader.header(rows)); }
+    public List<String> extraColumns(long rows) {
+        return match.unclaimed(reader.header(rows));
+    }
 
-@Override public List<String> notes(long lastLine) {
+    @Override
+    public List<String> notes(long lastLine) {
         List<String> all = new ArrayList<>(reader.notes(lastLine));
         all.addAll(notes);
         return all;
@@ -226,7 +229,8 @@ public List<String> extraColumns(long rows) { return match.unclaimed(reader.head
         try {
             Resources.closeAll(owned);
         } catch (IOException e) {
-            throw SourceErrors.of(name, e);
+            throw SourceErrors.of(name, request, e);
         }
     }
 }
+

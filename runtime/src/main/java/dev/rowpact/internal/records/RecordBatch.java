@@ -1,5 +1,6 @@
 package dev.rowpact.internal.records;
 
+import dev.rowpact.internal.types.Thrown;
 import dev.rowpact.internal.block.DoubleVector;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.block.LongVector;
@@ -279,3 +280,4 @@ final class RecordBatch extends Batch implements Violations {
         return null;
     }
 }
+

@@ -1,39 +1,54 @@
 package dev.rowpact.internal.report;
 
+import java.nio.file.Files;
+import java.util.zip.GZIPInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import dev.rowpact.internal.files.OutputFile;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import dev.rowpact.internal.read.SourceErrors;
+import java.io.Writer;
+import static java.nio.charset.StandardCharsets.UTF_8;
 /** Saves and loads reports as JSON. */
 public final class ReportFiles {
-private ReportFiles() {}
+    private ReportFiles() {}
 
-public static void save(Outcome outcome, Path path) {
-try (OutputFile file = new OutputFile(path)) {
-Writer out = new OutputStreamWriter(file.stream(), UTF_8);
-JsonReport.write(outcome, out);
-out.flush();
-file.complete();
-file.publish();
-} catch (IOException e) {
-throw OutputFile.failure(path, e);
-}
+    public static void save(Outcome outcome, Path path) {
+        try (OutputFile file = new OutputFile(path)) {
+            Writer out = new OutputStreamWriter(file.stream(), UTF_8);
+            JsonReport.write(outcome, out);
+            out.flush();
+            file.complete();
+            file.publish();
+        } catch (IOException e) {
+            throw OutputFile.failure(path, e);
+        }
+    }
+
+    public static List<Outcome> load(Path path) {
+        try (InputStream file = Files.newInputStream(path)) {
+            return read(OutputFile.isGzipped(path) ? new GZIPInputStream(file) : file, path.toString());
+        } catch (IOException e) {
+            throw SourceErrors.of(path.toString(), e);
+        }
+    }
+
+    public static List<Outcome> read(InputStream in, String name) {
+        try {
+            return SavedReport.read(JsonObject.parse(in));
+        } catch (IOException e) {
+            throw SourceErrors.of(name, e);
+        }
+    }
+
+    public static Outcome only(List<Outcome> outcomes, String name) {
+        if (outcomes.size() != 1) {
+            throw SourceErrors.of(
+                    name, new IOException("it holds " + outcomes.size() + " reports; use Report.loadAll"));
+        }
+        return outcomes.get(0);
+    }
 }
 
-public static List<Outcome> load(Path path) {
-try (InputStream file = Files.newInputStream(path)) {
-return read(OutputFile.isGzipped(path) ? new GZIPInputStream(file) : file, path.toString());
-} catch (IOException e) {
-throw SourceErrors.of(path.toString(), e);
-}
-}
-
-public static List<Outcome> read(InputStream in, String name) {
-try {
-return SavedReport.read(JsonObject.parse(in));
-} catch (IOException e) {
-throw SourceErrors.of(name, e);
-}
-}
-
-public static Outcome only(List<Outcome> outcomes, String name) {
-if (outcomes.size() != 1) { throw SourceErrors.of(name, new IOException("it holds " + outcomes.size() + " reports; use Report.loadAll")); }
-return outcomes.get(0);
-}
-}

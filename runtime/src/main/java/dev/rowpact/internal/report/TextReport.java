@@ -57,7 +57,7 @@ public final class TextReport {
 
     public static String summary(Outcome outcome) {
         long warnings = outcome.totals().warnings();
-long errors = outcome.violationCount() - warnings;
+        long errors = outcome.violationCount() - warnings;
         String rows = Words.count(outcome.rows(), "row");
         String summary = errors == 0
                 ? "no violations in " + rows
@@ -67,3 +67,4 @@ long errors = outcome.violationCount() - warnings;
                 + (warnings > 0 ? "; " + Words.count(warnings, "warning") : "");
     }
 }
+

@@ -11,13 +11,10 @@ import dev.rowpact.internal.files.Resources;
 import dev.rowpact.internal.input.TableFormats;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.read.SourceBatch;
-import dev.rowpact.internal.read.SourceErrors;
 import dev.rowpact.internal.read.SourceFeed;
 import dev.rowpact.internal.report.Finding;
-import dev.rowpact.internal.text.Words;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -165,5 +162,5 @@ public final class Split implements RowConsumer {
             throw OutputFile.failure(path, e);
         }
     }
-
 }
+

@@ -1,12 +1,12 @@
 package dev.rowpact.internal.stats;
 
+import dev.rowpact.internal.types.Thrown;
 import dev.rowpact.Accumulator;
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.model.Summaries;
-import dev.rowpact.internal.types.UserCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -94,7 +94,8 @@ public record UsersAccumulation(List<BoundColumn> columns, Supplier<? extends Ac
                 userCode.run();
             } catch (Throwable failure) {
                 if (ofTable.isEmpty()) {
-                    ofTable.add(new TableFailure(null, Thrown.after("the rule threw", failure).message(), failure));
+                    ofTable.add(new TableFailure(
+                            null, Thrown.after("the rule threw", failure).message(), failure));
                 }
             }
         }
@@ -109,7 +110,12 @@ public record UsersAccumulation(List<BoundColumn> columns, Supplier<? extends Ac
             if (row < 1 || row > rows) {
                 fail(message + " (in row " + row + ", which the table does not have)");
             } else {
-                ofRows.merge(row, message, (first, second) -> first instanceof Thrown thrown ? new Thrown(first + "; " + second, thrown.cause()) : first + "; " + second);
+                ofRows.merge(
+                        row,
+                        message,
+                        (first, second) -> first instanceof Thrown thrown
+                                ? new Thrown(first + "; " + second, thrown.cause())
+                                : first + "; " + second);
             }
         }
 
@@ -125,3 +131,4 @@ public record UsersAccumulation(List<BoundColumn> columns, Supplier<? extends Ac
         }
     }
 }
+

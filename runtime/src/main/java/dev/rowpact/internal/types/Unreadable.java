@@ -1,5 +1,6 @@
 package dev.rowpact.internal.types;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.text.Words;
@@ -10,10 +11,13 @@ public final class Unreadable extends Exception {
 
     /** The complaint is what follows the text in a sentence, such as {@code is not a date}. */
     public Unreadable(String complaint) {
-        this(complaint, null); }
+        this(complaint, null);
+    }
 
-/** The cause is what a user's code threw. */
-public Unreadable(String complaint, @Nullable Throwable cause) { super(complaint, cause, false, false); }
+    /** The cause is what a user's code threw. */
+    public Unreadable(String complaint, @Nullable Throwable cause) {
+        super(complaint, cause, false, false);
+    }
 
     public String complaint() {
         return requireNonNull(getMessage());
@@ -23,3 +27,4 @@ public Unreadable(String complaint, @Nullable Throwable cause) { super(complaint
         return Words.quoted(text) + " " + complaint();
     }
 }
+

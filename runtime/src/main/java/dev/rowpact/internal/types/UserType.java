@@ -25,7 +25,9 @@ public final class UserType extends ValueType {
             value = factory == null ? text : factory.from(text);
             probe(value);
         } catch (Throwable thrown) {
-            throw new Unreadable("is not a valid " + name() + " (" + UserCode.describe(thrown) + ")", thrown); } if (value == null) {
+            throw new Unreadable("is not a valid " + name() + " (" + UserCode.describe(thrown) + ")", thrown);
+        }
+        if (value == null) {
             throw new Unreadable("is not a valid " + name());
         }
         return value;
@@ -74,3 +76,4 @@ public final class UserType extends ValueType {
         return other instanceof UserType that && qualifiedName.equals(that.qualifiedName);
     }
 }
+

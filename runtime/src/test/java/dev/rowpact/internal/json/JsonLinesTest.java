@@ -1,5 +1,6 @@
 package dev.rowpact.internal.json;
 
+import dev.rowpact.internal.engine.Reporting;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -161,7 +162,16 @@ class JsonLinesTest {
 
     private static ReadRequest request(boolean allFields) {
         RunSettings settings = new RunSettings(
-                0, 0, 0, 1, null, 1, null, null, Reporting.USUAL, new RunContext(null, null, null, new Workspace(1 << 24, null)));
+                0,
+                0,
+                0,
+                1,
+                null,
+                1,
+                null,
+                null,
+                Reporting.USUAL,
+                new RunContext(null, null, null, new Workspace(1 << 24, null)));
         return new ReadRequest(SCHEMA, ReadOptions.defaults(), settings, allFields);
     }
 
@@ -186,3 +196,4 @@ class JsonLinesTest {
         }
     }
 }
+

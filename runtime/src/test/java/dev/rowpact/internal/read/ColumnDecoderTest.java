@@ -181,3 +181,4 @@ class ColumnDecoderTest {
         return rows;
     }
 }
+
