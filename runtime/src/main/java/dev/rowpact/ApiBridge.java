@@ -27,4 +27,3 @@ final class ApiBridge extends Bridge {
         return report.outcome();
     }
 }
-

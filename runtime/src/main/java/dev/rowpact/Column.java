@@ -1,7 +1,7 @@
 package dev.rowpact;
 
-import dev.rowpact.internal.model.Secrecy;
 import dev.rowpact.internal.checks.ValueSets;
+import dev.rowpact.internal.model.Secrecy;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
@@ -108,4 +108,3 @@ public class Column<T, V> {
         return access.schema().spec().name() + "." + componentName();
     }
 }
-

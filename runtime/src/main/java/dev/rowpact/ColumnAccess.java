@@ -97,4 +97,3 @@ record ColumnAccess<T>(Schema schema, BoundColumn column, RecordBinding<T> bindi
         };
     }
 }
-

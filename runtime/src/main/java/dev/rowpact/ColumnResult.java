@@ -3,6 +3,7 @@ package dev.rowpact;
 import dev.rowpact.internal.report.ColumnOutcome;
 import dev.rowpact.internal.report.Figures;
 import org.jspecify.annotations.Nullable;
+
 /** One of the contract's columns, as a run met it. */
 public final class ColumnResult {
     private final ColumnOutcome outcome;
@@ -47,4 +48,3 @@ public final class ColumnResult {
         return name() + ": " + type();
     }
 }
-

@@ -4,6 +4,7 @@ import dev.rowpact.internal.report.Figures;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** What a column holds, over all the rows that were checked, valid or not. Of a sensitive column it has only counts. */
 public final class ColumnStatistics {
     /** One bar of a histogram. */
@@ -106,4 +107,3 @@ public final class ColumnStatistics {
         return figures.custom();
     }
 }
-

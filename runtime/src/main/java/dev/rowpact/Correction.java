@@ -1,8 +1,9 @@
 package dev.rowpact;
 
 import dev.rowpact.internal.report.Change;
-import org.jspecify.annotations.Nullable;
 import dev.rowpact.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** One change that a run made to a cell before judging its row. */
 public final class Correction {
     private final Change change;
@@ -56,4 +57,3 @@ public final class Correction {
         return Words.printable("row " + row() + ": " + column() + ": " + change.describe());
     }
 }
-

@@ -11,4 +11,3 @@ public enum Coverage {
     /** It is not in the data. */
     ABSENT
 }
-

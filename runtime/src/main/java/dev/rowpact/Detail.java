@@ -11,4 +11,3 @@ public enum Detail {
     /** Also the violations, rejected rows and corrections that were kept. */
     FULL
 }
-

@@ -3,6 +3,7 @@ package dev.rowpact;
 import dev.rowpact.internal.report.KeptRow;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A rejected row that a report keeps as an example. Its violations have the same row number. */
 public final class RejectedRow {
     private final KeptRow kept;
@@ -31,4 +32,3 @@ public final class RejectedRow {
         return "row " + row() + ": " + cells();
     }
 }
-

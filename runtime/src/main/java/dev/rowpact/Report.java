@@ -1,18 +1,19 @@
 package dev.rowpact;
 
-import dev.rowpact.internal.report.Bands;
-import java.io.ByteArrayInputStream;
-import java.nio.file.Path;
-import dev.rowpact.internal.report.ReportFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.report.Bands;
 import dev.rowpact.internal.report.JsonReport;
 import dev.rowpact.internal.report.Outcome;
+import dev.rowpact.internal.report.ReportFiles;
 import dev.rowpact.internal.report.TextReport;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -267,4 +268,3 @@ public final class Report {
         }
     }
 }
-

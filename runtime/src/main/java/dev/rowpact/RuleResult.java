@@ -1,8 +1,8 @@
 package dev.rowpact;
 
+import dev.rowpact.internal.report.RuleOutcome;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.rowpact.internal.report.RuleOutcome;
 
 /** How one rule fared in a run. */
 public final class RuleResult {
@@ -72,4 +72,3 @@ public final class RuleResult {
         return outcome.rule().id() + ": " + (skipped() ? "skipped" : failed() + " of " + checked() + " failed");
     }
 }
-

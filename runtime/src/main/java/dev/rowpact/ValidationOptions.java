@@ -1,8 +1,8 @@
 package dev.rowpact;
 
-import dev.rowpact.internal.engine.Reporting;
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.internal.engine.Reporting;
 import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.keys.ReferencedKeys;
@@ -254,4 +254,3 @@ public final class ValidationOptions {
         return new ValidationOptions(values.changed(change));
     }
 }
-

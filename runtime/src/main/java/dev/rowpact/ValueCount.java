@@ -1,6 +1,7 @@
 package dev.rowpact;
 
 import dev.rowpact.internal.report.Counted;
+
 /** A value, as text, and how often it occurred. */
 public final class ValueCount {
     private final Counted counted;
@@ -24,4 +25,3 @@ public final class ValueCount {
         return value() + " (" + count() + ")";
     }
 }
-

@@ -19,4 +19,3 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target({FIELD, METHOD, PARAMETER, RECORD_COMPONENT, TYPE_USE})
 public @interface Sensitive {}
-

@@ -35,4 +35,3 @@ public abstract class Bridge {
 
     public abstract Outcome outcome(Report report);
 }
-

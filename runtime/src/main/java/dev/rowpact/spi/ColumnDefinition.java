@@ -151,4 +151,3 @@ public final class ColumnDefinition {
         return new ColumnSpec(component, name, description, javaType, type, reading, List.copyOf(rules));
     }
 }
-

@@ -140,4 +140,3 @@ public final class ArrayFeed implements Feed {
         return mostBlockRows;
     }
 }
-

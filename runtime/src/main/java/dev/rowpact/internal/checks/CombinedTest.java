@@ -85,4 +85,3 @@ public record CombinedTest(CombinedRule.Mode mode, List<CellJudge> parts) implem
         };
     }
 }
-

@@ -41,4 +41,3 @@ public record UsersTest(ValueCheck<Object> check) implements CellTest {
         return false;
     }
 }
-

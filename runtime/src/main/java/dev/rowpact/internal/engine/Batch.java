@@ -218,4 +218,3 @@ public abstract class Batch implements Block {
         return new MaskedBlock(this, applies);
     }
 }
-

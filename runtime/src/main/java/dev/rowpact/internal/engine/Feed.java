@@ -56,4 +56,3 @@ public interface Feed extends AutoCloseable {
     /** Starts again, with the rows that batches have kept for later. */
     void rewind();
 }
-

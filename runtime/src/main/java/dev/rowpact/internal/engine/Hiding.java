@@ -1,13 +1,14 @@
 package dev.rowpact.internal.engine;
 
-import java.util.ArrayList;
 import dev.rowpact.internal.model.BoundRule;
+import dev.rowpact.internal.model.RuleInfo;
+import dev.rowpact.internal.model.Secrecy;
 import dev.rowpact.internal.report.Finding;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.rowpact.internal.model.RuleInfo;
-import dev.rowpact.internal.model.Secrecy;
+
 /** Rewords what a rule found so that it quotes no value. Nothing of the first wording is trusted to be free of them. */
 final class Hiding {
     private static final Pattern FIRST_ROW = Pattern.compile(" in row \\d++$");
@@ -61,4 +62,3 @@ final class Hiding {
         };
     }
 }
-

@@ -94,4 +94,3 @@ final class KeptFindings {
         return plan.secrecy().hides(rule) ? Hiding.of(finding, rule) : finding;
     }
 }
-

@@ -1,7 +1,7 @@
 package dev.rowpact.internal.engine;
 
-import dev.rowpact.internal.report.Bands;
 import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.report.Bands;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -57,4 +57,3 @@ final class LateTally implements SpanningJudge.LateFailures, Comparator<Spanning
         return earliest;
     }
 }
-

@@ -30,4 +30,3 @@ final class NestedFindings {
         rules.clear();
     }
 }
-

@@ -108,4 +108,3 @@ public abstract class Nesting {
         return column.spec().reading().gathering() != null ? label(row) : column.name() + "[" + label(row) + "]" + rest;
     }
 }
-

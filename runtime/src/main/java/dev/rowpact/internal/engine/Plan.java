@@ -1,12 +1,12 @@
 package dev.rowpact.internal.engine;
 
-import dev.rowpact.internal.model.Secrecy;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.keys.ReferencedKeys;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.Judge;
 import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.model.Secrecy;
 import dev.rowpact.internal.model.SpanningJudge;
 import java.util.BitSet;
 import java.util.List;
@@ -187,4 +187,3 @@ public final class Plan {
         return exports;
     }
 }
-

@@ -4,4 +4,3 @@ package dev.rowpact.internal.engine;
 public record Reporting(boolean hidesValues, boolean rethrows, int keepRows) {
     public static final Reporting USUAL = new Reporting(false, false, 0);
 }
-

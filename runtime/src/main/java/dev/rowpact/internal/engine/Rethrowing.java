@@ -65,4 +65,3 @@ final class Rethrowing {
         return detail instanceof Throwable thrown ? thrown : null;
     }
 }
-

@@ -1,15 +1,16 @@
 package dev.rowpact.internal.engine;
 
+import dev.rowpact.internal.model.RuleInfo;
+import dev.rowpact.internal.report.KeptRow;
+import dev.rowpact.internal.text.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
-import dev.rowpact.internal.report.KeptRow;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.rowpact.internal.model.RuleInfo;
-import dev.rowpact.internal.text.Words;
+
 /** Keeps the first few rows that each rule rejects. */
 final class RowExamples {
     private static final int MOST_CELLS = 200_000;
@@ -52,4 +53,3 @@ final class RowExamples {
         return List.copyOf(rows);
     }
 }
-

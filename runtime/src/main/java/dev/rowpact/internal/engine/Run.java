@@ -135,4 +135,3 @@ public final class Run implements AutoCloseable {
         }
     }
 }
-

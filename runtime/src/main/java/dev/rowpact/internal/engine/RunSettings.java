@@ -34,4 +34,3 @@ public record RunSettings(
                 keep, Long.MAX_VALUE, Long.MAX_VALUE, 1, null, blockRows, null, null, reporting, context);
     }
 }
-

@@ -1,21 +1,22 @@
 package dev.rowpact.internal.engine;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import dev.rowpact.Coverage;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
-import java.util.Collections;
-import dev.rowpact.internal.report.ColumnOutcome;
 import dev.rowpact.internal.model.ContractSpec;
-import dev.rowpact.Coverage;
-import java.util.HashSet;
-import java.util.List;
-import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.Secrecy;
-import java.util.Set;
+import dev.rowpact.internal.report.ColumnOutcome;
 import dev.rowpact.internal.report.Subject;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.TextType;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
 /** Describes the contract and the table of a run. */
 final class Subjects {
     private Subjects() {}
@@ -78,4 +79,3 @@ final class Subjects {
                                         && hasRulesInside(column.innerSchema(), seen)));
     }
 }
-

@@ -1,30 +1,32 @@
 package dev.rowpact.internal.engine;
 
-import java.util.ArrayList;
-import dev.rowpact.internal.report.Bands;
-import java.util.BitSet;
-import dev.rowpact.internal.model.BoundColumn;
-import dev.rowpact.internal.model.BoundRule;
+import static java.util.Objects.requireNonNull;
+
 import dev.rowpact.Detail;
 import dev.rowpact.internal.block.Failures;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.BoundRule;
+import dev.rowpact.internal.model.RuleInfo;
+import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.report.Bands;
 import dev.rowpact.internal.report.Finding;
-import java.util.HashMap;
 import dev.rowpact.internal.report.Instances;
+import dev.rowpact.internal.report.Outcome;
+import dev.rowpact.internal.report.RuleOutcome;
+import dev.rowpact.internal.report.Totals;
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.vocabulary.VocabularyTest;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.rowpact.internal.report.Outcome;
-import dev.rowpact.internal.model.RuleInfo;
-import dev.rowpact.internal.report.RuleOutcome;
 import java.util.Set;
-import dev.rowpact.internal.model.SpanningJudge;
-import dev.rowpact.internal.report.Totals;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import dev.rowpact.internal.vocabulary.VocabularyTest;
-import dev.rowpact.internal.text.Words;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** Counts what the rules found, batch after batch, and makes the outcome. */
 final class Tally {
     private static final int MOST_UNKNOWN_TERMS = 100_000;
@@ -276,4 +278,3 @@ final class Tally {
         return List.copyOf(lines);
     }
 }
-

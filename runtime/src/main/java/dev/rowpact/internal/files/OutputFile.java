@@ -1,14 +1,14 @@
 package dev.rowpact.internal.files;
 
-import dev.rowpact.internal.read.SourceErrors;
-import java.io.UncheckedIOException;
-import dev.rowpact.internal.text.Words;
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.internal.read.SourceErrors;
+import dev.rowpact.internal.text.Words;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -99,4 +99,3 @@ public final class OutputFile implements Closeable {
         }
     }
 }
-

@@ -53,4 +53,3 @@ public record CellJudge(BoundColumn column, CellRule rule, CellTest test) implem
         return isGenerated() ? this : new CellJudge(column, rule, test.forRun(context));
     }
 }
-

@@ -60,4 +60,3 @@ public interface CellTest {
         return this;
     }
 }
-

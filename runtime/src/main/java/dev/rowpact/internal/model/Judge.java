@@ -35,4 +35,3 @@ public interface Judge {
         return this;
     }
 }
-

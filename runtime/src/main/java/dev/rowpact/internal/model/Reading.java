@@ -11,4 +11,3 @@ public record Reading(
         @Nullable List<String> nullTokens,
         @Nullable Gathering gathering,
         boolean sensitive) {}
-

@@ -1,10 +1,11 @@
 package dev.rowpact.internal.model;
 
+import dev.rowpact.internal.types.NestedType;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import dev.rowpact.internal.types.NestedType;
 import java.util.Set;
+
 /** Which of a schema's columns a run keeps out of all that it says. A column that holds a sensitive one is hidden whole. */
 public final class Secrecy {
     public static final String HIDDEN = "(hidden)";
@@ -67,4 +68,3 @@ public final class Secrecy {
         return false;
     }
 }
-

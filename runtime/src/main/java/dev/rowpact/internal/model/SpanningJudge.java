@@ -109,4 +109,3 @@ public interface SpanningJudge extends Judge {
         return String.valueOf(detail);
     }
 }
-

@@ -1,6 +1,5 @@
 package dev.rowpact.internal.read;
 
-import dev.rowpact.internal.types.Thrown;
 import dev.rowpact.ReadOptions;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.block.Vector;
@@ -12,6 +11,7 @@ import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.spelling.Spelling;
 import dev.rowpact.internal.text.AsciiNumbers;
 import dev.rowpact.internal.text.TextIndex;
+import dev.rowpact.internal.types.Thrown;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one field of raw rows into a column's vector. Plain cells go the fast way, and all others the careful one. */
@@ -124,4 +124,3 @@ final class ColumnDecoder {
                                         && AsciiNumbers.integer(bytes, start, rows.end(cell)) == value)));
     }
 }
-

@@ -265,4 +265,3 @@ public final class HeaderMatch {
         ofColumns.add(new Finding(0, 0, RuleInfo.builtIn(rule, column, description), column, value, message));
     }
 }
-

@@ -1,9 +1,9 @@
 package dev.rowpact.internal.read;
 
-import dev.rowpact.internal.types.Thrown;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.rowpact.internal.spelling.Forgiven;
+import dev.rowpact.internal.types.Thrown;
 import dev.rowpact.internal.types.Unreadable;
 import java.util.HashMap;
 import java.util.Map;
@@ -56,4 +56,3 @@ final class RecentCells {
         }
     }
 }
-

@@ -1,6 +1,5 @@
 package dev.rowpact.internal.read;
 
-import dev.rowpact.internal.types.Thrown;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.block.Failures;
@@ -18,6 +17,7 @@ import dev.rowpact.internal.shapes.Misses;
 import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.NestedType;
+import dev.rowpact.internal.types.Thrown;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
@@ -282,4 +282,3 @@ public final class SourceBatch extends Batch {
         }
     }
 }
-

@@ -233,4 +233,3 @@ public final class SourceFeed implements Feed, Decoding {
         }
     }
 }
-

@@ -1,6 +1,5 @@
 package dev.rowpact.internal.records;
 
-import dev.rowpact.internal.types.Thrown;
 import dev.rowpact.internal.block.DoubleVector;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.block.LongVector;
@@ -14,6 +13,7 @@ import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.text.Bytes;
 import dev.rowpact.internal.types.IntegerType;
 import dev.rowpact.internal.types.NestedType;
+import dev.rowpact.internal.types.Thrown;
 import dev.rowpact.internal.types.UserCode;
 import dev.rowpact.internal.types.UserType;
 import dev.rowpact.spi.RecordBinding;
@@ -280,4 +280,3 @@ final class RecordBatch extends Batch implements Violations {
         return null;
     }
 }
-

@@ -1,12 +1,13 @@
 package dev.rowpact.internal.report;
 
+import dev.rowpact.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.rowpact.internal.text.Words;
+
 /** A rule's first different bad values and its commonest, found among so many of its violations. */
 public record BadValues(List<String> samples, List<Counted> commonest, long among) {
     public static final BadValues NONE = new BadValues(List.of(), List.of(), 0);
@@ -57,4 +58,3 @@ public record BadValues(List<String> samples, List<Counted> commonest, long amon
         return new BadValues(samples, List.of(), among);
     }
 }
-

@@ -2,6 +2,7 @@ package dev.rowpact.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Counts violations by their place in a table whose length is not known yet, in bands that double in width as it grows. */
 public final class Bands {
     private static final int MOST_BANDS = 64;
@@ -45,4 +46,3 @@ public final class Bands {
         shift++;
     }
 }
-

@@ -1,7 +1,8 @@
 package dev.rowpact.internal.report;
 
-import org.jspecify.annotations.Nullable;
 import dev.rowpact.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** One correction. The line is 0 where there is none, and the values are null where they are hidden. */
 public record Change(
         long row,
@@ -17,4 +18,3 @@ public record Change(
                 + " for " + ruleId;
     }
 }
-

@@ -2,6 +2,7 @@ package dev.rowpact.internal.report;
 
 import dev.rowpact.Coverage;
 import org.jspecify.annotations.Nullable;
+
 /** One of the contract's columns, as a run met it. */
 public record ColumnOutcome(
         String name,
@@ -10,4 +11,3 @@ public record ColumnOutcome(
         boolean sensitive,
         Coverage coverage,
         @Nullable Figures statistics) {}
-

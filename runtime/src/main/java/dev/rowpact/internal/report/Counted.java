@@ -7,4 +7,3 @@ public record Counted(String value, long count) {
         return one.count != other.count ? Long.compare(other.count, one.count) : one.value.compareTo(other.value);
     }
 }
-

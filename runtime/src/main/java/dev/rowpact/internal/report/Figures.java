@@ -3,6 +3,7 @@ package dev.rowpact.internal.report;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** A column's statistics. The mean and the deviation are finite. */
 public record Figures(
         long values,
@@ -20,4 +21,3 @@ public record Figures(
         Map<String, String> custom) {
     public record Bin(String from, String to, long count) {}
 }
-

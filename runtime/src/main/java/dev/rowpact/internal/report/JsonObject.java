@@ -1,19 +1,21 @@
 package dev.rowpact.internal.report;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.io.IOException;
-import java.io.InputStream;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import static java.util.Objects.requireNonNull;
+
 /** An object of a saved report. Each accessor says where the document is not as it should be. */
 final class JsonObject {
     private final Map<?, ?> fields;
@@ -192,4 +194,3 @@ final class JsonObject {
         return requireNonNull(type.cast(value));
     }
 }
-

@@ -1,15 +1,16 @@
 package dev.rowpact.internal.report;
 
-import dev.rowpact.Detail;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.rowpact.Detail;
+import dev.rowpact.internal.model.RuleInfo;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.rowpact.internal.model.RuleInfo;
-import java.io.Writer;
+
 /** Writes a report as JSON, with each rule and each violation on a line of its own. Most lists are left out when empty. */
 public final class JsonReport {
     public static final int FORMAT_VERSION = 1;
@@ -248,4 +249,3 @@ public final class JsonReport {
         return rule.isError() ? "error" : "warning";
     }
 }
-

@@ -1,10 +1,11 @@
 package dev.rowpact.internal.report;
 
-import java.util.ArrayList;
 import dev.rowpact.Detail;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** All that a run found, or as much of it as a level of detail has. */
 public record Outcome(
         Subject subject, Totals totals, Detail detail, List<RuleOutcome> rules, Instances kept, List<String> notes) {
@@ -72,4 +73,3 @@ public record Outcome(
         return new Outcome(subject, totals, level, described, Instances.NONE, notes);
     }
 }
-

@@ -1,16 +1,18 @@
 package dev.rowpact.internal.report;
 
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.rowpact.internal.files.OutputFile;
+import dev.rowpact.internal.read.SourceErrors;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import dev.rowpact.internal.files.OutputFile;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import dev.rowpact.internal.read.SourceErrors;
 import java.io.Writer;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+
 /** Saves and loads reports as JSON. */
 public final class ReportFiles {
     private ReportFiles() {}
@@ -51,4 +53,3 @@ public final class ReportFiles {
         return outcomes.get(0);
     }
 }
-

@@ -1,8 +1,9 @@
 package dev.rowpact.internal.report;
 
+import dev.rowpact.internal.model.RuleInfo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.rowpact.internal.model.RuleInfo;
+
 /**
  * How one rule fared. The bands count its violations by their place in the table, and are empty if no row has one. The bad
  * values are filled in by {@link Outcome#describedRules}.
@@ -40,4 +41,3 @@ public record RuleOutcome(
         return new RuleOutcome(rule, checked, failed, skipped, observed, bands, values);
     }
 }
-

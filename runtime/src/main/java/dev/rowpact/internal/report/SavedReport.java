@@ -2,15 +2,16 @@ package dev.rowpact.internal.report;
 
 import dev.rowpact.Coverage;
 import dev.rowpact.Detail;
-import java.util.HashMap;
+import dev.rowpact.annotations.Severity;
+import dev.rowpact.internal.model.RuleInfo;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.rowpact.internal.model.RuleInfo;
-import dev.rowpact.annotations.Severity;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** Reads what {@link JsonReport} writes. Fields that it does not know are passed over, since later releases may add some. */
 final class SavedReport {
     private SavedReport() {}
@@ -173,4 +174,3 @@ final class SavedReport {
         return new KeptRow(json.count("row"), json.place("line"), cells);
     }
 }
-

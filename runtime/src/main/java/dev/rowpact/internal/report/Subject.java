@@ -1,9 +1,10 @@
 package dev.rowpact.internal.report;
 
-import java.util.ArrayList;
 import dev.rowpact.Coverage;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What was checked against what. The extra columns are those of the data that the contract does not name. */
 public record Subject(
         String contract,
@@ -28,4 +29,3 @@ public record Subject(
         return List.copyOf(names);
     }
 }
-

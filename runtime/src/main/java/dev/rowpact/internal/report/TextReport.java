@@ -67,4 +67,3 @@ public final class TextReport {
                 + (warnings > 0 ? "; " + Words.count(warnings, "warning") : "");
     }
 }
-

@@ -1,6 +1,7 @@
 package dev.rowpact.internal.report;
 
 import java.util.List;
+
 /** The verdict and the exact counts, which a report has at every level of detail. Violations include warnings. */
 public record Totals(
         boolean valid,
@@ -22,4 +23,3 @@ public record Totals(
         return new Totals(valid, complete, rows, invalidRows, violations, warnings, corrections);
     }
 }
-

@@ -163,4 +163,3 @@ public final class Split implements RowConsumer {
         }
     }
 }
-

@@ -1,12 +1,12 @@
 package dev.rowpact.internal.stats;
 
-import dev.rowpact.internal.types.Thrown;
 import dev.rowpact.Accumulator;
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.model.Summaries;
+import dev.rowpact.internal.types.Thrown;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -131,4 +131,3 @@ public record UsersAccumulation(List<BoundColumn> columns, Supplier<? extends Ac
         }
     }
 }
-

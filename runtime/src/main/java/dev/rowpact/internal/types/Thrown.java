@@ -12,4 +12,3 @@ public record Thrown(String message, Throwable cause) {
         return message;
     }
 }
-

@@ -1,9 +1,9 @@
 package dev.rowpact.internal.types;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** A text is no value of its type. It has no stack trace, since a file may hold millions. */
 public final class Unreadable extends Exception {
@@ -27,4 +27,3 @@ public final class Unreadable extends Exception {
         return Words.quoted(text) + " " + complaint();
     }
 }
-

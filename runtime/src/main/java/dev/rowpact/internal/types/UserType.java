@@ -76,4 +76,3 @@ public final class UserType extends ValueType {
         return other instanceof UserType that && qualifiedName.equals(that.qualifiedName);
     }
 }
-

@@ -1,6 +1,5 @@
 package dev.rowpact.internal.json;
 
-import dev.rowpact.internal.engine.Reporting;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonFactory;
 import dev.rowpact.ReadOptions;
 import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.engine.Reporting;
 import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.RunContext;
@@ -196,4 +196,3 @@ class JsonLinesTest {
         }
     }
 }
-

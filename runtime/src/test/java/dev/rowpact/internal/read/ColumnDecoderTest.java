@@ -181,4 +181,3 @@ class ColumnDecoderTest {
         return rows;
     }
 }
-
