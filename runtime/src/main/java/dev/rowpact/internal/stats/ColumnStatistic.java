@@ -42,6 +42,7 @@ public record ColumnStatistic(
         private final @Nullable SortedNumbers sorted;
         private final KeySet distinct;
         private @Nullable Object extreme;
+        private @Nullable String observed;
         private long count;
         private long belowAll;
         private long aboveAll;
@@ -107,14 +108,22 @@ public record ColumnStatistic(
         @Override
         public List<TableFailure> judgeTable() {
             Object value = value();
+            observed = value == null ? null : Words.shortened(show(value));
             if (value == null || passes(value)) {
                 return List.of();
             }
-            String shown = value instanceof BigDecimal number
+            return List.of(new TableFailure(show(value), "the " + name + " is " + observed + ", not " + bounds));
+        }
+
+        @Override
+        public @Nullable String observed() {
+            return observed;
+        }
+
+        private String show(Object value) {
+            return value instanceof BigDecimal number
                     ? Moments.show(number)
                     : column.type().format(value);
-            return List.of(
-                    new TableFailure(shown, "the " + name + " is " + Words.shortened(shown) + ", not " + bounds));
         }
 
         private boolean passes(Object value) {

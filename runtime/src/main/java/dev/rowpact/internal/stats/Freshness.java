@@ -24,6 +24,11 @@ public final class Freshness implements TableFact.Observer {
     }
 
     @Override
+    public @Nullable String observed() {
+        return latest == null ? null : type.format(latest);
+    }
+
+    @Override
     public List<SpanningJudge.TableFailure> judge() {
         if (latest == null) {
             return List.of(new SpanningJudge.TableFailure(null, "the column has no value, so none is within " + age));

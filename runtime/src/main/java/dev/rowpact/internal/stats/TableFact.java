@@ -24,6 +24,11 @@ public record TableFact(
         void add(Object value);
 
         List<TableFailure> judge();
+
+        /** The figure that the rule bounds, as text, if there is one. */
+        default @Nullable String observed() {
+            return null;
+        }
     }
 
     @Override
@@ -58,6 +63,11 @@ public record TableFact(
             @Override
             public List<TableFailure> judgeTable() {
                 return seen.judge();
+            }
+
+            @Override
+            public @Nullable String observed() {
+                return seen.observed();
             }
         };
     }

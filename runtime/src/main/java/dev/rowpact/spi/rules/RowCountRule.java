@@ -42,6 +42,11 @@ public record RowCountRule(long min, long max) implements RuleDefinition {
                     }
 
                     @Override
+                    public String observed() {
+                        return Long.toString(rows);
+                    }
+
+                    @Override
                     public List<SpanningJudge.TableFailure> judge() {
                         return rows >= min && rows <= max
                                 ? List.of()
