@@ -57,7 +57,7 @@ public final class ColumnStatistics {
         return figures.unreadable();
     }
 
-    /** The least value, in its plain spelling, or null if there is none or the type has no order. */
+    /** The least value, in its plain spelling, or null if there is none or the type has no order. It is never NaN. */
     public @Nullable String min() {
         return figures.min();
     }
@@ -67,12 +67,12 @@ public final class ColumnStatistics {
         return figures.max();
     }
 
-    /** The mean of the finite numbers, or null if there is none. */
+    /** The mean of the finite numbers, or null if there is none or it is too large for a double. */
     public @Nullable Double mean() {
         return figures.mean();
     }
 
-    /** Their sample standard deviation, or null if there are fewer than two. */
+    /** Their sample standard deviation, or null if there are fewer than two or it is too large. */
     public @Nullable Double stdDev() {
         return figures.stdDev();
     }
@@ -87,22 +87,22 @@ public final class ColumnStatistics {
         return figures.distinctEstimated();
     }
 
-    /** The commonest values, the commonest first. */
+    /** Up to ten values, the commonest first, and ties by their text. A nested column has none. */
     public List<ValueCount> commonest() {
         return figures.commonest().stream().map(ValueCount::new).toList();
     }
 
-    /** Whether there were too many different values for {@link #commonest} to be exact. */
+    /** Whether there were too many different values for {@link #commonest} to be exact. Its counts may then be too low, and it has only values that are sure to be commoner than any that was not counted. */
     public boolean isCommonestEstimated() {
         return figures.commonestEstimated();
     }
 
-    /** Bins of one width, in order, for numbers, dates and timestamps, and else none. */
+    /** Up to 40 bins with exact counts, in order, for finite numbers, dates and timestamps, and else none. They are of one width, which may be a number of months or years. */
     public List<Bin> histogram() {
         return figures.histogram().stream().map(Bin::new).toList();
     }
 
-    /** The results of the user's own statistics, by their names. */
+    /** The results of the user's own statistics, in the order of their names. One that failed says what it threw. */
     public Map<String, String> custom() {
         return figures.custom();
     }

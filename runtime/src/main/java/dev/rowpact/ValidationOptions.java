@@ -9,11 +9,13 @@ import dev.rowpact.internal.keys.ReferencedKeys;
 import dev.rowpact.internal.model.RunContext;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SystemClock;
+import dev.rowpact.internal.profile.OwnStatistic;
 import dev.rowpact.internal.split.Split;
 import dev.rowpact.internal.vocabulary.Vocabularies;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
 /** How much of a table to check and to report. Options are immutable: each method returns a changed copy. */
@@ -35,6 +38,8 @@ public final class ValidationOptions {
         int keepRows;
         boolean hidesValues;
         boolean rethrows;
+        boolean statistics;
+        List<Collected> ownStatistics = List.of();
         int blockRows = Integer.MAX_VALUE;
         long memoryBudget = Workspace.defaultBudget();
 
@@ -64,6 +69,8 @@ public final class ValidationOptions {
         @Nullable
         Consumer<? super Violation> listener;
     }
+
+    private record Collected(Column<?, ?> column, String name, Collector<?, ?, ?> collector) {}
 
     private final Values values;
 
@@ -112,6 +119,23 @@ public final class ValidationOptions {
      */
     public ValidationOptions withRethrow(boolean rethrow) {
         return with(copy -> copy.rethrows = rethrow);
+    }
+
+    /** Also gathers {@link ColumnStatistics} for each column that is checked, in the same pass. By default it does not. */
+    public ValidationOptions withStatistics(boolean statistics) {
+        return with(copy -> copy.statistics = statistics);
+    }
+
+    /**
+     * Turns statistics on, and adds one of your own to a column's, in place of any of the same name. The collector gets
+     * the values that are not null, in the order of their rows and on the caller's thread. Its result is reported as
+     * text, and so is what it throws. In a running validation its finisher is called for each report, and must leave the
+     * container as it is. A sensitive column gets no such statistic.
+     */
+    public <V> ValidationOptions withStatistic(Column<?, V> column, String name, Collector<? super V, ?, ?> collector) {
+        List<Collected> all = new ArrayList<>(values.ownStatistics);
+        all.add(new Collected(requireNonNull(column), requireNonNull(name), requireNonNull(collector)));
+        return withStatistics(true).with(copy -> copy.ownStatistics = List.copyOf(all));
     }
 
     /** Checks the first so many rows only. */
@@ -242,12 +266,25 @@ public final class ValidationOptions {
                 values.blockRows,
                 selected,
                 listener == null ? null : finding -> listener.accept(new Violation(finding)),
-                new Reporting(values.hidesValues, values.rethrows, values.keepRows),
+                new Reporting(
+                        values.hidesValues,
+                        values.rethrows,
+                        values.keepRows,
+                        values.statistics ? ownStatisticsOf(schema) : null),
                 new RunContext(
                         values.clock != null ? values.clock : new SystemClock(),
                         new Vocabularies(values.vocabularies, values.registry),
                         keys,
                         keys.share(new Workspace(values.memoryBudget, values.tempFolder))));
+    }
+
+    private List<OwnStatistic> ownStatisticsOf(Schema schema) {
+        List<OwnStatistic> statistics = new ArrayList<>();
+        for (Collected own : values.ownStatistics) {
+            own.column().access.requireIn(schema);
+            statistics.add(new OwnStatistic(own.column().access.column().index(), own.name(), own.collector()));
+        }
+        return statistics;
     }
 
     private ValidationOptions with(Consumer<Values> change) {

@@ -36,6 +36,9 @@ final class RunOptions {
     @Option(names = "--columns", paramLabel = "NAME", split = ",", description = "Check these columns only.")
     private List<String> columns = new ArrayList<>();
 
+@Option(names = "--stats", description = "Add each column's statistics to the report.")
+private boolean statistics;
+
     @Option(
             names = "--threads",
             paramLabel = "N",
@@ -63,7 +66,7 @@ final class RunOptions {
     private final Map<String, Vocabulary> vocabularies = new HashMap<>();
 
     ValidationOptions toOptions(Contract<?> contract) {
-        ValidationOptions options = ValidationOptions.defaults().withThreads(threads);
+        ValidationOptions options = ValidationOptions.defaults().withThreads(threads).withStatistics(statistics);
         for (Map.Entry<String, Path> file : vocabularyFiles.entrySet()) {
             options = options.withVocabulary(
                     file.getKey(),

@@ -33,6 +33,7 @@ public abstract class Batch implements Block {
     private final BitSet rejected = new BitSet();
     private final NestedFindings nested = new NestedFindings();
     private @Nullable Nesting within;
+    private @Nullable BatchProfiles profiles;
     private long firstRow;
 
     protected Batch(Plan plan) {
@@ -110,6 +111,10 @@ public abstract class Batch implements Block {
         return nested;
     }
 
+    final BatchProfiles profiles() {
+        return requireNonNull(profiles);
+    }
+
     final @Nullable Nesting within() {
         return within;
     }
@@ -133,6 +138,7 @@ public abstract class Batch implements Block {
         for (SpanningJudge.Summary export : exports) {
             export.summarise(this);
         }
+        profile();
     }
 
     final void merge() {
@@ -152,6 +158,7 @@ public abstract class Batch implements Block {
     final void cut(int size) {
         truncate(size);
         checkAgain(size);
+        profile();
         for (Failures ofRule : failures) {
             ofRule.sort();
         }
@@ -175,6 +182,13 @@ public abstract class Batch implements Block {
                 : columns.isEmpty() ? null : written(columns.get(0).index(), row);
         String message = rule.message(plan.judge(rule.index()), this, row, failures[rule.index()].detail(index), value);
         return new Finding(row, 0, rule.info(), rule.info().column(), value, message);
+    }
+
+    private void profile() {
+        if (plan.settings().reporting().statistics() != null && !plan.isSurvey() && within == null) {
+            profiles = profiles != null ? profiles : new BatchProfiles(plan);
+            profiles.summarise(this);
+        }
     }
 
     private void checkAgain(int mergedRows) {

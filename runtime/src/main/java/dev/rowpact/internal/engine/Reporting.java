@@ -1,6 +1,14 @@
 package dev.rowpact.internal.engine;
 
-/** What a run says beyond its counts, and what it keeps to itself. */
-public record Reporting(boolean hidesValues, boolean rethrows, int keepRows) {
-    public static final Reporting USUAL = new Reporting(false, false, 0);
+import dev.rowpact.internal.profile.OwnStatistic;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a run says beyond its counts, and what it keeps to itself. Statistics are the user's own, or null for none at all. */
+public record Reporting(
+        boolean hidesValues,
+        boolean rethrows,
+        int keepRows,
+        @Nullable List<OwnStatistic> statistics) {
+    public static final Reporting USUAL = new Reporting(false, false, 0, null);
 }

@@ -47,12 +47,17 @@ final class Rethrowing {
             bare.setStackTrace(thrown.getStackTrace());
             throw bare;
         }
+        throw unchecked(thrown, rule.id());
+    }
+
+    /** The exception to pass on, unless it is an error, which is thrown at once. */
+    static RuntimeException unchecked(Throwable thrown, String thrower) {
         if (thrown instanceof Error error) {
             throw error;
         }
-        throw thrown instanceof RuntimeException unchecked
+        return thrown instanceof RuntimeException unchecked
                 ? unchecked
-                : new IllegalStateException(rule.id() + " threw " + Words.describe(thrown), thrown);
+                : new IllegalStateException(thrower + " threw " + Words.describe(thrown), thrown);
     }
 
     private static @Nullable Throwable causeOf(@Nullable Object detail) {

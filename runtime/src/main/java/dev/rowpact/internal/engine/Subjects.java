@@ -22,7 +22,7 @@ final class Subjects {
     private Subjects() {}
 
     /** The rules that were skipped cover nothing. */
-    static Subject of(Plan plan, Feed feed, long rows, BitSet skipped, boolean hidesHeader) {
+    static Subject of(Plan plan, Feed feed, long rows, BitSet skipped, boolean hidesHeader, TableProfile profile) {
         Schema schema = plan.schema();
         BitSet ruled = new BitSet();
         for (BoundRule rule : schema.rules()) {
@@ -39,13 +39,14 @@ final class Subjects {
         }
         List<ColumnOutcome> columns = new ArrayList<>();
         for (BoundColumn column : schema.columns()) {
+            Coverage coverage = coverage(plan, feed, column, ruled.get(column.index()));
             columns.add(new ColumnOutcome(
                     column.name(),
                     column.type().name(),
                     column.spec().description(),
                     plan.secrecy().hides(column.index()),
-                    coverage(plan, feed, column, ruled.get(column.index())),
-                    null));
+                    coverage,
+                    coverage == Coverage.ABSENT ? null : profile.figures(column.index())));
         }
         List<String> extra = feed.extraColumns(rows);
         ContractSpec spec = schema.spec();

@@ -42,6 +42,7 @@ final class Tally {
     private final Map<String, Set<String>> unknownTerms = new TreeMap<>();
     private final KeptFindings kept;
     private final RowExamples examples;
+    private final TableProfile profile;
     private final Notes notes = new Notes();
     private @Nullable RejectedRowSet allRejected;
     private long rows;
@@ -55,6 +56,7 @@ final class Tally {
         this.settings = settings;
         this.kept = new KeptFindings(plan, settings, wordsAll);
         this.examples = new RowExamples(plan);
+        this.profile = new TableProfile(plan);
         this.rules = plan.schema().rules();
         this.checked = new long[rules.size()];
         this.failed = new long[rules.size()];
@@ -115,6 +117,7 @@ final class Tally {
             allRejected.add(batch.firstRow() + row);
         }
         examples.takeFrom(batch);
+        profile.add(batch);
         invalidRows += rejected.cardinality();
         rows += batch.size();
         lastLine = batch.size() > 0 ? batch.line(batch.size() - 1) : lastLine;
@@ -232,7 +235,7 @@ final class Tally {
         Map<String, List<String>> unknown = new TreeMap<>();
         unknownTerms.forEach((vocabulary, terms) -> unknown.put(vocabulary, List.copyOf(terms)));
         return new Outcome(
-                Subjects.of(plan, feed, rows, skipped, hidesHeader),
+                Subjects.of(plan, feed, rows, skipped, hidesHeader, profile),
                 Totals.of(all, complete, rows, invalidRows, 0),
                 Detail.FULL,
                 all,

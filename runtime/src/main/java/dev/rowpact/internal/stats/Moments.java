@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The count, sums and sums of products of some columns, over the rows where all are finite. */
-final class Moments {
+public final class Moments {
     static final MathContext PRECISION = new MathContext(60);
 
     private final BigDecimal[] sums;
@@ -21,6 +21,15 @@ final class Moments {
         products = new BigDecimal[columns][columns];
         Arrays.fill(sums, BigDecimal.ZERO);
         Arrays.setAll(products, column -> sums.clone());
+    }
+
+    /** For one column whose sums are known. */
+    public static Moments ofSums(long count, BigDecimal sum, BigDecimal squares) {
+        Moments moments = new Moments(1);
+        moments.count = count;
+        moments.sums[0] = sum;
+        moments.products[0][0] = squares;
+        return moments;
     }
 
     static Moments of(Block block, List<BoundColumn> columns) {
@@ -61,6 +70,13 @@ final class Moments {
                 : rounded.stripTrailingZeros().toPlainString();
     }
 
+    public Moments plus(Moments other) {
+        Moments both = new Moments(sums.length);
+        both.add(this);
+        both.add(other);
+        return both;
+    }
+
     void add(Moments other) {
         count += other.count;
         for (int i = 0; i < sums.length; i++) {
@@ -71,7 +87,7 @@ final class Moments {
         }
     }
 
-    long count() {
+    public long count() {
         return count;
     }
 
@@ -79,7 +95,7 @@ final class Moments {
         return sums[column];
     }
 
-    BigDecimal mean(int column) {
+    public BigDecimal mean(int column) {
         return sums[column].divide(
                 BigDecimal.valueOf(count), new MathContext(sums[column].precision() + PRECISION.getPrecision()));
     }
@@ -97,7 +113,7 @@ final class Moments {
     }
 
     /** The sample standard deviation, of at least two rows. */
-    BigDecimal standardDeviation(int column) {
+    public BigDecimal standardDeviation(int column) {
         return scaledCovariance(column, column)
                 .divide(BigDecimal.valueOf(count).multiply(BigDecimal.valueOf(count - 1)), PRECISION)
                 .sqrt(PRECISION);

@@ -95,7 +95,12 @@ public final class Decimals {
         if (!Double.isFinite(number)) {
             return Double.toString(number);
         }
-        BigDecimal decimal = BigDecimal.valueOf(number).stripTrailingZeros();
+        return written(BigDecimal.valueOf(number));
+    }
+
+    /** A decimal without trailing zeros, and with an exponent only if it would be very long without. */
+    public static String written(BigDecimal number) {
+        BigDecimal decimal = number.stripTrailingZeros();
         return Math.abs(decimal.scale()) <= 20 ? decimal.toPlainString() : decimal.toString();
     }
 
