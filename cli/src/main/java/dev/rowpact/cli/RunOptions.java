@@ -36,8 +36,8 @@ final class RunOptions {
     @Option(names = "--columns", paramLabel = "NAME", split = ",", description = "Check these columns only.")
     private List<String> columns = new ArrayList<>();
 
-@Option(names = "--stats", description = "Add each column's statistics to the report.")
-private boolean statistics;
+    @Option(names = "--stats", description = "Add each column's statistics to the report.")
+    private boolean statistics;
 
     @Option(
             names = "--threads",
@@ -66,7 +66,8 @@ private boolean statistics;
     private final Map<String, Vocabulary> vocabularies = new HashMap<>();
 
     ValidationOptions toOptions(Contract<?> contract) {
-        ValidationOptions options = ValidationOptions.defaults().withThreads(threads).withStatistics(statistics);
+        ValidationOptions options =
+                ValidationOptions.defaults().withThreads(threads).withStatistics(statistics);
         for (Map.Entry<String, Path> file : vocabularyFiles.entrySet()) {
             options = options.withVocabulary(
                     file.getKey(),

@@ -43,6 +43,13 @@ class ValidateCommandTest extends Commands {
     }
 
     @Test
+    void statisticsAreReportedOnlyOnRequest() {
+        assertThat(validate(contract, "--stats", "--format", "json", dirty).out())
+                .contains("\"distinct\"");
+        assertThat(validate(contract, "--format", "json", dirty).out()).doesNotContain("\"distinct\"");
+    }
+
+    @Test
     void theMemoryBudgetAndTheTemporaryFolderAreChecked() {
         assertThat(validate(contract, "--memory-budget", "1K", "--temp-folder", folder, dirty))
                 .isEqualTo(validate(contract, dirty));
