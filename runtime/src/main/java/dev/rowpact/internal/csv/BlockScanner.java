@@ -36,7 +36,8 @@ final class BlockScanner {
     Result scan(RawRows rows, int mostRows, boolean last, boolean atLimit) {
         int end = rows.bytes().size();
         splitter.over(rows.bytes(), last);
-        rows.setAscii(plain.over(rows.bytes()));
+        // Cells end at ASCII bytes, so each is valid if the block is.
+        rows.setAllUtf8(plain.over(rows.bytes()) || Utf8.isValid(rows.bytes().array(), 0, end));
         notes = new ScanNotes();
         escapedRows.clear();
         line = 0;

@@ -49,7 +49,7 @@ final class LoggedKeys implements SpanningJudge.State {
         private final BlockKeys keys = new BlockKeys(columns, coder);
         private final KeyPlaces places = new KeyPlaces(columns);
         private final int[] next = new int[PartitionedLog.PARTITIONS];
-        private PartitionedLog.Slab slab = new PartitionedLog.Slab();
+        private final PartitionedLog.Slab slab = new PartitionedLog.Slab();
 
         @Override
         public void summarise(Block block) {
@@ -104,7 +104,7 @@ final class LoggedKeys implements SpanningJudge.State {
 
         @Override
         public void merge(Block block, Failures out) {
-            slab = log.add(slab);
+            log.add(slab);
         }
     }
 }

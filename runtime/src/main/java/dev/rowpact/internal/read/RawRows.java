@@ -33,7 +33,7 @@ public final class RawRows {
     private int[] blanks = new int[1];
     private int size;
     private int faultCount;
-    private boolean ascii;
+    private boolean allUtf8;
 
     public RawRows(int width) {
         this.width = width;
@@ -50,7 +50,7 @@ public final class RawRows {
         }
         size = 0;
         faultCount = 0;
-        ascii = false;
+        allUtf8 = false;
     }
 
     /** Empties these rows, for so many whose cells are slices of other rows' bytes. They have no lines and no faults. */
@@ -173,13 +173,13 @@ public final class RawRows {
         return cells;
     }
 
-    /** Says that no cell has a byte beyond ASCII, which spares checking their encoding. */
-    public void setAscii(boolean ascii) {
-        this.ascii = ascii;
+    /** Says that every cell is valid UTF-8, which spares checking each. */
+    public void setAllUtf8(boolean allUtf8) {
+        this.allUtf8 = allUtf8;
     }
 
-    public boolean isAscii() {
-        return ascii;
+    public boolean isAllUtf8() {
+        return allUtf8;
     }
 
     public void shiftLines(long by) {

@@ -30,7 +30,7 @@ public final class TextShape extends Shape {
     public void read(RawRows rows, int from, int to, Vector out, Misses misses) {
         byte[] bytes = rows.bytes().array();
         long[] cells = rows.cells();
-        boolean ascii = rows.isAscii();
+        boolean allUtf8 = rows.isAllUtf8();
         TextVector texts = (TextVector) out;
         for (int row = from, index = rows.cell(from, field), width = rows.width(); row < to; row++, index += width) {
             long cell = cells[index];
@@ -39,7 +39,7 @@ public final class TextShape extends Shape {
             texts.setSlice(row, start, end);
             if (!takesText(cell)
                     || (isPadded(bytes, start, end) && PackedCell.kind(cell) == CellKind.BARE && !strict)
-                    || !(ascii || Utf8.isValid(bytes, start, end))) {
+                    || !(allUtf8 || Utf8.isValid(bytes, start, end))) {
                 misses.add(row);
             }
         }

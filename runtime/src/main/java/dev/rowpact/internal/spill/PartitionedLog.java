@@ -6,10 +6,8 @@ import java.io.Closeable;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 
 /**
@@ -35,31 +33,35 @@ public final class PartitionedLog implements Closeable {
     private final Workspace.Claim claim;
     private final ScratchFile file;
     private final List<Slab> slabs = new ArrayList<>();
-    private final Deque<Slab> free = new ArrayDeque<>();
+    private final Pages pages;
     // A generation starts with the positions of its partitions.
     private final List<Long> generations = new ArrayList<>();
     private final long[] sizes = new long[PARTITIONS];
-    private long inMemory;
-    private long mostInMemory;
 
     public PartitionedLog(Workspace workspace) {
         this.claim = workspace.newClaim();
         this.file = new ScratchFile(workspace);
+        this.pages = new Pages(this::room);
     }
 
-    /** Takes a slab over, and gives another to fill. */
-    public Slab add(Slab slab) {
-        for (int partition = 0; partition < PARTITIONS; partition++) {
-            sizes[partition] += slab.size(partition);
-        }
-        slabs.add(slab);
-        inMemory += (long) slab.words.length * Long.BYTES + DIRECTORY_BYTES;
-        mostInMemory = Math.max(mostInMemory, inMemory);
-        claim.hold(mostInMemory);
-        if (inMemory > Math.min(room(), 1L << 32)) {
+    /** Copies a slab, which can then be filled again. */
+    public void add(Slab slab) {
+        int words = slab.starts[PARTITIONS];
+        if (!slabs.isEmpty()
+                && pages.bytesAfter(words) + (long) slabs.size() * DIRECTORY_BYTES > Math.min(room(), 1L << 32)) {
             spill();
         }
-        return free.isEmpty() ? new Slab() : free.pop();
+        Slab copy = new Slab();
+        int offset = pages.take(words);
+        copy.words = pages.current();
+        System.arraycopy(slab.words, 0, copy.words, offset, words);
+        copy.starts[0] = offset;
+        for (int partition = 0; partition < PARTITIONS; partition++) {
+            sizes[partition] += slab.size(partition);
+            copy.starts[partition + 1] = offset + slab.starts[partition + 1];
+        }
+        slabs.add(copy);
+        claim.hold(pages.bytes() + (long) slabs.size() * DIRECTORY_BYTES);
     }
 
     /** How many bytes its reader may use. */
@@ -74,7 +76,7 @@ public final class PartitionedLog implements Closeable {
 
     private void spill() {
         generations.add(file.size());
-        ByteBuffer transfer = ByteBuffer.allocate((int) Math.min(TRANSFER_BYTES, inMemory & -8));
+        ByteBuffer transfer = ByteBuffer.allocate((int) Math.min(TRANSFER_BYTES, pages.bytes() + DIRECTORY_BYTES));
         long position = file.size() + DIRECTORY_BYTES;
         transfer.putLong(position);
         for (int partition = 0; partition < PARTITIONS; partition++) {
@@ -91,9 +93,8 @@ public final class PartitionedLog implements Closeable {
             }
         }
         flush(words, transfer);
-        free.addAll(slabs);
         slabs.clear();
-        inMemory = 0;
+        pages.rewind();
     }
 
     private void write(long[] from, int start, int end, LongBuffer words, ByteBuffer transfer) {
@@ -171,7 +172,7 @@ public final class PartitionedLog implements Closeable {
     @Override
     public void close() {
         slabs.clear();
-        free.clear();
+        pages.clear();
         claim.release();
         file.close();
     }

@@ -18,6 +18,7 @@ public final class Utf8 {
     private static final int AFTER_ED = 36;
     private static final int AFTER_F0 = 42;
     private static final int AFTER_F4 = 48;
+    private static final int STRETCH = 32;
     private static final long[] TRANSITIONS = new long[256];
 
     static {
@@ -71,8 +72,12 @@ public final class Utf8 {
 
     private static boolean runsWhole(byte[] bytes, int start, int end) {
         long state = WHOLE;
-        for (int at = start; at < end; at++) {
-            state = step(state, bytes[at]);
+        for (int at = start; at < end; ) {
+            // A stretch at a time, since a branch on each character could not be predicted.
+            for (int stop = Math.min(end, at + STRETCH); at < stop; at++) {
+                state = step(state, bytes[at]);
+            }
+            at = (state & 63) == WHOLE ? skipAscii(bytes, at, end) : at;
         }
         return (state & 63) == WHOLE;
     }
