@@ -132,6 +132,7 @@ public final class Source {
             throws IOException {
         owned.push(input);
         input.setTempFolder(request.settings().context().workspace().folder());
+        input.measureWith(request.settings().progress());
         return Readers.open(input, request, notes);
     }
 

@@ -2,6 +2,7 @@ package dev.rowpact;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.internal.engine.ProgressMeter;
 import dev.rowpact.internal.engine.Reporting;
 import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.files.Workspace;
@@ -63,6 +64,9 @@ public final class ValidationOptions {
 
         @Nullable
         Consumer<? super Violation> listener;
+
+        @Nullable
+        Consumer<? super Progress> progress;
     }
 
     private final Values values;
@@ -151,6 +155,14 @@ public final class ValidationOptions {
     }
 
     /**
+     * Tells a listener how far the run has got after each block of rows, on the caller's thread. What it throws ends the run.
+     * A {@link RunningValidation} does not call it.
+     */
+    public ValidationOptions withProgress(Consumer<? super Progress> listener) {
+        return with(copy -> copy.progress = requireNonNull(listener));
+    }
+
+    /**
      * Writes a source's valid rows to a file: {@code .csv}, {@code .tsv} or {@code .jsonl}, with or without {@code .gz},
      * or {@code .parquet}. It appears whole when the run ends, or not at all; a failure to write it is an {@link
      * java.io.UncheckedIOException}.
@@ -233,6 +245,7 @@ public final class ValidationOptions {
             }
         }
         Consumer<? super Violation> listener = values.listener;
+        Consumer<? super Progress> progress = values.progress;
         return new RunSettings(
                 values.keep,
                 values.stopAfter,
@@ -242,6 +255,7 @@ public final class ValidationOptions {
                 values.blockRows,
                 selected,
                 listener == null ? null : finding -> listener.accept(new Violation(finding)),
+                progress == null ? null : new ProgressMeter(reading -> progress.accept(new Progress(reading))),
                 new Reporting(values.hidesValues, values.rethrows, values.keepRows),
                 new RunContext(
                         values.clock != null ? values.clock : new SystemClock(),

@@ -13,6 +13,7 @@ public final class Run implements AutoCloseable {
     private final Pipeline pipeline;
     private final Tally tally;
     private final @Nullable RowConsumer consumer;
+    private final @Nullable ProgressMeter progress;
     private boolean started;
     private boolean surveyed;
     private boolean limited;
@@ -27,6 +28,7 @@ public final class Run implements AutoCloseable {
         this.pipeline = new Pipeline(feed, plan, 1);
         this.tally = new Tally(plan, feed, settings, consumer != null && consumer.needsReasons());
         this.consumer = consumer;
+        this.progress = settings.progress();
         this.surveyed = !acrossRows;
         if (consumer != null) {
             consumer.start(feed, schema);
@@ -53,12 +55,16 @@ public final class Run implements AutoCloseable {
             try (Pipeline pass = new Pipeline(feed, first, 1)) {
                 for (Batch batch = pass.next(); batch != null; batch = pass.next()) {
                     batch.merge();
+                    advance(batch);
                     batch.keepForLater();
                 }
                 limited = pass.wasLimited();
             }
             first.endSurvey(plan, !limited);
             feed.rewind();
+            if (progress != null) {
+                progress.startSecondPass();
+            }
         }
     }
 
@@ -92,9 +98,16 @@ public final class Run implements AutoCloseable {
         if (consumer != null) {
             consumer.accept(batch, findings);
         }
+        advance(batch);
         stopping = tally.hasSeenEnough();
         ended = cutShort;
         return batch;
+    }
+
+    private void advance(Batch batch) {
+        if (progress != null) {
+            progress.addRows(batch.size());
+        }
     }
 
     /** Checks the rows that are left, unless the run was closed, and gives the result. Call it once. */

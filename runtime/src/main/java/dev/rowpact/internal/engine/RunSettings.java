@@ -17,6 +17,7 @@ public record RunSettings(
         int blockRows,
         @Nullable Set<Integer> columns,
         @Nullable Consumer<Finding> listener,
+        @Nullable ProgressMeter progress,
         Reporting reporting,
         RunContext context) {
     public boolean selects(int column) {
@@ -25,12 +26,12 @@ public record RunSettings(
 
     public RunSettings withoutListener() {
         return new RunSettings(
-                keep, stopAfter, rowLimit, threads, executor, blockRows, columns, null, reporting, context);
+                keep, stopAfter, rowLimit, threads, executor, blockRows, columns, null, progress, reporting, context);
     }
 
     /** For the content of a nested column, all of which is checked. */
     public RunSettings forNested() {
         return new RunSettings(
-                keep, Long.MAX_VALUE, Long.MAX_VALUE, 1, null, blockRows, null, null, reporting, context);
+                keep, Long.MAX_VALUE, Long.MAX_VALUE, 1, null, blockRows, null, null, null, reporting, context);
     }
 }

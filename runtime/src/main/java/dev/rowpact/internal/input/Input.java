@@ -2,6 +2,7 @@ package dev.rowpact.internal.input;
 
 import dev.rowpact.ReadOptions;
 import dev.rowpact.format.FormatInput;
+import dev.rowpact.internal.engine.ProgressMeter;
 import dev.rowpact.internal.files.Resources;
 import dev.rowpact.internal.files.TemporaryFiles;
 import dev.rowpact.internal.files.Workspace;
@@ -28,6 +29,7 @@ public final class Input implements FormatInput, Closeable {
     private PushbackInputStream stream;
     private @Nullable Path file;
     private String name;
+    private @Nullable ProgressMeter meter;
     private Path tempFolder = Workspace.systemFolder();
 
     /** The file is where the stream's bytes lie, if they do. */
@@ -50,6 +52,15 @@ public final class Input implements FormatInput, Closeable {
     /** Sets where a stream is copied to, should a format need a file. */
     public void setTempFolder(Path folder) {
         tempFolder = folder;
+    }
+
+    /** Counts the bytes as they are stored, if there is a meter. It must come before any reading. */
+    public void measureWith(@Nullable ProgressMeter progress) throws IOException {
+        meter = progress;
+        if (progress != null) {
+            stream = new PushbackInputStream(
+                    progress.counting(stream, file == null ? -1 : Files.size(file)), HEAD_BYTES);
+        }
     }
 
     /** Takes off any gzip, which is known by its first bytes. */
@@ -90,6 +101,9 @@ public final class Input implements FormatInput, Closeable {
 
     @Override
     public Path file() throws IOException {
+        if (meter != null) {
+            meter.stopCountingBytes();
+        }
         if (file == null) {
             Path copy = TemporaryFiles.track(Files.createTempFile(tempFolder, "rowpact", ".input"));
             owned.push(() -> TemporaryFiles.delete(copy));

@@ -170,6 +170,7 @@ class JsonLinesTest {
                 1,
                 null,
                 null,
+                null,
                 Reporting.USUAL,
                 new RunContext(null, null, null, new Workspace(1 << 24, null)));
         return new ReadRequest(SCHEMA, ReadOptions.defaults(), settings, allFields);
