@@ -1,6 +1,7 @@
 package dev.rowpact.internal.report;
 
 import dev.rowpact.internal.model.RuleInfo;
+import dev.rowpact.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One violation. Row and line are 0 where there is none. */
@@ -11,6 +12,13 @@ public record Finding(
         @Nullable String column,
         @Nullable String value,
         String message) {
+    private static final int LONGEST_MESSAGE = 1000;
+
+    /** Built-in messages shorten their values, but a user's code may quote a whole cell. */
+    public Finding {
+        message = Words.shortened(message, LONGEST_MESSAGE);
+    }
+
     public Finding at(long otherRow, long otherLine) {
         return new Finding(otherRow, otherLine, rule, column, value, message);
     }

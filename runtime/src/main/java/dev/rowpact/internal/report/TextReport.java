@@ -1,69 +1,129 @@
 package dev.rowpact.internal.report;
 
+import dev.rowpact.Detail;
 import dev.rowpact.internal.text.Words;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a report as compilers print errors: a violation a line, then the notes and the verdict. */
+/**
+ * Writes a report for a terminal. A short one has a violation a line, as compilers print errors, and a long one is summed
+ * up by rule. What matters most comes last, where the screen stops.
+ */
 public final class TextReport {
-    private TextReport() {}
+    static final int MOST_LINES = 50;
 
+    private final Outcome outcome;
+    private final TextPage page;
+
+    private TextReport(Outcome outcome, TextPage page) {
+        this.outcome = outcome;
+        this.page = page;
+    }
+
+    /** Writes the usual report if there is no limit, and else no more than the first violations, the notes and the verdict. */
     public static void write(Outcome outcome, long mostLines, Appendable out) throws IOException {
-        writeDetails(outcome, mostLines, out);
-        out.append(summary(outcome)).append('\n');
+        TextReport report = new TextReport(outcome, new TextPage(out, TextStyle.USUAL));
+        if (mostLines == Long.MAX_VALUE) {
+            report.writeBody();
+        } else {
+            report.writeLines(mostLines);
+        }
+        report.writeEnd(false);
     }
 
     /** Writes one report after another. Where there are several, each verdict names its source. */
-    public static void writeAll(List<Outcome> outcomes, Appendable out) throws IOException {
+    public static void writeAll(List<Outcome> outcomes, TextStyle style, Appendable out) throws IOException {
+        TextPage page = new TextPage(out, style);
         for (Outcome outcome : outcomes) {
-            writeDetails(outcome, Long.MAX_VALUE, out);
-            out.append(outcomes.size() == 1 ? "" : Words.printable(outcome.source() + ": "))
-                    .append(summary(outcome))
-                    .append('\n');
-        }
-    }
-
-    private static void writeDetails(Outcome outcome, long mostLines, Appendable out) throws IOException {
-        long shown = Math.min(mostLines, outcome.findings().size());
-        for (int i = 0; i < shown; i++) {
-            out.append(line(outcome.source(), outcome.findings().get(i))).append('\n');
-        }
-        if (shown < outcome.violationCount()) {
-            out.append("and ")
-                    .append(Words.number(outcome.violationCount() - shown))
-                    .append(" more, not listed\n");
-        }
-        for (String note : outcome.notes()) {
-            out.append(Words.printable((outcome.source() == null ? "" : outcome.source() + ": ") + "note: " + note))
-                    .append('\n');
+            TextReport report = new TextReport(outcome, page);
+            report.writeBody();
+            report.writeEnd(outcomes.size() > 1);
+            if (report.hasTable()) {
+                page.gap();
+            }
         }
     }
 
     public static String line(@Nullable String source, Finding finding) {
-        StringBuilder line = new StringBuilder();
-        if (source != null) {
-            line.append(source)
-                    .append(finding.line() > 0 ? ":" + finding.line() : "")
-                    .append(": ");
-        }
-        if (finding.row() > 0 && (source == null || finding.line() == 0)) {
-            line.append("row ").append(finding.row()).append(": ");
-        }
-        line.append(finding.rule().isError() ? "" : "warning: ");
-        line.append(finding.column() == null ? "" : Words.shortened(finding.column()) + ": ");
-        return Words.printable(line.append(finding.message()).toString());
+        return Words.printable(Wording.place(source, finding.row(), finding.line())
+                + Wording.severity(finding)
+                + Wording.complaint(finding));
     }
 
-    public static String summary(Outcome outcome) {
-        long warnings = outcome.totals().warnings();
-        long errors = outcome.violationCount() - warnings;
-        String rows = Words.count(outcome.rows(), "row");
-        String summary = errors == 0
-                ? "no violations in " + rows
-                : Words.count(errors, "violation") + " in " + Words.number(outcome.invalidRows()) + " of " + rows;
-        return summary
-                + (errors > 0 && outcome.isValid() ? ", which the contract tolerates" : "")
-                + (warnings > 0 ? "; " + Words.count(warnings, "warning") : "");
+    private boolean hasTable() {
+        return outcome.detail() != Detail.VERDICT
+                && (outcome.detail() != Detail.FULL
+                        || outcome.violationCount() > MOST_LINES
+                        || page.style().everyRule());
+    }
+
+    private void writeBody() throws IOException {
+        if (hasTable()) {
+            page.gap();
+        }
+        boolean hasStatistics = StatisticsText.write(outcome, page);
+        RowsText.writeRejected(outcome, page);
+        RowsText.writeCorrections(outcome, page);
+        boolean full = outcome.detail() == Detail.FULL;
+        if (full && outcome.violationCount() > MOST_LINES && !page.style().everyViolation()) {
+            new RulesText(outcome, page).writeOverview();
+            page.line(
+                    Ink.FAINT,
+                    outcome.isTruncated()
+                            ? "the report kept "
+                                    + Words.count(outcome.findings().size(), "violation")
+                                    + ", which --detail full lists; validate --keep all lists every one"
+                            : "--detail full lists every violation");
+        } else {
+            if (full) {
+                writeLines(Long.MAX_VALUE);
+            }
+            if (hasTable()) {
+                new RulesText(outcome, page).writeTable();
+            }
+        }
+        if (hasTable() || hasStatistics) {
+            page.gap();
+            writeCoverage();
+        }
+    }
+
+    private void writeLines(long most) throws IOException {
+        long shown = Math.min(most, outcome.findings().size());
+        for (int i = 0; i < shown; i++) {
+            page.violation(outcome.source(), outcome.findings().get(i));
+        }
+        if (shown < outcome.violationCount() && outcome.detail() == Detail.FULL) {
+            page.line(Wording.notListed(outcome.violationCount() - shown));
+        }
+    }
+
+    private void writeCoverage() throws IOException {
+        List<String> unchecked = outcome.subject().uncheckedColumns();
+        if (!unchecked.isEmpty()) {
+            note("no rule checks "
+                    + Words.list(unchecked.stream()
+                            .map(name -> name.isBlank() ? "a column without a name" : Words.shortened(name))
+                            .toList()));
+        }
+    }
+
+    private void writeEnd(boolean named) throws IOException {
+        for (String note : outcome.notes()) {
+            note(note);
+        }
+        Ink ink = !outcome.isValid()
+                ? Ink.RED
+                : outcome.violationCount() > 0 || !outcome.complete() ? Ink.YELLOW : Ink.GREEN;
+        page.line(
+                ink,
+                (named ? Objects.requireNonNullElse(outcome.source(), outcome.contract()) + ": " : "")
+                        + Wording.verdict(outcome));
+    }
+
+    private void note(String note) throws IOException {
+        page.line(Wording.place(outcome.source(), 0, 0) + "note: " + note);
     }
 }

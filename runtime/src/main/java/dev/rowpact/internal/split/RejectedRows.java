@@ -9,7 +9,6 @@ import dev.rowpact.internal.read.RawRows;
 import dev.rowpact.internal.read.SourceBatch;
 import dev.rowpact.internal.read.SourceFeed;
 import dev.rowpact.internal.report.Finding;
-import dev.rowpact.internal.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +56,7 @@ final class RejectedRows {
 
         void writeRow(List<? extends @Nullable String> cells) throws IOException {
             for (String cell : cells) {
-                out.cell(cell == null ? null : Words.inertInSpreadsheets(cell));
+                out.inertCell(cell);
             }
             out.endRow();
         }

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 /** The pieces that messages are made of. */
 public final class Words {
     private static final int LONGEST_VALUE = 80;
+    private static final int LONGEST_EXCEPTION = 300;
     private static final int LONGEST_LIST = 12;
 
     private Words() {}
@@ -16,10 +17,14 @@ public final class Words {
     }
 
     public static String shortened(String text) {
-        if (text.length() <= LONGEST_VALUE) {
+        return shortened(text, LONGEST_VALUE);
+    }
+
+    public static String shortened(String text, int longest) {
+        if (text.length() <= longest) {
             return text;
         }
-        int end = LONGEST_VALUE - 3;
+        int end = longest - 3;
         return text.substring(0, Character.isHighSurrogate(text.charAt(end - 1)) ? end - 1 : end) + "...";
     }
 
@@ -47,23 +52,37 @@ public final class Words {
 
     public static String describe(Throwable thrown) {
         String name = thrown.getClass().getSimpleName();
-        return thrown.getMessage() == null ? name : name + ": " + thrown.getMessage();
+        return thrown.getMessage() == null ? name : name + ": " + shortened(thrown.getMessage(), LONGEST_EXCEPTION);
     }
 
-    /** Spells out control and direction characters, so that text stays on its line and cannot steer a terminal. */
+    /**
+     * Spells out control and direction characters, and what is no character at all, so that text stays on its line, cannot
+     * steer a terminal, and is allowed in XML.
+     */
     public static String printable(String text) {
         StringBuilder out = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == '\n' || c == '\r' || c == '\t') {
                 out.append('\\').append(c == '\n' ? 'n' : c == '\r' ? 'r' : 't');
-            } else if (Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069)) {
+            } else if (Character.isSupplementaryCodePoint(text.codePointAt(i))) {
+                out.append(c).append(text.charAt(++i));
+            } else if (steers(c) || Character.isSurrogate(c) || c >= 0xFFFE) {
                 out.append("\\u").append(HexFormat.of().toHexDigits(c));
             } else {
                 out.append(c);
             }
         }
         return out.toString();
+    }
+
+    private static boolean steers(char c) {
+        return Character.isISOControl(c)
+                || (c >= 0x2028 && c <= 0x202E)
+                || (c >= 0x2066 && c <= 0x2069)
+                || c == 0x200E
+                || c == 0x200F
+                || c == 0x061C;
     }
 
     /** Whether a character is white space, no-break spaces included. */
@@ -88,10 +107,8 @@ public final class Words {
         return text.substring(start, end);
     }
 
-    /** Puts an apostrophe before text that a spreadsheet would run as a formula. A plain number is left as it is. */
+    /** Puts an apostrophe before whatever a spreadsheet would run as a formula. A plain number is left as it is. */
     public static String inertInSpreadsheets(String text) {
-        String start = text.stripLeading();
-        boolean runs = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0;
-        return runs && !start.matches("[-+][\\d.,]*+([eE][-+]?\\d++)?") ? "'" + text : text;
+        return Formulas.inert(text);
     }
 }
