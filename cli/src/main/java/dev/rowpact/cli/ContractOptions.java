@@ -30,8 +30,8 @@ final class ContractOptions {
             description = "One of several tables that refer to each other, in place of --contract and DATA.")
     private List<String> tables = new ArrayList<>();
 
-    /** A contract, and the name of some data to check against it. */
-    record Job(Contract<?> contract, String data) {}
+    /** A contract as it was named, and the name of some data to check against it. */
+    record Job(Contract<?> contract, String contractName, String data) {}
 
     boolean namesTables() {
         return !tables.isEmpty();
@@ -45,7 +45,7 @@ final class ContractOptions {
         ContractLoader loader = new ContractLoader(classpath, new ContractCache(cacheFolder));
         if (!namesTables()) {
             Contract<?> loaded = loader.load(contract);
-            return data.stream().map(name -> new Job(loaded, name)).toList();
+            return data.stream().map(name -> new Job(loaded, contract, name)).toList();
         }
         List<Job> jobs = new ArrayList<>();
         for (String table : tables) {
@@ -53,7 +53,8 @@ final class ContractOptions {
             if (split < 1 || split == table.length() - 1) {
                 throw new IllegalArgumentException("--table takes CONTRACT=DATA, not " + Words.quoted(table));
             }
-            jobs.add(new Job(loader.load(table.substring(0, split)), table.substring(split + 1)));
+            jobs.add(new Job(
+                    loader.load(table.substring(0, split)), table.substring(0, split), table.substring(split + 1)));
         }
         return jobs;
     }

@@ -1,5 +1,7 @@
 package dev.rowpact.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.rowpact.cli.contracts.CompileErrors;
 import dev.rowpact.internal.text.Words;
 import java.io.IOException;
@@ -7,15 +9,26 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import picocli.CommandLine;
 
-/** Words whatever stopped a command as one message, with no stack trace. */
+/** Words whatever stopped a command as one message, with no stack trace unless one was asked for. */
 final class FailureMessages {
+    private static final int LONGEST_LINE = 2000;
+
     private FailureMessages() {}
 
     static String explain(Throwable failure) {
         if (failure instanceof CompileErrors) {
-            return String.valueOf(failure.getMessage());
+            return printableLines(String.valueOf(failure.getMessage()));
+        }
+        if (failure instanceof Rethrown rethrown) {
+            return "rowpact: the contract's code threw " + printableLines(rethrown.stackTrace());
         }
         return "rowpact: " + Words.printable(reason(failure));
+    }
+
+    private static String printableLines(String text) {
+        return text.lines()
+                .map(line -> Words.printable(Words.shortened(line.replace("\t", "    "), LONGEST_LINE)))
+                .collect(joining("\n"));
     }
 
     private static String reason(Throwable failure) {

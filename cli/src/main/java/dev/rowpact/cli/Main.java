@@ -8,8 +8,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,7 +22,6 @@ import picocli.CommandLine.Command;
         description = "Checks tables against contracts, and reports every violation.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        subcommands = ValidateCommand.class,
         scope = CommandLine.ScopeType.INHERIT,
         usageHelpAutoWidth = false,
         footer = "%nExit status: 0 valid, 1 violated, 2 could not run.")
@@ -35,11 +36,13 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     }
 
-    private final Writer out;
+    private static final List<String> COMMANDS = List.of("validate", "report");
+
+    private final Console console;
     private final Path cacheFolder;
 
-    private Main(Writer out, Path cacheFolder) {
-        this.out = out;
+    private Main(Console console, Path cacheFolder) {
+        this.console = console;
         this.cacheFolder = cacheFolder;
     }
 
@@ -47,39 +50,52 @@ public final class Main {
         Writer out =
                 new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
         Writer err = new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8);
+        Terminal terminal = Terminal.of(System.getProperty("rowpact.terminals", ""), System.getenv());
         // What a contract's own code prints must not end up inside the report.
         System.setOut(System.err);
-        System.exit(run(args, out, err, ContractCache.defaultFolder()));
+        System.exit(
+                run(args, new Console(System.in, out, new PrintWriter(err), terminal), ContractCache.defaultFolder()));
     }
 
-    static int run(String[] args, Writer out, Writer errors, Path cacheFolder) {
-        PrintWriter err = new PrintWriter(errors);
-        CommandLine command = new CommandLine(new Main(out, cacheFolder))
-                .setOut(new PrintWriter(out))
-                .setErr(err)
+    static int run(String[] args, Console console, Path cacheFolder) {
+        CommandLine command = new CommandLine(new Main(console, cacheFolder));
+        // Reading a command's options takes time, so the others are left out once one is named.
+        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+            command.addSubcommand(name, subcommand(name));
+        }
+        StringWriter help = new StringWriter();
+        command.setOut(new PrintWriter(help))
+                .setErr(console.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false);
         try {
             CommandLine.ParseResult parsed = command.parseArgs(args);
             if (CommandLine.printHelpIfRequested(parsed)) {
+                console.print(out -> out.write(help.toString()));
                 return VALID;
             }
             if (!parsed.hasSubcommand()) {
-                command.usage(err);
+                command.usage(console.err());
                 return COULD_NOT_RUN;
             }
             return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run();
         } catch (Throwable failure) {
-            err.println(FailureMessages.explain(failure));
+            console.err().println(FailureMessages.explain(failure));
             return COULD_NOT_RUN;
         } finally {
-            command.getOut().flush();
-            err.flush();
+            console.err().flush();
         }
     }
 
-    Writer out() {
-        return out;
+    private static Subcommand subcommand(String name) {
+        return switch (name) {
+            case "report" -> new ReportCommand();
+            default -> new ValidateCommand();
+        };
+    }
+
+    Console console() {
+        return console;
     }
 
     Path cacheFolder() {

@@ -27,6 +27,20 @@ final class RunOptions {
             description = "How many violations of each rule to list (default: 10000). Counts stay exact.")
     private @Nullable String keep;
 
+    @Option(
+            names = "--keep-rows",
+            paramLabel = "N",
+            description = "How many rejected rows of each rule to show (default: none, and 20 in HTML).")
+    private @Nullable Integer keepRows;
+
+    @Option(names = "--hide-values", description = "Keep every column's values out of the report, as @Sensitive does.")
+    private boolean hidesValues;
+
+    @Option(
+            names = "--rethrow",
+            description = "Stop at the first exception of the contract's code, and show its stack trace.")
+    private boolean rethrows;
+
     @Option(names = "--stop-after", paramLabel = "N", description = "Stop at the row that brings the violations to N.")
     private @Nullable Long stopAfter;
 
@@ -62,8 +76,11 @@ final class RunOptions {
 
     private final Map<String, Vocabulary> vocabularies = new HashMap<>();
 
-    ValidationOptions toOptions(Contract<?> contract) {
-        ValidationOptions options = ValidationOptions.defaults().withThreads(threads);
+    /** The defaults with these options set. */
+    ValidationOptions toOptions(ValidationOptions defaults, Contract<?> contract) {
+        ValidationOptions options =
+                defaults.withThreads(threads).withHiddenValues(hidesValues).withRethrow(rethrows);
+        options = keepRows == null ? options : options.withKeepRows(keepRows);
         for (Map.Entry<String, Path> file : vocabularyFiles.entrySet()) {
             options = options.withVocabulary(
                     file.getKey(),
@@ -83,6 +100,14 @@ final class RunOptions {
                 ? options
                 : options.withColumns(
                         columns.stream().map(name -> find(name, contract)).toArray(Column<?, ?>[]::new));
+    }
+
+    boolean keepsAll() {
+        return "all".equals(keep);
+    }
+
+    boolean rethrows() {
+        return rethrows;
     }
 
     Collection<Path> vocabularyFiles() {

@@ -3,18 +3,20 @@ package dev.rowpact.cli;
 import dev.rowpact.ReadOptions;
 import dev.rowpact.Source;
 import dev.rowpact.internal.text.Words;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read data. Each sets its part of the library's options as it is parsed. */
 final class SourceOptions {
-    private static final String STANDARD_INPUT = "-";
+    static final String STANDARD_INPUT = "-";
 
     private ReadOptions options = ReadOptions.defaults();
 
-    Source source(String name) {
-        return (name.equals(STANDARD_INPUT) ? Source.of(System.in, "stdin") : Source.of(Path.of(name))).with(options);
+    Source source(String name, InputStream standardInput) {
+        return (name.equals(STANDARD_INPUT) ? Source.of(standardInput, "stdin") : Source.of(Path.of(name)))
+                .with(options);
     }
 
     /** The file that a name reads, which for standard input is whatever was redirected to it. */

@@ -3,15 +3,11 @@ package dev.rowpact.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.Report;
+import dev.rowpact.Source;
 import dev.rowpact.TableSet;
 import dev.rowpact.ValidationOptions;
-import dev.rowpact.internal.Bridge;
-import dev.rowpact.internal.report.JsonReport;
-import dev.rowpact.internal.report.Outcome;
-import dev.rowpact.internal.report.TextReport;
 import dev.rowpact.internal.split.Split;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,13 +21,9 @@ import picocli.CommandLine.Option;
 /** {@code rowpact validate}. */
 @Command(
         name = "validate",
-        description = "Checks data against a contract, and prints every violation.",
+        description = "Checks data against a contract, and reports the violations.",
         sortOptions = false)
 final class ValidateCommand implements Subcommand {
-    enum ReportFormat {
-        TEXT,
-        JSON
-    }
 
     @CommandLine.ParentCommand
     private @Nullable Main main;
@@ -39,8 +31,8 @@ final class ValidateCommand implements Subcommand {
     @CommandLine.Mixin
     private ContractOptions contractOptions = new ContractOptions();
 
-    @Option(names = "--format", paramLabel = "text|json", description = "The report's format (default: text).")
-    private ReportFormat format = ReportFormat.TEXT;
+    @CommandLine.Mixin
+    private ReportOptions reportOptions = new ReportOptions();
 
     @CommandLine.Mixin
     private RunOptions runOptions = new RunOptions();
@@ -65,26 +57,58 @@ final class ValidateCommand implements Subcommand {
 
     @Override
     public int run() throws IOException {
-        Main root = requireNonNull(main);
-        List<ContractOptions.Job> jobs = contractOptions.jobs(data, root.cacheFolder());
+        Console console = requireNonNull(main).console();
+        List<ContractOptions.Job> jobs = contractOptions.jobs(data, main.cacheFolder());
+        reportOptions.check(inputs(jobs), outputs());
+        List<Report> reports;
+        try (ProgressBar bar =
+                console.terminal().onErrors() ? new ProgressBar(console.err(), System::nanoTime) : null) {
+            reports = validate(jobs, console, bar);
+        } catch (RuntimeException | Error e) {
+            if (runOptions.rethrows() && !Rethrown.isRefusal(e) && !(e instanceof OutOfMemoryError)) {
+                throw new Rethrown(e);
+            }
+            throw e;
+        }
+        return reportOptions.write(reports, runOptions.keepsAll(), console);
+    }
+
+    private List<Report> validate(List<ContractOptions.Job> jobs, Console console, @Nullable ProgressBar bar) {
         List<Report> reports = new ArrayList<>();
         TableSet together = TableSet.empty();
         for (ContractOptions.Job job : jobs) {
-            ValidationOptions options = withOutputs(runOptions.toOptions(job.contract()), jobs);
+            Source source = sourceOptions.source(job.data(), console.in());
+            ValidationOptions options = withOutputs(runOptions.toOptions(defaults(), job.contract()), jobs);
+            options = bar == null ? options : options.withProgress(progress -> bar.show(source.name(), progress));
             if (contractOptions.namesTables()) {
-                together = together.with(job.contract(), sourceOptions.source(job.data()), options);
+                together = together.with(job.contract(), source, options);
             } else {
-                reports.add(job.contract().validate(sourceOptions.source(job.data()), options));
+                reports.add(job.contract().validate(source, options));
             }
         }
         reports.addAll(together.validate());
-        print(reports, root.out());
-        return reports.stream().allMatch(Report::isValid) ? Main.VALID : Main.VIOLATED;
+        return reports;
+    }
+
+    private ValidationOptions defaults() {
+        return ValidationOptions.defaults();
+    }
+
+    private List<Path> inputs(List<ContractOptions.Job> jobs) {
+        List<Path> inputs = new ArrayList<>(runOptions.vocabularyFiles());
+        for (ContractOptions.Job job : jobs) {
+            inputs.add(SourceOptions.fileOf(job.data()));
+            inputs.add(Path.of(job.contractName()));
+        }
+        return inputs;
+    }
+
+    private List<Path> outputs() {
+        return Stream.of(validOut, rejectedOut).filter(Objects::nonNull).toList();
     }
 
     private ValidationOptions withOutputs(ValidationOptions options, List<ContractOptions.Job> jobs) {
-        for (Path output :
-                Stream.of(validOut, rejectedOut).filter(Objects::nonNull).toList()) {
+        for (Path output : outputs()) {
             if (jobs.size() > 1) {
                 throw new IllegalArgumentException("--valid-out and --rejected-out take one input at a time");
             }
@@ -93,15 +117,5 @@ final class ValidateCommand implements Subcommand {
         }
         ValidationOptions withValid = validOut == null ? options : options.withValidOut(validOut);
         return rejectedOut == null ? withValid : withValid.withRejectedOut(rejectedOut);
-    }
-
-    private void print(List<Report> reports, Writer out) throws IOException {
-        List<Outcome> outcomes = reports.stream().map(Bridge.get()::outcome).toList();
-        if (format == ReportFormat.TEXT) {
-            TextReport.writeAll(outcomes, out);
-        } else {
-            JsonReport.writeAll(outcomes, out);
-        }
-        out.flush();
     }
 }

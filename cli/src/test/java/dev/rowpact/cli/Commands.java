@@ -1,8 +1,13 @@
 package dev.rowpact.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -23,11 +28,20 @@ abstract class Commands {
         return Files.writeString(folder.resolve(name), content);
     }
 
+    Terminal terminal = Terminal.NONE;
+    String standardInput = "";
+
     Result run(Object... args) {
-        StringWriter out = new StringWriter();
+        return runInto(new StringWriter(), args);
+    }
+
+    Result runInto(Writer out, Object... args) {
         StringWriter err = new StringWriter();
         int status = Main.run(
-                Arrays.stream(args).map(Object::toString).toArray(String[]::new), out, err, folder.resolve("cache"));
+                Arrays.stream(args).map(Object::toString).toArray(String[]::new),
+                new Console(
+                        new ByteArrayInputStream(standardInput.getBytes(UTF_8)), out, new PrintWriter(err), terminal),
+                folder.resolve("cache"));
         String prefix = folder + File.separator;
         return new Result(
                 status, out.toString().replace(prefix, ""), err.toString().replace(prefix, ""));

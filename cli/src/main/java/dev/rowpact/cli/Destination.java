@@ -1,0 +1,67 @@
+package dev.rowpact.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rowpact.internal.files.OutputFile;
+import dev.rowpact.internal.files.TextFiles;
+import dev.rowpact.internal.split.Split;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that sends a command's result to a file in place of standard output. */
+final class Destination {
+    private @Nullable Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to a file, whole or not at all. Its extension picks the format.")
+    void output(Path path) {
+        file = path.toString().equals("-") ? null : path;
+    }
+
+    @Nullable
+    Path file() {
+        return file;
+    }
+
+    /** Refuses, before any work is done, a file that cannot be written or that the command needs for something else. */
+    void requireFree(Collection<Path> inputs, Collection<Path> otherOutputs) {
+        if (file == null) {
+            return;
+        }
+        for (Path input : inputs) {
+            Split.requireNotOverwritten(input, file);
+        }
+        Path place = placeOf(file);
+        for (Path other : otherOutputs) {
+            if (place.equals(placeOf(other))) {
+                throw OutputFile.failure(file, new IOException("each output needs a file of its own"));
+            }
+        }
+        if (!Files.isWritable(requireNonNull(place.getParent()))) {
+            throw OutputFile.failure(file, new AccessDeniedException(file.toString()));
+        }
+    }
+
+    void write(Console console, TextFiles.Content content) throws IOException {
+        if (file == null) {
+            console.print(content);
+        } else {
+            TextFiles.save(file, content);
+        }
+    }
+
+    private static Path placeOf(Path output) {
+        try {
+            return OutputFile.placeOf(output);
+        } catch (IOException e) {
+            throw OutputFile.failure(output, e);
+        }
+    }
+}
