@@ -16,6 +16,7 @@
     <module>processor</module>
     <module>extensions/excel</module>
     <module>extensions/parquet</module>
+    <module>extensions/html</module>
     <module>cli</module>
     <module>blackbox</module>
     <module>samples</module>

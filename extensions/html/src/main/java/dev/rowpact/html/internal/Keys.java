@@ -1,0 +1,8 @@
+package dev.rowpact.html.internal;
+
+/** The columns and rules under whose filters something stays in view, each as numbers between spaces. */
+public record Keys(String columns, String rules) {
+static Keys union(List<Keys> all) {
+return new Keys(all.stream().map(Keys::columns).distinct().collect(joining(" ")), all.stream().map(Keys::rules).distinct().collect(joining(" ")));
+}
+}
