@@ -2,10 +2,13 @@ package dev.rowpact.internal.files;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.internal.read.SourceErrors;
+import dev.rowpact.internal.text.Words;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -56,10 +59,11 @@ public final class OutputFile implements Closeable {
     }
 
     public static UncheckedIOException failure(Path path, IOException cause) {
-return new UncheckedIOException(Words.printable("cannot write " + path + ": " + SourceErrors.reason(cause)), cause);
-}
+        return new UncheckedIOException(
+                Words.printable("cannot write " + path + ": " + SourceErrors.reason(cause)), cause);
+    }
 
-public static boolean isGzipped(Path path) {
+    public static boolean isGzipped(Path path) {
         return path.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     }
 

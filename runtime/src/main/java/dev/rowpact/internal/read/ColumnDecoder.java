@@ -11,6 +11,7 @@ import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.spelling.Spelling;
 import dev.rowpact.internal.text.AsciiNumbers;
 import dev.rowpact.internal.text.TextIndex;
+import dev.rowpact.internal.types.Thrown;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one field of raw rows into a column's vector. Plain cells go the fast way, and all others the careful one. */

@@ -3,6 +3,7 @@ package dev.rowpact.internal.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.rowpact.internal.spelling.Forgiven;
+import dev.rowpact.internal.types.Thrown;
 import dev.rowpact.internal.types.Unreadable;
 import java.util.HashMap;
 import java.util.Map;
@@ -49,7 +50,9 @@ final class RecentCells {
         try {
             return reader.read(rows, cell, forgiven);
         } catch (Unreadable e) {
-            return e.getCause() == null ? new UnreadableCell(reader, rows, cell, e) : new Thrown(e.about(rows.text(cell)), e.getCause());
+            return e.getCause() == null
+                    ? new UnreadableCell(reader, rows, cell, e)
+                    : new Thrown(e.about(rows.text(cell)), e.getCause());
         }
     }
 }

@@ -17,7 +17,7 @@ import dev.rowpact.internal.shapes.Misses;
 import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.NestedType;
-import dev.rowpact.internal.types.UserCode;
+import dev.rowpact.internal.types.Thrown;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;

@@ -13,6 +13,7 @@ import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.text.Bytes;
 import dev.rowpact.internal.types.IntegerType;
 import dev.rowpact.internal.types.NestedType;
+import dev.rowpact.internal.types.Thrown;
 import dev.rowpact.internal.types.UserCode;
 import dev.rowpact.internal.types.UserType;
 import dev.rowpact.spi.RecordBinding;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonFactory;
 import dev.rowpact.ReadOptions;
 import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.engine.Reporting;
 import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.RunContext;
@@ -161,7 +162,16 @@ class JsonLinesTest {
 
     private static ReadRequest request(boolean allFields) {
         RunSettings settings = new RunSettings(
-                0, 0, 0, 1, null, 1, null, null, Reporting.USUAL, new RunContext(null, null, null, new Workspace(1 << 24, null)));
+                0,
+                0,
+                0,
+                1,
+                null,
+                1,
+                null,
+                null,
+                Reporting.USUAL,
+                new RunContext(null, null, null, new Workspace(1 << 24, null)));
         return new ReadRequest(SCHEMA, ReadOptions.defaults(), settings, allFields);
     }
 
