@@ -1,8 +1,10 @@
 /** Writes reports and contracts as self-contained HTML pages. */
+@SuppressWarnings("requires-automatic") // jte names its module in its manifest.
 module dev.rowpact.html {
     requires transitive dev.rowpact;
     requires gg.jte.runtime;
     requires org.commonmark;
+    requires static java.compiler; // The compiled templates are marked @Generated.
     requires static org.jspecify;
 
     exports dev.rowpact.html;

@@ -8,7 +8,7 @@
 <thead><tr><th>Place</th><th>Column</th><th>Change</th><th>Rule</th></tr></thead>
 <tbody>
 @for(CorrectionView change : view.corrections().items())
-<tr data-column="${change.keys().columns()}" data-rule="${change.keys().rules()}"><td>${change.place()}</td><th scope="row">${change.column()}</th><td>@template.parts.value(change.before(), change.before() == null) → @template.parts.value(change.after(), change.after() == null)</td><td>${change.rule()}</td></tr>
+<tr data-column="${change.keys().columns()}" data-rule="${change.keys().rules()}"><td>${change.place()}</td><th scope="row">${change.column()}</th><td>@template.parts.value(change.before(), change.hidden()) → @template.parts.value(change.after(), change.hidden())</td><td>${change.rule()}</td></tr>
 @endfor
 </tbody>
 </table>

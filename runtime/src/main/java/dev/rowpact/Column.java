@@ -4,6 +4,7 @@ import dev.rowpact.internal.checks.ValueSets;
 import dev.rowpact.internal.model.Secrecy;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,21 @@ public class Column<T, V> {
     /** The class of the values, which is a primitive one if the component is. */
     public final Class<?> type() {
         return access.column().spec().javaType();
+    }
+
+    /** The type's name as reports give it, such as {@code int} or {@code LocalDate}. */
+    public final String typeName() {
+        return access.column().type().name();
+    }
+
+    /** The one spelling of the values that {@code @Format} allows, if it has that. */
+    public final Optional<String> format() {
+        return Optional.ofNullable(access.column().spec().reading().format());
+    }
+
+    /** The text that {@code @Default} puts in place of a null, if it has that. */
+    public final Optional<String> defaultValue() {
+        return Optional.ofNullable(access.column().spec().reading().defaultText());
     }
 
     /** The component's Javadoc, or an empty string. */

@@ -112,6 +112,11 @@ public final class Report {
         return outcome.violationCount();
     }
 
+    /** How many of the violations were warnings. */
+    public long warningCount() {
+        return outcome.totals().warnings();
+    }
+
     /** The violations that were kept: those of the whole table first, then by row, column and rule. */
     public List<Violation> violations() {
         return outcome.findings().stream().map(Violation::new).toList();

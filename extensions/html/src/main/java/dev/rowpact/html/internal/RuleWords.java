@@ -1,17 +1,39 @@
 package dev.rowpact.html.internal;
 
-/** What a rule asks for, with its labels. The labels {@code note} and {@code notes} are Markdown. */
-public record RuleWords(String id, String demand, boolean warns, @Nullable String mostly, List<String> notes, Shortlist<Figure> labels) {
-private static final Set<String> NOTES = Set.of("note", "notes");
-private static final int MOST_LABELS = 12;
+import dev.rowpact.Rule;
+import dev.rowpact.annotations.Severity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-static RuleWords of(Rule rule) {
-List<String> notes = new ArrayList<>();
-List<Figure> labels = new ArrayList<>();
-rule.meta().forEach((name, value) -> {
-if (NOTES.contains(name)) { notes.add(value); } else { labels.add(Figure.of(name, value)); }
-});
-return new RuleWords(Text.brief(rule.id()), Text.line(rule.description()), rule.severity() == Severity.WARNING,
-rule.mostly() < 1 ? Numbers.stated(rule.mostly()) : null, notes, Shortlist.first(MOST_LABELS, labels));
-}
+/** What a rule asks for, with its labels. The labels {@code note} and {@code notes} are Markdown. */
+public record RuleWords(
+        String id,
+        String demand,
+        boolean warns,
+        @Nullable String mostly,
+        List<String> notes,
+        Shortlist<Figure> labels) {
+    private static final Set<String> NOTES = Set.of("note", "notes");
+    private static final int MOST_LABELS = 12;
+
+    static RuleWords of(Rule rule) {
+        List<String> notes = new ArrayList<>();
+        List<Figure> labels = new ArrayList<>();
+        rule.meta().forEach((name, value) -> {
+            if (NOTES.contains(name)) {
+                notes.add(value);
+            } else {
+                labels.add(Figure.of(name, value));
+            }
+        });
+        return new RuleWords(
+                Text.brief(rule.id()),
+                Text.line(rule.description()),
+                rule.severity() == Severity.WARNING,
+                rule.mostly() < 1 ? Numbers.stated(rule.mostly()) : null,
+                notes,
+                Shortlist.first(MOST_LABELS, labels));
+    }
 }
