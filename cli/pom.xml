@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-html</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.rowpact</groupId>
       <artifactId>rowpact-parquet</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

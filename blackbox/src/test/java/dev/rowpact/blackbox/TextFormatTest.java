@@ -1,5 +1,6 @@
 package dev.rowpact.blackbox;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rowpact.Contract;
@@ -17,6 +18,7 @@ import dev.rowpact.annotations.Severity;
 import dev.rowpact.annotations.Stat;
 import dev.rowpact.annotations.Statistic;
 import java.io.StringReader;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TextFormatTest extends Tables {
@@ -100,6 +102,22 @@ class TextFormatTest extends Tables {
                         .toText())
                 .contains("observed")
                 .containsPattern("passed +2.5 ");
+    }
+
+    @Test
+    void statisticsAreATableWithEstimatesMarked() {
+        String many = IntStream.range(0, 200_000)
+                .mapToObj(i -> "1,a,r" + i + "\n")
+                .collect(joining("", "n,tag,remark\n", ""));
+
+        assertThat(report(SALES, "n,tag,remark\n1,a,\n3,a,\n5,,\n", ALL.withStatistics(true))
+                        .toText())
+                .containsPattern("\nn +3 +0 +3 +1 +5 +3 +2 ")
+                .contains("commonest: \"a\" (2)")
+                .doesNotContain("~");
+        assertThat(report(SALES, many, ALL.withStatistics(true)).toText())
+                .containsPattern("\nremark +200,000 +0 +~")
+                .contains("~ marks an estimate");
     }
 
     @Test

@@ -12,16 +12,13 @@ import picocli.CommandLine.Option;
 
 /** The options that name a contract. */
 final class ContractOptions {
-    @Option(
-            names = "--contract",
-            paramLabel = "CONTRACT",
-            description = "A .java file, or the name of a record on the class path.")
+    static final String CONTRACT_HELP = "A .java file, or the name of a record on the class path.";
+    static final String CLASSPATH_HELP = "Jars and folders with the contract, or with what it uses.";
+
+    @Option(names = "--contract", paramLabel = "CONTRACT", description = CONTRACT_HELP)
     private String contract = "";
 
-    @Option(
-            names = "--classpath",
-            paramLabel = "PATHS",
-            description = "Jars and folders with the contract, or with what it uses.")
+    @Option(names = "--classpath", paramLabel = "PATHS", description = CLASSPATH_HELP)
     private String classpath = "";
 
     @Option(

@@ -20,7 +20,7 @@ final class Destination {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write to a file, whole or not at all. Its extension picks the format.")
+            description = "Write to a file, whole or not at all. ")
     void output(Path path) {
         file = path.toString().equals("-") ? null : path;
     }

@@ -3,6 +3,8 @@ package dev.rowpact.cli;
 import dev.rowpact.Detail;
 import dev.rowpact.Report;
 import dev.rowpact.ReportWriter;
+import dev.rowpact.ValidationOptions;
+import dev.rowpact.html.HtmlReport;
 import dev.rowpact.internal.files.OutputFile;
 import dev.rowpact.internal.text.Words;
 import java.io.IOException;
@@ -16,6 +18,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to write reports, and where. */
 final class ReportOptions {
+    private static final int ROWS_IN_HTML = 20;
+
     enum Format {
         TEXT,
         JSON,
@@ -30,7 +34,10 @@ final class ReportOptions {
         NEVER
     }
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, junit, csv or html.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text, json, junit, csv or html (default: by the output's extension, else text).")
     private @Nullable Format format;
 
     @CommandLine.Mixin
@@ -51,7 +58,14 @@ final class ReportOptions {
             description = "always, never, or auto: on a terminal, unless NO_COLOR is set.")
     private Color color = Color.AUTO;
 
-    Format format() {
+    /** What a run gathers for this format, unless it is told otherwise. */
+    ValidationOptions runDefaults() {
+        return format() == Format.HTML
+                ? ValidationOptions.defaults().withStatistics(true).withKeepRows(ROWS_IN_HTML)
+                : ValidationOptions.defaults();
+    }
+
+    private Format format() {
         Path file = destination.file();
         if (format != null || file == null) {
             return format != null ? format : Format.TEXT;
@@ -108,7 +122,7 @@ final class ReportOptions {
             case JSON -> ReportWriter.json();
             case JUNIT -> ReportWriter.junit();
             case CSV -> ReportWriter.csv();
-            case HTML -> throw new IllegalArgumentException("HTML");
+            case HTML -> HtmlReport::write;
         };
     }
 

@@ -50,7 +50,11 @@ final class RunOptions {
     @Option(names = "--columns", paramLabel = "NAME", split = ",", description = "Check these columns only.")
     private List<String> columns = new ArrayList<>();
 
-@Option(names = "--stats", negatable = true, description = "Add each column's statistics to the report (default: only in HTML).") private @Nullable Boolean statistics;
+    @Option(
+            names = "--stats",
+            negatable = true,
+            description = "Add each column's statistics to the report (default: only in HTML).")
+    private @Nullable Boolean statistics;
 
     @Option(
             names = "--threads",
@@ -83,7 +87,7 @@ final class RunOptions {
         ValidationOptions options =
                 defaults.withThreads(threads).withHiddenValues(hidesValues).withRethrow(rethrows);
         options = keepRows == null ? options : options.withKeepRows(keepRows);
-options = statistics == null ? options : options.withStatistics(statistics);
+        options = statistics == null ? options : options.withStatistics(statistics);
         for (Map.Entry<String, Path> file : vocabularyFiles.entrySet()) {
             options = options.withVocabulary(
                     file.getKey(),

@@ -78,7 +78,8 @@ final class ValidateCommand implements Subcommand {
         TableSet together = TableSet.empty();
         for (ContractOptions.Job job : jobs) {
             Source source = sourceOptions.source(job.data(), console.in());
-            ValidationOptions options = withOutputs(runOptions.toOptions(defaults(), job.contract()), jobs);
+            ValidationOptions options =
+                    withOutputs(runOptions.toOptions(reportOptions.runDefaults(), job.contract()), jobs);
             options = bar == null ? options : options.withProgress(progress -> bar.show(source.name(), progress));
             if (contractOptions.namesTables()) {
                 together = together.with(job.contract(), source, options);
@@ -88,10 +89,6 @@ final class ValidateCommand implements Subcommand {
         }
         reports.addAll(together.validate());
         return reports;
-    }
-
-    private ValidationOptions defaults() {
-        return ValidationOptions.defaults();
     }
 
     private List<Path> inputs(List<ContractOptions.Job> jobs) {

@@ -74,6 +74,28 @@ class ReportOptionsTest extends Commands {
     }
 
     @Test
+    void aPageHasStatisticsAndRejectedRowsUnlessToldOtherwise() throws IOException {
+        Path saved = folder.resolve("saved.json");
+        validate(contract, "--stats", "--keep-rows", 20, "-o", saved, dirty);
+        Result page = validate(contract, "--format", "html", dirty);
+
+        assertThat(page.out()).containsIgnoringCase("<!doctype html>");
+        assertThat(run("report", saved, "--format", "html")).isEqualTo(page);
+        validate(contract, "-o", saved, dirty);
+        assertThat(run("report", saved, "--format", "html"))
+                .isNotEqualTo(page)
+                .isEqualTo(validate(contract, "--format", "html", "--no-stats", "--keep-rows", 0, dirty));
+    }
+
+    @Test
+    void aContractIsExportedAsAPageButNeverOverItself() {
+        assertThat(run("export", "--contract", contract, "--to", "html").out()).contains("</html>", "at most 5");
+        assertThat(run("export", "--contract", contract, "--to", "html", "-o", contract)
+                        .err())
+                .endsWith("an output may never be an input\n");
+    }
+
+    @Test
     void aNewerReportGetsOneMessage() throws IOException {
         Result result = run("report", write("new.json", "{\"formatVersion\": 2}"));
 
