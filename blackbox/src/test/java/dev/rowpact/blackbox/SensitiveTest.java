@@ -69,7 +69,10 @@ class SensitiveTest extends Tables {
 
         @Check
         boolean isSound() {
-            throw new IllegalStateException(toString());
+            if (team != null) {
+                throw new IllegalStateException(toString());
+            }
+            return true;
         }
     }
 
