@@ -48,7 +48,8 @@ final class ProgressBar implements AutoCloseable {
         }
         String name =
                 DisplayWidth.cut(Words.printable(source.substring(source.lastIndexOf(File.separatorChar) + 1)), 24);
-        terminal.print(ERASE + NO_WRAP + name + " " + bar(progress.fraction()) + progress + WRAP);
+        // The cursor goes back, so that the echo of Ctrl-C stays on this line too.
+        terminal.print(ERASE + NO_WRAP + name + " " + bar(progress.fraction()) + progress + WRAP + "\r");
         terminal.flush();
     }
 

@@ -62,7 +62,9 @@ final class Wording {
     /** The commonest bad values if any repeats, or else an empty string. */
     static String commonest(RuleOutcome rule) {
         BadValues values = rule.values();
-        if (values.commonest().isEmpty() || values.commonest().get(0).count() == 1) {
+        if (values.commonest().isEmpty()
+                || areAllEmpty(values)
+                || values.commonest().get(0).count() == 1) {
             return "";
         }
         return "commonest" + (values.among() < rule.failed() ? " of the first " + Words.number(values.among()) : "")
@@ -73,13 +75,18 @@ final class Wording {
     static String badValues(RuleOutcome rule) {
         String commonest = commonest(rule);
         List<String> samples = rule.values().samples();
-        return !commonest.isEmpty() || samples.isEmpty()
+        return !commonest.isEmpty() || areAllEmpty(rule.values())
                 ? commonest
                 : "such as "
                         + samples.stream()
                                 .limit(VALUES_SHOWN)
                                 .map(Wording::value)
                                 .collect(joining(", "));
+    }
+
+    /** Empty cells tell nothing that the rule does not. */
+    private static boolean areAllEmpty(BadValues values) {
+        return values.samples().stream().allMatch(String::isEmpty);
     }
 
     /** The mark stands before each count. */
