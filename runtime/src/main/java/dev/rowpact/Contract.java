@@ -1,6 +1,7 @@
 package dev.rowpact;
 
 import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.engine.RowConsumer;
 import dev.rowpact.internal.engine.Run;
 import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.keys.ReferencedKeys;
@@ -161,10 +162,24 @@ public final class Contract<T> {
      * @throws IllegalArgumentException if the options select columns, since a record needs them all
      */
     public ValidRecords<T> read(Source source, ValidationOptions options) {
-        if (options.settingsFor(schema, ownKeys()).columns() != null) {
-            throw new IllegalArgumentException("a record needs all its columns, so read takes no subset of them");
-        }
+        requireAllColumns(options);
         return new ValidRecords<>(schema, start(source, options, ownKeys()));
+    }
+
+    /** Checks records as one table, and lazily gives the valid ones. Close the result. */
+    public ValidRecords<T> read(Iterable<? extends T> rows) {
+        return read(rows, ValidationOptions.defaults());
+    }
+
+    /**
+     * Checks records as one table, and lazily gives the valid ones, with a copy in the place of each that was {@linkplain
+     * ValidationOptions#withCorrections corrected}. Close the result.
+     *
+     * @throws IllegalArgumentException if the options select columns, since a valid record has passed in them all
+     */
+    public ValidRecords<T> read(Iterable<? extends T> rows, ValidationOptions options) {
+        requireAllColumns(options);
+        return new ValidRecords<>(schema, start(rows.iterator(), options, ownKeys(), true));
     }
 
     /**
@@ -173,6 +188,10 @@ public final class Contract<T> {
      * @throws IllegalArgumentException if a rule, such as a reference or one on outliers, cannot judge a row until the end
      */
     public RunningValidation<T> startRunning(ValidationOptions options) {
+        if (options.logsCorrections()) {
+            throw new IllegalArgumentException(
+                    "a running validation has no end at which a log could appear; use a listener for its corrections");
+        }
         return new RunningValidation<>(schema, recordSettings(options, ownKeys()));
     }
 
@@ -188,11 +207,13 @@ public final class Contract<T> {
     Run start(Source source, ValidationOptions options, ReferencedKeys keys) {
         RunSettings settings = options.settingsFor(schema, keys);
         Split split = options.splitOf(source);
-        return Run.start(schema, source.open(schema, settings, split != null), settings, true, split);
+        RowConsumer consumer = options.consumerWith(split);
+        return Run.start(schema, source.open(schema, settings, split != null), settings, true, consumer);
     }
 
     Run start(Iterator<? extends T> records, ValidationOptions options, ReferencedKeys keys, boolean acrossRows) {
-        return Run.start(schema, new RecordFeed(records), recordSettings(options, keys), acrossRows, null);
+        return Run.start(
+                schema, new RecordFeed(records), recordSettings(options, keys), acrossRows, options.consumerWith(null));
     }
 
     private RunSettings recordSettings(ValidationOptions options, ReferencedKeys keys) {
@@ -200,6 +221,12 @@ public final class Contract<T> {
             throw new IllegalArgumentException("only the rows of a source can be written to files");
         }
         return options.settingsFor(schema, keys);
+    }
+
+    private void requireAllColumns(ValidationOptions options) {
+        if (options.settingsFor(schema, ownKeys()).columns() != null) {
+            throw new IllegalArgumentException("a record needs all its columns, so read takes no subset of them");
+        }
     }
 
     private ReferencedKeys ownKeys() {

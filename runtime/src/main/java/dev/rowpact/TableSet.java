@@ -75,7 +75,7 @@ public final class TableSet {
      * @throws IllegalArgumentException if a table refers to one that is not in the set
      */
     public List<Report> validate(ValidationOptions options) {
-        if (options.writesRows()) {
+        if (options.writesRows() || options.logsCorrections()) {
             throw new IllegalArgumentException(
                     "the rows of several tables cannot go to one file; give a table options of its own");
         }
@@ -83,6 +83,10 @@ public final class TableSet {
             ValidationOptions own = writer.options();
             if (own != null) {
                 members.forEach(reader -> own.requireNotOverwritten(reader.file()));
+                members.stream()
+                        .filter(other -> !other.equals(writer))
+                        .forEach(
+                                other -> own.requireOwnLog(Objects.requireNonNullElse(other.options(), options), true));
             }
         }
         ReferencedKeys keys = new ReferencedKeys(

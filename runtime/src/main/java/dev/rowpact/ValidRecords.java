@@ -14,7 +14,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The valid rows of a source, read lazily as records, and then the report on all its rows.
+ * The valid rows of a source or of some records, read lazily as records, and then the report on all its rows.
  *
  * <pre>{@code
  * try (ValidRecords<Order> orders = OrderContract.INSTANCE.read(Source.of(path))) {

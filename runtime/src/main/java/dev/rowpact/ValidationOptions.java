@@ -3,12 +3,15 @@ package dev.rowpact;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.engine.Reporting;
+import dev.rowpact.internal.engine.RowConsumer;
 import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.files.Workspace;
+import dev.rowpact.internal.fix.Fixing;
 import dev.rowpact.internal.keys.ReferencedKeys;
 import dev.rowpact.internal.model.RunContext;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SystemClock;
+import dev.rowpact.internal.split.CorrectionLog;
 import dev.rowpact.internal.split.Split;
 import dev.rowpact.internal.vocabulary.Vocabularies;
 import java.nio.file.Files;
@@ -57,6 +60,14 @@ public final class ValidationOptions {
 
         @Nullable
         Path rejectedOut;
+
+        boolean corrects;
+
+        @Nullable
+        Path correctionLog;
+
+        @Nullable
+        Consumer<? super Correction> correctionListener;
 
         @Nullable
         List<Column<?, ?>> columns;
@@ -164,6 +175,26 @@ public final class ValidationOptions {
         return with(copy -> copy.rejectedOut = requireNonNull(file));
     }
 
+    /**
+     * Corrects cells before their rows are judged, where that is safe: it clamps to the nearest value that passes, drops a
+     * fraction from an integer, trims, mends the letter case of an allowed value, and replaces a vocabulary's synonym. The
+     * input is never changed; {@link Contract#read} and {@link #withValidOut} give the corrected rows. The report keeps as
+     * many corrections in all as it keeps violations of each rule.
+     */
+    public ValidationOptions withCorrections(boolean corrects) {
+        return with(copy -> copy.corrects = corrects);
+    }
+
+    /** Hands every correction, kept or not, to a listener, in order and on the caller's thread. What it throws ends the run. */
+    public ValidationOptions withCorrectionListener(Consumer<? super Correction> listener) {
+        return with(copy -> copy.correctionListener = requireNonNull(listener));
+    }
+
+    /** Writes every correction, kept or not, to a file, as {@link #withRejectedOut} writes rows. */
+    public ValidationOptions withCorrectionLog(Path file) {
+        return with(copy -> copy.correctionLog = requireNonNull(file));
+    }
+
     /** Sets the clock that {@code @Fresh} goes by, and whose zone dates without one are in. By default it is the system's. */
     public ValidationOptions withClock(Clock clock) {
         return with(copy -> copy.clock = requireNonNull(clock));
@@ -209,6 +240,31 @@ public final class ValidationOptions {
     void requireNotOverwritten(@Nullable Path input) {
         Split.requireNotOverwritten(input, values.validOut);
         Split.requireNotOverwritten(input, values.rejectedOut);
+        Split.requireNotOverwritten(input, values.correctionLog);
+    }
+
+    boolean logsCorrections() {
+        return values.correctionLog != null;
+    }
+
+    /** Refuses a log of corrections in the place of any other output of these options or the given ones. */
+    void requireOwnLog(ValidationOptions other, boolean ofOtherTable) {
+        CorrectionLog.requireOwnFile(values.correctionLog, other.values.validOut);
+        CorrectionLog.requireOwnFile(values.correctionLog, other.values.rejectedOut);
+        CorrectionLog.requireOwnFile(values.correctionLog, ofOtherTable ? other.values.correctionLog : null);
+    }
+
+    /** The split with the log of corrections, where there are any of these. */
+    @Nullable
+    RowConsumer consumerWith(@Nullable Split split) {
+        requireOwnLog(this, false);
+        return values.correctionLog == null ? split : new CorrectionLog(values.correctionLog, split);
+    }
+
+    private Fixing fixing() {
+        Consumer<? super Correction> listener = values.correctionListener;
+        return new Fixing(
+                listener == null ? null : change -> listener.accept(new Correction(change)), logsCorrections());
     }
 
     @Nullable
@@ -243,6 +299,7 @@ public final class ValidationOptions {
                 selected,
                 listener == null ? null : finding -> listener.accept(new Violation(finding)),
                 new Reporting(values.hidesValues, values.rethrows, values.keepRows),
+                values.corrects ? fixing() : null,
                 new RunContext(
                         values.clock != null ? values.clock : new SystemClock(),
                         new Vocabularies(values.vocabularies, values.registry),

@@ -85,4 +85,3 @@ class ReportTest extends Tables {
                 .isEqualTo(1);
     }
 }
-

@@ -45,6 +45,9 @@ final class ValidateCommand implements Subcommand {
     @CommandLine.Mixin
     private RunOptions runOptions = new RunOptions();
 
+@CommandLine.Mixin
+private FixOptions fixOptions = new FixOptions();
+
     @Option(
             names = "--valid-out",
             paramLabel = "FILE",
@@ -71,6 +74,7 @@ final class ValidateCommand implements Subcommand {
         TableSet together = TableSet.empty();
         for (ContractOptions.Job job : jobs) {
             ValidationOptions options = withOutputs(runOptions.toOptions(job.contract()), jobs);
+options = fixOptions.addTo(options, jobs, runOptions.vocabularyFiles());
             if (contractOptions.namesTables()) {
                 together = together.with(job.contract(), sourceOptions.source(job.data()), options);
             } else {

@@ -45,7 +45,9 @@ public final class ArrayFeed implements Feed {
         } catch (IOException e) {
             throw SourceErrors.of(name, e);
         }
-        if (!request.allFields() && !request.schema().buildsRecords()) {
+        if (!request.allFields()
+                && request.settings().fixing() == null
+                && !request.schema().buildsRecords()) {
             // It holds nothing open, and only matches the names.
             SourceFeed header = read(name, table, 0, request);
             @Nullable

@@ -2,6 +2,7 @@ package dev.rowpact.internal.block;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,19 @@ public final class Failures {
         unsorted |= count > 0 && rows[count - 1] > row;
         rows[count] = row;
         details[count++] = detail;
+    }
+
+    /** Drops the failures of the rows that a test accepts. It is asked once for each, in order. */
+    public void removeIf(IntPredicate test) {
+        int left = 0;
+        for (int i = 0; i < count; i++) {
+            if (!test.test(rows[i])) {
+                rows[left] = rows[i];
+                details[left++] = details[i];
+            }
+        }
+        Arrays.fill(details, left, count, null);
+        count = left;
     }
 
     public void addChecked(int more) {

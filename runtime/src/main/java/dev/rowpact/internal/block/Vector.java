@@ -124,6 +124,13 @@ public abstract class Vector implements Cloneable {
         set(row, value);
     }
 
+    /** Puts a value in place of another, or of an unreadable cell. Not for a view. */
+    public final void replace(int row, Object value) {
+        unreadable -= isUnreadable(row) ? 1 : 0;
+        gaps[row] = 0;
+        set(row, value);
+    }
+
     public abstract void set(int row, Object value);
 
     /** The value of a row that has one. */

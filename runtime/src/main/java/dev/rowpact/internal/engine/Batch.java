@@ -7,11 +7,13 @@ import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.block.MaskedBlock;
 import dev.rowpact.internal.checks.BlockCells;
 import dev.rowpact.internal.checks.BoundMethod;
+import dev.rowpact.internal.fix.Fixes;
 import dev.rowpact.internal.keys.ReferencedKeys;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.report.Change;
 import dev.rowpact.internal.report.Finding;
 import dev.rowpact.internal.types.ValueType;
 import java.util.ArrayList;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class Batch implements Block {
     protected final Plan plan;
     protected final Schema schema;
+    /** Null in a run without corrections. */
+    protected final @Nullable Fixes fixes;
 
     private final Failures[] failures;
     private final Block[] views;
@@ -38,6 +42,7 @@ public abstract class Batch implements Block {
     protected Batch(Plan plan) {
         this.plan = plan;
         this.schema = plan.schema();
+        this.fixes = plan.newFixes();
         this.failures = new Failures[schema.rules().size()];
         this.views = new Block[failures.length];
         this.summaries = new SpanningJudge.Summary[failures.length];
@@ -100,6 +105,21 @@ public abstract class Batch implements Block {
         }
         ValueType type = schema.columns().get(column).type();
         return type.show(type.format(value));
+    }
+
+    public final List<Change> changes() {
+        return fixes == null ? List.of() : fixes.changes(this, plan.secrecy());
+    }
+
+    /** Null unless the cell was corrected. */
+    protected final Fixes.@Nullable Cell corrected(int column, int row) {
+        return fixes == null ? null : fixes.cell(column, row);
+    }
+
+    /** A cell as it was written, where {@link #written} gives what a correction has put in its place. */
+    final @Nullable String uncorrected(int column, int row) {
+        Fixes.Cell cell = corrected(column, row);
+        return cell != null ? cell.written() : written(column, row);
     }
 
     final BitSet rejected() {
@@ -179,6 +199,9 @@ public abstract class Batch implements Block {
 
     private void checkAgain(int mergedRows) {
         nested.clear();
+        if (fixes != null) {
+            fixes.clear();
+        }
         for (int rule = 0; rule < failures.length; rule++) {
             failures[rule].clearFrom(summaries[rule] == null ? 0 : mergedRows);
         }

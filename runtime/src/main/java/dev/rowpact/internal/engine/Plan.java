@@ -1,6 +1,8 @@
 package dev.rowpact.internal.engine;
 
 import dev.rowpact.internal.files.Workspace;
+import dev.rowpact.internal.fix.ColumnFixer;
+import dev.rowpact.internal.fix.Fixes;
 import dev.rowpact.internal.keys.ReferencedKeys;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
@@ -10,6 +12,7 @@ import dev.rowpact.internal.model.Secrecy;
 import dev.rowpact.internal.model.SpanningJudge;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,7 @@ public final class Plan {
     private final List<ReferencedKeys.Keys> exports;
     private final boolean surveying;
     private final Secrecy secrecy;
+    private final @Nullable Map<Integer, ColumnFixer> fixers;
 
     /** Without {@code acrossRows}, rules that span rows are skipped. */
     public Plan(Schema schema, IntFunction<Feed.Presence> presence, RunSettings settings, boolean acrossRows) {
@@ -50,6 +54,8 @@ public final class Plan {
             judges[i] = runs[i] ? rule.judge().forRun(settings.context()) : rule.judge();
             states[i] = runs[i] && judges[i] instanceof SpanningJudge spanning ? spanning.start(workspace()) : null;
         }
+        this.fixers =
+                settings.fixing() == null ? null : ColumnFixer.of(schema, rule -> runs[rule] ? judges[rule] : null);
     }
 
     private Plan(Plan main) {
@@ -61,6 +67,7 @@ public final class Plan {
         this.runs = new boolean[main.runs.length];
         this.surveying = true;
         this.secrecy = main.secrecy;
+        this.fixers = main.fixers;
         this.exports = settings.context().keys().wantedOf(schema).stream()
                 .filter(keys -> hasAll(keys.columnsIn(schema)))
                 .toList();
@@ -144,6 +151,12 @@ public final class Plan {
             }
         }
         return !columns.isEmpty();
+    }
+
+    /** Null in a run without corrections. */
+    @Nullable
+    Fixes newFixes() {
+        return fixers == null ? null : new Fixes(schema, fixers);
     }
 
     Workspace workspace() {

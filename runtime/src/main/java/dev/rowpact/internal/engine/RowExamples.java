@@ -41,7 +41,8 @@ final class RowExamples {
                 row = wanted.nextSetBit(row + 1)) {
             List<@Nullable String> cells = new ArrayList<>(width);
             for (int column = 0; column < width; column++) {
-                String cell = plan.secrecy().hides(column) || !plan.reads(column) ? null : batch.written(column, row);
+                String cell =
+                        plan.secrecy().hides(column) || !plan.reads(column) ? null : batch.uncorrected(column, row);
                 cells.add(cell == null ? null : Words.shortened(cell));
             }
             rows.add(new KeptRow(batch.firstRow() + row, batch.line(row), Collections.unmodifiableList(cells)));

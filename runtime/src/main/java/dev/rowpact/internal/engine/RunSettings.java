@@ -1,5 +1,6 @@
 package dev.rowpact.internal.engine;
 
+import dev.rowpact.internal.fix.Fixing;
 import dev.rowpact.internal.model.RunContext;
 import dev.rowpact.internal.report.Finding;
 import java.util.Set;
@@ -7,7 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** How much of a table to check and to report. Columns is null for all of them. */
+/** How much of a table to check and to report. Columns is null for all of them, and fixing for no corrections. */
 public record RunSettings(
         long keep,
         long stopAfter,
@@ -18,6 +19,7 @@ public record RunSettings(
         @Nullable Set<Integer> columns,
         @Nullable Consumer<Finding> listener,
         Reporting reporting,
+        @Nullable Fixing fixing,
         RunContext context) {
     public boolean selects(int column) {
         return columns == null || columns.contains(column);
@@ -25,12 +27,22 @@ public record RunSettings(
 
     public RunSettings withoutListener() {
         return new RunSettings(
-                keep, stopAfter, rowLimit, threads, executor, blockRows, columns, null, reporting, context);
+                keep,
+                stopAfter,
+                rowLimit,
+                threads,
+                executor,
+                blockRows,
+                columns,
+                null,
+                reporting,
+                fixing == null ? null : fixing.withoutListener(),
+                context);
     }
 
     /** For the content of a nested column, all of which is checked. */
     public RunSettings forNested() {
         return new RunSettings(
-                keep, Long.MAX_VALUE, Long.MAX_VALUE, 1, null, blockRows, null, null, reporting, context);
+                keep, Long.MAX_VALUE, Long.MAX_VALUE, 1, null, blockRows, null, null, reporting, null, context);
     }
 }

@@ -42,6 +42,7 @@ final class Tally {
     private final Map<String, Set<String>> unknownTerms = new TreeMap<>();
     private final KeptFindings kept;
     private final RowExamples examples;
+    private final KeptChanges changes;
     private final Notes notes = new Notes();
     private @Nullable RejectedRowSet allRejected;
     private long rows;
@@ -55,6 +56,7 @@ final class Tally {
         this.settings = settings;
         this.kept = new KeptFindings(plan, settings, wordsAll);
         this.examples = new RowExamples(plan);
+        this.changes = new KeptChanges(plan, settings);
         this.rules = plan.schema().rules();
         this.checked = new long[rules.size()];
         this.failed = new long[rules.size()];
@@ -95,6 +97,7 @@ final class Tally {
         if (settings.reporting().rethrows()) {
             Rethrowing.firstOf(batch);
         }
+        changes.add(batch);
         List<Finding> findings = kept.add(batch, failed);
         BitSet rejected = batch.rejected();
         rejected.clear();
@@ -161,6 +164,7 @@ final class Tally {
     }
 
     void release() {
+        changes.loseLog();
         if (allRejected != null) {
             allRejected.close();
         }
@@ -233,10 +237,10 @@ final class Tally {
         unknownTerms.forEach((vocabulary, terms) -> unknown.put(vocabulary, List.copyOf(terms)));
         return new Outcome(
                 Subjects.of(plan, feed, rows, skipped, hidesHeader),
-                Totals.of(all, complete, rows, invalidRows, 0),
+                Totals.of(all, complete, rows, invalidRows, changes.count()),
                 Detail.FULL,
                 all,
-                new Instances(findings, examples.rows(), List.of(), unknown),
+                new Instances(findings, examples.rows(), changes.kept(), unknown),
                 allNotes(complete, moreNotes, hidesHeader));
     }
 
@@ -258,6 +262,7 @@ final class Tally {
     private List<String> allNotes(boolean complete, List<String> more, boolean hidesHeader) {
         List<String> lines = new ArrayList<>(feed.notes(complete ? Long.MAX_VALUE : lastLine));
         lines.addAll(notes.lines(plan.schema()));
+        lines.addAll(changes.notes());
         // Notes on outputs name the columns that they left out.
         lines.addAll(hidesHeader ? List.of() : more);
         List<String> skipped = new ArrayList<>();

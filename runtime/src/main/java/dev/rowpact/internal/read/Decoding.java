@@ -13,6 +13,11 @@ interface Decoding {
     @Nullable
     ColumnDecoder decoder(int column);
 
+    /** Null unless the run corrects cells of the column that are no values of its type. */
+    default @Nullable LooseReader looseReader(int column) {
+        return null;
+    }
+
     /** The field that holds a column, or -1. */
     int field(int column);
 

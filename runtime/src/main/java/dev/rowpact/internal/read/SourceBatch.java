@@ -10,6 +10,7 @@ import dev.rowpact.internal.engine.Batch;
 import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.engine.Notes;
 import dev.rowpact.internal.engine.Plan;
+import dev.rowpact.internal.fix.Fixes;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.SpanningJudge;
@@ -141,6 +142,9 @@ public final class SourceBatch extends Batch {
         } else if (decoder != null) {
             allPlain[column.index()] = decoder.decode(
                     rows, vector, misses, failures(schema.typeRule(column.index())), forgiven[column.index()]);
+            if (fixes != null) {
+                correct(column.index(), rows, fixes);
+            }
         } else {
             boolean absent = feed.presence(column.index()) == Feed.Presence.ABSENT;
             for (int row = 0; row < rows.size(); row++) {
@@ -157,6 +161,18 @@ public final class SourceBatch extends Batch {
                 vector.fill(row, defaultValue);
                 filled[column.index()].set(row);
             }
+        }
+    }
+
+    private void correct(int column, RawRows rows, Fixes into) {
+        into.correct(this, column);
+        LooseReader loose = feed.looseReader(column);
+        if (loose != null) {
+            into.correctUnreadable(
+                    this,
+                    column,
+                    failures(schema.typeRule(column)),
+                    row -> loose.read(rows, rows.cell(row, feed.field(column))));
         }
     }
 
@@ -225,6 +241,10 @@ public final class SourceBatch extends Batch {
 
     @Override
     public @Nullable String written(int column, int row) {
+        Fixes.Cell cell = corrected(column, row);
+        if (cell != null) {
+            return cell.text();
+        }
         return feed.field(column) < 0 ? null : raw().written(raw().cell(row, feed.field(column)));
     }
 
@@ -249,7 +269,7 @@ public final class SourceBatch extends Batch {
     @Override
     public boolean wasPadded(int column, int row) {
         ColumnDecoder decoder = feed.decoder(column);
-        return decoder != null && decoder.wasPadded(raw(), row);
+        return decoder != null && decoder.wasPadded(raw(), row) && corrected(column, row) == null;
     }
 
     @Override
@@ -257,6 +277,7 @@ public final class SourceBatch extends Batch {
         ColumnDecoder decoder = feed.decoder(column);
         return decoder != null
                 && !filled[column].get(row)
+                && corrected(column, row) == null
                 && decoder.isPlainInteger(raw(), row, vectors[column].longKey(row), allPlain[column]);
     }
 

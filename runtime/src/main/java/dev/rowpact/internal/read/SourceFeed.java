@@ -34,6 +34,7 @@ public final class SourceFeed implements Feed, Decoding {
     private final List<String> notes = new ArrayList<>();
     private final ReadRequest request;
     private final Map<Integer, Gathered> gathered = new HashMap<>();
+    private final Map<Integer, @Nullable LooseReader> looseReaders = new HashMap<>();
     private final RowSpool kept;
     private RowSpool ahead;
     private boolean rewound;
@@ -90,6 +91,14 @@ public final class SourceFeed implements Feed, Decoding {
                         sample.conventions(column.index(), reader.isSeparatedBySemicolons()),
                         request.options());
                 decoders[column.index()] = new ColumnDecoder(column, field, spelling, request.options());
+                if (request.settings().fixing() != null) {
+                    looseReaders.put(
+                            column.index(),
+                            LooseReader.of(
+                                    column,
+                                    sample.conventions(column.index(), reader.isSeparatedBySemicolons()),
+                                    request.options()));
+                }
                 if (spelling.decimalMark() == ',' && request.options().decimalMark() == null) {
                     commaColumns.add(column.name());
                 }
@@ -175,6 +184,11 @@ public final class SourceFeed implements Feed, Decoding {
     @Override
     public @Nullable ColumnDecoder decoder(int column) {
         return decoders[column];
+    }
+
+    @Override
+    public @Nullable LooseReader looseReader(int column) {
+        return looseReaders.get(column);
     }
 
     public RowReader reader() {

@@ -43,6 +43,7 @@ final class RecordBatch extends Batch implements Violations {
     private final int[] skips;
     private final Map<Integer, Object> unreadable = new HashMap<>();
     private final Map<Integer, @Nullable Object> setAside = new HashMap<>();
+    private final @Nullable CorrectedRecords copies;
     private @Nullable Object[] records = new Object[1];
     private int size;
     private int current;
@@ -51,6 +52,7 @@ final class RecordBatch extends Batch implements Violations {
         super(plan);
         this.feed = feed;
         this.binding = schema.binding();
+        this.copies = fixes == null ? null : new CorrectedRecords(schema, fixes);
         this.vectors = new Vector[schema.columns().size()];
         this.nulls = new int[vectors.length];
         this.skips = new int[schema.rules().size()];
@@ -70,6 +72,7 @@ final class RecordBatch extends Batch implements Violations {
 
     @Override
     protected void keepForLater() {
+        undoCorrections();
         feed.keep(IntStream.range(0, size)
                 .mapToObj(row -> setAside.getOrDefault(row, records[row]))
                 .toList());
@@ -77,6 +80,7 @@ final class RecordBatch extends Batch implements Violations {
 
     @Override
     protected boolean fill(int mostRows) {
+        undoCorrections();
         Iterator<?> source = feed.records();
         int most = Math.min(mostRows, MOST_RECORDS);
         int count = 0;
@@ -113,6 +117,12 @@ final class RecordBatch extends Batch implements Violations {
     }
 
     private void checkReadable() {
+        if (copies != null) {
+            copies.restore(records);
+            bytes.resize(0);
+            filledVectors.clear();
+            copies.replace(this, records);
+        }
         Arrays.fill(nulls, 0);
         Arrays.fill(skips, 0);
         Failures malformed = failures(schema.malformedRowRule());
@@ -142,7 +152,14 @@ final class RecordBatch extends Batch implements Violations {
         }
     }
 
+    private void undoCorrections() {
+        if (copies != null) {
+            copies.restore(records);
+        }
+    }
+
     private void setAsideUnreadable() {
+        undoCorrections();
         for (BoundRule rule : schema.rules()) {
             if (!(rule.judge() instanceof SpanningJudge)) {
                 failures(rule.index()).clearFrom(0);

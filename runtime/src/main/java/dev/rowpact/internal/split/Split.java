@@ -30,7 +30,7 @@ public final class Split implements RowConsumer {
     private record Output(OutputFile file, RowWriter writer) {}
 
     @FunctionalInterface
-    private interface Step {
+    interface Step {
         void run() throws IOException;
     }
 
@@ -66,7 +66,7 @@ public final class Split implements RowConsumer {
         }
     }
 
-    private static void check(Path path, boolean typed, @Nullable Path other) throws IOException {
+    static void check(Path path, boolean typed, @Nullable Path other) throws IOException {
         String format = OutputFile.formatOf(path);
         TableFormat plugIn = typed && !TEXT_FORMATS.contains(format) ? TableFormats.named(format) : null;
         if (!TEXT_FORMATS.contains(format) && (plugIn == null || !plugIn.canWrite())) {
@@ -155,7 +155,7 @@ public final class Split implements RowConsumer {
         on(requireNonNull(validPath != null ? validPath : rejectedPath), () -> Resources.closeAll(owned));
     }
 
-    private static void on(Path path, Step step) {
+    static void on(Path path, Step step) {
         try {
             step.run();
         } catch (IOException e) {

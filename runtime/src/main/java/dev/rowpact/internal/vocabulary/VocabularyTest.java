@@ -80,6 +80,15 @@ public final class VocabularyTest implements CellTest {
         }
     }
 
+    /** The right spelling for a synonym of one current term, and null for any other text. */
+    public @Nullable String termForSynonym(String text) {
+        List<Term> terms = verdict(text).unknown() ? List.of() : find(text);
+        boolean isSynonym = terms.size() == 1
+                && !terms.get(0).isObsolete()
+                && terms.get(0).synonyms().contains(text);
+        return isSynonym ? spelling(terms.get(0)) : null;
+    }
+
     private Verdict verdict(String text) {
         Verdict verdict = remembered.get(text);
         if (verdict == null) {

@@ -171,6 +171,7 @@ class JsonLinesTest {
                 null,
                 null,
                 Reporting.USUAL,
+                null,
                 new RunContext(null, null, null, new Workspace(1 << 24, null)));
         return new ReadRequest(SCHEMA, ReadOptions.defaults(), settings, allFields);
     }
