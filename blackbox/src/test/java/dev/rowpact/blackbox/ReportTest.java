@@ -85,3 +85,4 @@ class ReportTest extends Tables {
                 .isEqualTo(1);
     }
 }
+

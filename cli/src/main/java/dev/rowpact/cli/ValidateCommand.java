@@ -45,8 +45,8 @@ final class ValidateCommand implements Subcommand {
     @CommandLine.Mixin
     private RunOptions runOptions = new RunOptions();
 
-@CommandLine.Mixin
-private FixOptions fixOptions = new FixOptions();
+    @CommandLine.Mixin
+    private FixOptions fixOptions = new FixOptions();
 
     @Option(
             names = "--valid-out",
@@ -74,7 +74,7 @@ private FixOptions fixOptions = new FixOptions();
         TableSet together = TableSet.empty();
         for (ContractOptions.Job job : jobs) {
             ValidationOptions options = withOutputs(runOptions.toOptions(job.contract()), jobs);
-options = fixOptions.addTo(options, jobs, runOptions.vocabularyFiles());
+            options = fixOptions.addTo(options, jobs, runOptions.vocabularyFiles());
             if (contractOptions.namesTables()) {
                 together = together.with(job.contract(), sourceOptions.source(job.data()), options);
             } else {

@@ -22,7 +22,7 @@ final class Target {
     String description = "";
 
     private boolean mayBeAbsent;
-    private boolean sensitive;
+private boolean sensitive;
     private @Nullable String defaultText;
     private @Nullable String format;
     private @Nullable List<String> nullTokens;
@@ -49,7 +49,7 @@ final class Target {
         switch (use.simpleName()) {
             case "ColumnName" -> name = use.text("value");
             case "MayBeAbsent" -> mayBeAbsent = true;
-            case "Sensitive" -> sensitive = true;
+case "Sensitive" -> sensitive = true;
             case "Default" -> defaultText = use.text("value");
             case "Format" -> format = use.text("value");
             case "NullTokens" -> nullTokens = use.texts("value");
@@ -59,3 +59,4 @@ final class Target {
         }
     }
 }
+

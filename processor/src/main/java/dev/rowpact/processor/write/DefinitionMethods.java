@@ -103,7 +103,7 @@ final class DefinitionMethods {
         call(code, !column.name().equals(column.component()), "named", column.name());
         call(code, !column.description().isEmpty(), "description", column.description());
         call(code, reading.mayBeAbsent(), "mayBeAbsent");
-        call(code, reading.sensitive(), "sensitive");
+call(code, reading.sensitive(), "sensitive");
         call(code, reading.defaultText() != null, "defaultValue", reading.defaultText());
         call(code, reading.format() != null, "format", reading.format());
         if (reading.gathering() != null) {
@@ -151,3 +151,4 @@ final class DefinitionMethods {
         return MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE, Modifier.STATIC);
     }
 }
+
