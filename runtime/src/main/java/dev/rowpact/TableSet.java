@@ -1,6 +1,7 @@
 package dev.rowpact;
 
 import dev.rowpact.internal.engine.Run;
+import dev.rowpact.internal.files.OutputPaths;
 import dev.rowpact.internal.files.Resources;
 import dev.rowpact.internal.keys.ReferencedKeys;
 import dev.rowpact.internal.model.Schema;
@@ -75,16 +76,17 @@ public final class TableSet {
      * @throws IllegalArgumentException if a table refers to one that is not in the set
      */
     public List<Report> validate(ValidationOptions options) {
-        if (options.writesRows()) {
+        if (options.writesRows() || options.logsCorrections()) {
             throw new IllegalArgumentException(
                     "the rows of several tables cannot go to one file; give a table options of its own");
         }
-        for (Member writer : members) {
-            ValidationOptions own = writer.options();
-            if (own != null) {
-                members.forEach(reader -> own.requireNotOverwritten(reader.file()));
-            }
+        List<Path> inputs = new ArrayList<>();
+        List<Path> outputs = new ArrayList<>();
+        for (Member member : members) {
+            inputs.addAll(member.file() == null ? List.of() : List.of(member.file()));
+            outputs.addAll(Objects.requireNonNullElse(member.options(), options).outputs());
         }
+        OutputPaths.requireFree(inputs, outputs);
         ReferencedKeys keys = new ReferencedKeys(
                 members.stream().map(member -> member.schema().spec().record()).toList());
         List<Run> runs = new ArrayList<>();

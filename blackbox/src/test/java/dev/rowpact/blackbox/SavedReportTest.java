@@ -48,9 +48,9 @@ class SavedReportTest extends Tables {
 
     private Report report() {
         return SavedReportTest_ParcelContract.INSTANCE.validate(
-                csv("id;kilos;town;name;sizes;more\n1;10;\u001b🙂;abc;[0];\n1;x;Ulm;;[];\n2;\"3\n\n3;4;"
+                csv("id;kilos;town;name;sizes;more\n1;10;\u001b🙂;abc;[0];\n1.5;x;Ulm;;[];\n2;\"3\n\n3;4;"
                         + "long ".repeat(99) + ";;;\n"),
-                ALL.withKeep(1).withKeepRows(3).withVocabulary("towns", Vocabulary.of("Ulm")));
+                ALL.withKeep(1).withKeepRows(3).withStatistics(true).withCorrections(true).withVocabulary("towns", Vocabulary.of("Ulm")));
     }
 
     @ParameterizedTest
@@ -67,7 +67,8 @@ class SavedReportTest extends Tables {
         assertThat(loaded.rules()).usingRecursiveComparison().isEqualTo(report.rules());
         assertThat(loaded.columns()).usingRecursiveComparison().isEqualTo(report.columns());
         assertThat(loaded.rejectedRows()).usingRecursiveComparison().isEqualTo(report.rejectedRows());
-        assertThat(loaded.unknownTerms("towns")).isEqualTo(report.unknownTerms("towns"));
+        assertThat(loaded.corrections()).isEqualTo(report.corrections()).hasSize(detail == Detail.FULL ? 1 : 0);
+assertThat(loaded.unknownTerms("towns")).isEqualTo(report.unknownTerms("towns"));
         assertThat(loaded.contractDescription()).isEqualTo("Parcels, *weighed*.");
         assertThat(loaded.isValid()).isFalse();
     }

@@ -91,7 +91,7 @@ x,7391
     void noKindOfViolationQuotesASensitiveValue() {
         List<Violation> heard = new ArrayList<>();
         for (ValidationOptions options :
-                List.of(OPTIONS, OPTIONS.withKeepRows(9).withListener(heard::add))) {
+                List.of(OPTIONS, OPTIONS.withKeepRows(9).withStatistics(true).withListener(heard::add))) {
             Report report = PEOPLE.validate(csv(ROWS), options);
 
             assertThat(report.violations())

@@ -138,7 +138,7 @@ class SplitTest extends Tables {
                 .hasMessageEndingWith("an output may never be an input");
         assertThatThrownBy(
                         () -> ROWS.validate(source, ALL.withValidOut(out).withRejectedOut(folder.resolve("./out.csv"))))
-                .hasMessageContaining("a file each");
+                .hasMessageContaining("each output needs a file of its own");
         assertThatThrownBy(() -> ROWS.validate(source, ALL.withRejectedOut(folder.resolve("out.parquet"))))
                 .hasMessageContaining("must end in .csv");
         assertThatThrownBy(() -> ROWS.validate(source, ALL.withValidOut(folder.resolve("no/out.csv"))))

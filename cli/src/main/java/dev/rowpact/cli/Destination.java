@@ -3,13 +3,15 @@ package dev.rowpact.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.files.OutputFile;
+import dev.rowpact.internal.files.OutputPaths;
 import dev.rowpact.internal.files.TextFiles;
-import dev.rowpact.internal.split.Split;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,19 +34,10 @@ final class Destination {
 
     /** Refuses, before any work is done, a file that cannot be written or that the command needs for something else. */
     void requireFree(Collection<Path> inputs, Collection<Path> otherOutputs) {
-        if (file == null) {
-            return;
-        }
-        for (Path input : inputs) {
-            Split.requireNotOverwritten(input, file);
-        }
-        Path place = placeOf(file);
-        for (Path other : otherOutputs) {
-            if (place.equals(placeOf(other))) {
-                throw OutputFile.failure(file, new IOException("each output needs a file of its own"));
-            }
-        }
-        if (!Files.isWritable(requireNonNull(place.getParent()))) {
+        List<Path> outputs = new ArrayList<>(otherOutputs);
+        outputs.addAll(file == null ? List.of() : List.of(file));
+        OutputPaths.requireFree(inputs, outputs);
+        if (file != null && !Files.isWritable(requireNonNull(placeOf(file).getParent()))) {
             throw OutputFile.failure(file, new AccessDeniedException(file.toString()));
         }
     }

@@ -6,7 +6,6 @@ import dev.rowpact.Report;
 import dev.rowpact.Source;
 import dev.rowpact.TableSet;
 import dev.rowpact.ValidationOptions;
-import dev.rowpact.internal.split.Split;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,6 +35,9 @@ final class ValidateCommand implements Subcommand {
 
     @CommandLine.Mixin
     private RunOptions runOptions = new RunOptions();
+
+    @CommandLine.Mixin
+    private FixOptions fixOptions = new FixOptions();
 
     @Option(
             names = "--valid-out",
@@ -101,18 +103,16 @@ final class ValidateCommand implements Subcommand {
     }
 
     private List<Path> outputs() {
-        return Stream.of(validOut, rejectedOut).filter(Objects::nonNull).toList();
+        return Stream.of(validOut, rejectedOut, fixOptions.log())
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private ValidationOptions withOutputs(ValidationOptions options, List<ContractOptions.Job> jobs) {
-        for (Path output : outputs()) {
-            if (jobs.size() > 1) {
-                throw new IllegalArgumentException("--valid-out and --rejected-out take one input at a time");
-            }
-            Split.requireNotOverwritten(SourceOptions.fileOf(jobs.get(0).data()), output);
-            runOptions.vocabularyFiles().forEach(file -> Split.requireNotOverwritten(file, output));
+        if (jobs.size() > 1 && !outputs().isEmpty()) {
+            throw new IllegalArgumentException("--valid-out, --rejected-out and --fix-log take one input at a time");
         }
         ValidationOptions withValid = validOut == null ? options : options.withValidOut(validOut);
-        return rejectedOut == null ? withValid : withValid.withRejectedOut(rejectedOut);
+        return fixOptions.addTo(rejectedOut == null ? withValid : withValid.withRejectedOut(rejectedOut));
     }
 }

@@ -43,6 +43,7 @@ final class Tally {
     private final KeptFindings kept;
     private final RowExamples examples;
     private final TableProfile profile;
+    private final KeptChanges changes;
     private final Notes notes = new Notes();
     private @Nullable RejectedRowSet allRejected;
     private long rows;
@@ -57,6 +58,7 @@ final class Tally {
         this.kept = new KeptFindings(plan, settings, wordsAll);
         this.examples = new RowExamples(plan);
         this.profile = new TableProfile(plan);
+        this.changes = new KeptChanges(plan, settings);
         this.rules = plan.schema().rules();
         this.checked = new long[rules.size()];
         this.failed = new long[rules.size()];
@@ -97,6 +99,7 @@ final class Tally {
         if (settings.reporting().rethrows()) {
             Rethrowing.firstOf(batch);
         }
+        changes.add(batch);
         List<Finding> findings = kept.add(batch, failed);
         BitSet rejected = batch.rejected();
         rejected.clear();
@@ -164,6 +167,7 @@ final class Tally {
     }
 
     void release() {
+        changes.loseLog();
         if (allRejected != null) {
             allRejected.close();
         }
@@ -236,10 +240,10 @@ final class Tally {
         unknownTerms.forEach((vocabulary, terms) -> unknown.put(vocabulary, List.copyOf(terms)));
         return new Outcome(
                 Subjects.of(plan, feed, rows, skipped, hidesHeader, profile),
-                Totals.of(all, complete, rows, invalidRows, 0),
+                Totals.of(all, complete, rows, invalidRows, changes.count()),
                 Detail.FULL,
                 all,
-                new Instances(findings, examples.rows(), List.of(), unknown),
+                new Instances(findings, examples.rows(), changes.kept(), unknown),
                 allNotes(complete, moreNotes, hidesHeader));
     }
 
@@ -261,6 +265,7 @@ final class Tally {
     private List<String> allNotes(boolean complete, List<String> more, boolean hidesHeader) {
         List<String> lines = new ArrayList<>(feed.notes(complete ? Long.MAX_VALUE : lastLine));
         lines.addAll(notes.lines(plan.schema()));
+        lines.addAll(changes.notes());
         // Notes on outputs name the columns that they left out.
         lines.addAll(hidesHeader ? List.of() : more);
         List<String> skipped = new ArrayList<>();

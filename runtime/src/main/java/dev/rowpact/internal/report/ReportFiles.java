@@ -1,13 +1,10 @@
 package dev.rowpact.internal.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.rowpact.internal.files.OutputFile;
+import dev.rowpact.internal.files.TextFiles;
 import dev.rowpact.internal.read.SourceErrors;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,15 +15,7 @@ public final class ReportFiles {
     private ReportFiles() {}
 
     public static void save(Outcome outcome, Path path) {
-        try (OutputFile file = new OutputFile(path)) {
-            Writer out = new OutputStreamWriter(file.stream(), UTF_8);
-            JsonReport.write(outcome, out);
-            out.flush();
-            file.complete();
-            file.publish();
-        } catch (IOException e) {
-            throw OutputFile.failure(path, e);
-        }
+        TextFiles.save(path, out -> JsonReport.write(outcome, out));
     }
 
     public static List<Outcome> load(Path path) {

@@ -15,7 +15,6 @@ import dev.rowpact.internal.read.SourceFeed;
 import dev.rowpact.internal.report.Finding;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -30,7 +29,7 @@ public final class Split implements RowConsumer {
     private record Output(OutputFile file, RowWriter writer) {}
 
     @FunctionalInterface
-    private interface Step {
+    interface Step {
         void run() throws IOException;
     }
 
@@ -48,34 +47,19 @@ public final class Split implements RowConsumer {
         this.validPath = validPath;
         this.rejectedPath = rejectedPath;
         if (rejectedPath != null) {
-            on(rejectedPath, () -> check(rejectedPath, false, null));
+            on(rejectedPath, () -> check(rejectedPath, false));
         }
         if (validPath != null) {
-            on(validPath, () -> check(validPath, true, rejectedPath));
+            on(validPath, () -> check(validPath, true));
         }
     }
 
-    /** Refuses an output that is an input, under whatever name or link. */
-    public static void requireNotOverwritten(@Nullable Path input, @Nullable Path output) {
-        if (input != null && output != null && Files.exists(input) && Files.exists(output)) {
-            on(output, () -> {
-                if (Files.isSameFile(input, output)) {
-                    throw new IOException("an output may never be an input");
-                }
-            });
-        }
-    }
-
-    private static void check(Path path, boolean typed, @Nullable Path other) throws IOException {
+    static void check(Path path, boolean typed) throws IOException {
         String format = OutputFile.formatOf(path);
         TableFormat plugIn = typed && !TEXT_FORMATS.contains(format) ? TableFormats.named(format) : null;
         if (!TEXT_FORMATS.contains(format) && (plugIn == null || !plugIn.canWrite())) {
             throw new IOException("the name must end in .csv, .tsv or .jsonl, with or without .gz"
                     + (typed ? ", or in .parquet" : ""));
-        }
-        Path place = OutputFile.placeOf(path);
-        if (other != null && place.equals(OutputFile.placeOf(other))) {
-            throw new IOException("the valid and the rejected rows need a file each");
         }
     }
 
@@ -155,7 +139,7 @@ public final class Split implements RowConsumer {
         on(requireNonNull(validPath != null ? validPath : rejectedPath), () -> Resources.closeAll(owned));
     }
 
-    private static void on(Path path, Step step) {
+    static void on(Path path, Step step) {
         try {
             step.run();
         } catch (IOException e) {
