@@ -9,7 +9,7 @@
 </header>
 <section>
 <h2>Columns</h2>
-<p class="quiet">Each cell must be readable as its column's type. A column may hold nulls unless a rule says otherwise.</p>
+<p class="quiet">Each cell must be readable as its column's type. A column may hold nulls unless a rule says otherwise. Rules within nested values are not listed.</p>
 <div class="card">
 <table class="entries stacks">
 <thead><tr><th>Column</th><th>Type</th><th>Description</th><th>Rules</th></tr></thead>

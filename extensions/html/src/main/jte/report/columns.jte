@@ -21,7 +21,10 @@
 <h3>${column.name()} <span>${column.type()}</span></h3>
 <p>
 @if(column.violations() > 0)
-<span class="tag strong">${Numbers.count(column.violations(), "violation")}</span>
+<span class="badge bad">${Numbers.count(column.violations(), "violation")}</span>
+@endif
+@if(column.warnings() > 0)
+<span class="badge warn">${Numbers.count(column.warnings(), "warning")}</span>
 @endif
 <span class="tag">${CoverageView.label(column.coverage())}</span>
 @if(column.hidden())

@@ -3,13 +3,13 @@
 @param Heatmap map
 <section id="${id}-heatmap">
 <h2>Where</h2>
-<p class="quiet">Every violation and warning, by column and position. A cell is ${Numbers.count(map.rowsPerBand(), "row")}.
+<p class="quiet">Every violation and warning, by column and position, in bands of ${Numbers.count(map.rowsPerBand(), "row")}.
 @if(map.unplaced() > 0)
 Not drawn: ${Numbers.whole(map.unplaced())} of the table as a whole.
 @endif
 </p>
 <div class="card padded">
-<div class="heatmap" role="grid" aria-label="Violations by column and position">
+<div class="heatmap${map.endsShort() ? " ends-short" : ""}" role="grid" aria-label="Violations by column and position">
 @for(Heatmap.Strip strip : map.columns().items())
 @template.report.strip(map, strip, false)
 @endfor

@@ -1,8 +1,9 @@
 @import dev.rowpact.html.internal.*
 @param ReportView view
+!{boolean isLong = view.rules().items().size() > 30;}
 <section id="${view.id()}-rules">
 <h2>Rules</h2>
-<div class="card scrolls" tabindex="0" role="region" aria-label="Rules">
+<div class="card${isLong ? " scrolls" : ""}" tabindex="${isLong ? "0" : null}" role="region" aria-label="Rules">
 <table class="rules stacks">
 <thead><tr><th>Result</th><th>Column</th><th>Rule</th><th class="number">Violations</th><th class="number">Pass rate</th></tr></thead>
 <tbody>

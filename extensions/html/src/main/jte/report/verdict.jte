@@ -1,10 +1,10 @@
 @import dev.rowpact.html.internal.*
 @param ReportView view
-!{Verdict verdict = view.verdict(); String source = ReportView.source(view.report());}
+!{Verdict verdict = view.verdict();}
 <header>
 <p class="eyebrow">Validation report</p>
 <h1>${view.title()}</h1>
-<p class="quiet">${source.equals(view.title()) ? "Checked" : source + ", checked"} against <b>${ReportView.contract(view.report())}</b></p>
+<p class="quiet">Checked against <b>${ReportView.contract(view.report())}</b>${view.folder().isEmpty() ? "" : " · in " + view.folder()}</p>
 <div class="card">
 <div class="verdict ${verdict.status().tone()}">
 <strong>${verdict.status().label()}</strong>

@@ -13,6 +13,6 @@
 </table>
 </div>
 @if(view.violations().leftOut() > 0)
-<p class="left-out">This page lists ${Numbers.whole(view.violations().items().size())} of ${Numbers.whole(view.violations().total())}, the first of each rule. The counts and the heatmap are of all.</p>
+<p class="left-out">This page lists ${Numbers.whole(view.violations().items().size())} of ${Numbers.whole(view.violations().total())}, the first few of each rule. The counts and the heatmap are of all.</p>
 @endif
 </section>

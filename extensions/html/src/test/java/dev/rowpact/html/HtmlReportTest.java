@@ -71,6 +71,19 @@ class HtmlReportTest {
     }
 
     @Test
+    void warningsComeAfterViolationsHoweverManyTheyAre() throws IOException {
+        Report report = check(9, row -> (row == 9 ? "UK" : "DE") + ",5,TOOLONG,,", EVERYTHING);
+
+        assertThat(words(report))
+                .containsSubsequence(
+                        "by column and position",
+                        "country 1 route 9",
+                        "Violations and warnings",
+                        "Message line 10 country",
+                        "line 2 route");
+    }
+
+    @Test
     void aViolationOfTheTableHasNoPosition() throws IOException {
         assertThat(words(check(1, row -> GOOD, EVERYTHING)))
                 .contains("Invalid 1 violation of the table as a whole.", "observed 1")

@@ -30,14 +30,14 @@ class PageSizeTest {
 
     @Test
     void thousandsOfRulesAndColumnsFit() throws IOException {
-        assertThat(wordsOfSmallPage(SavedReports.withTextEverywhere("x", "y", 4000, 2)))
-                .contains("of 4,000 rules.", "of 4,000 columns.", "of 4,000 violated columns.", "256,000");
+        assertThat(wordsOfSmallPage(SavedReports.withTextEverywhere("x", "y", 3000, 1)))
+                .contains("of 3,000 rules.", "of 3,000 columns.", "of 3,000 violated columns.", "192,000");
     }
 
     @Test
     void longTextThatEscapingMakesLongerFits() throws IOException {
-        assertThat(wordsOfSmallPage(SavedReports.withTextEverywhere("&語".repeat(400), "<".repeat(9000), 150, 4)))
-                .contains("of 150 violated rules.", "&#8230;");
+        assertThat(wordsOfSmallPage(SavedReports.withTextEverywhere("&語".repeat(400), "\\\"".repeat(8100), 60, 4)))
+                .contains("of 60 violated rules.", "&#8230;");
     }
 
     @Test

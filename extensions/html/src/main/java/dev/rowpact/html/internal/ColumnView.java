@@ -18,16 +18,17 @@ public record ColumnView(
         boolean hidden,
         Coverage coverage,
         long violations,
+        long warnings,
         List<Figure> figures,
         List<Bar> histogram,
         String from,
         String to,
         List<Bar> commonest,
         boolean commonestEstimated) {
-    private static final int MOST_COMMONEST = 6;
+    private static final int MOST_COMMONEST = 8;
     private static final int MOST_CUSTOM = 20;
 
-    static ColumnView of(ColumnResult column, long violations, Run run) {
+    static ColumnView of(ColumnResult column, long violations, long warnings, Run run) {
         ColumnStatistics statistics = column.statistics();
         List<ColumnStatistics.Bin> bins =
                 statistics == null || hasFewValues(statistics) ? List.of() : statistics.histogram();
@@ -40,6 +41,7 @@ public record ColumnView(
                 column.isSensitive(),
                 column.coverage(),
                 violations,
+                warnings,
                 statistics == null ? List.of() : figures(statistics),
                 bins.stream()
                         .map(bin -> new Bar(Text.brief(bin.from()) + " to " + Text.brief(bin.to()), bin.count()))

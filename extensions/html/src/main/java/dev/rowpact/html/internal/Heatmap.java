@@ -23,7 +23,7 @@ public record Heatmap(
         long rowsPerBand,
         long unplaced) {
     /** The strip of a column with one violated rule stands for that rule too. That of several has the rule "none". */
-    public record Strip(Keys keys, String label, List<Long> counts) {
+    public record Strip(Keys keys, String label, boolean onlyWarns, List<Long> counts) {
         public long total() {
             return sum(counts);
         }
@@ -40,8 +40,9 @@ public record Heatmap(
             }
         }
         List<List<RuleResult>> groups = new ArrayList<>(byColumn.values());
-        groups.sort(Comparator.comparingLong(
-                group -> -group.stream().mapToLong(RuleResult::failed).sum()));
+        groups.sort(Comparator.comparing(Heatmap::onlyWarns)
+                .thenComparingLong(
+                        group -> -group.stream().mapToLong(RuleResult::failed).sum()));
         Shortlist<Strip> columns =
                 Shortlist.first(run.limits.heatmapColumns(), groups).map(group -> ofColumn(group, run));
         List<Strip> rules = listed.stream()
@@ -50,7 +51,10 @@ public record Heatmap(
                                         .size()
                                 > 1)
                 .map(result -> new Strip(
-                        run.keys(result.rule()), Text.brief(result.rule().id()), result.failedByBand()))
+                        run.keys(result.rule()),
+                        Text.brief(result.rule().id()),
+                        onlyWarns(List.of(result)),
+                        result.failedByBand()))
                 .toList();
         long most = columns.items().stream()
                 .flatMap(strip -> strip.counts().stream())
@@ -75,6 +79,15 @@ public record Heatmap(
         return shades.of(count(strip, band));
     }
 
+    /** Whether the last band has under half of the others' rows, so that it must not look as wide. */
+    public boolean endsShort() {
+        return (rows - 1) % rowsPerBand + 1 < rowsPerBand / 2;
+    }
+
+    private static boolean onlyWarns(List<RuleResult> results) {
+        return results.stream().allMatch(result -> Status.of(result) == Status.WARNING);
+    }
+
     private static long count(Strip strip, int band) {
         return band < strip.counts().size() ? strip.counts().get(band) : 0;
     }
@@ -94,7 +107,10 @@ public record Heatmap(
         Rule first = results.get(0).rule();
         Keys keys = run.keys(first);
         return new Strip(
-                results.size() == 1 ? keys : new Keys(keys.columns(), "none"), Text.column(first.column()), counts);
+                results.size() == 1 ? keys : new Keys(keys.columns(), "none"),
+                Text.column(first.column()),
+                onlyWarns(results),
+                counts);
     }
 
     private static List<String> bandNames(Report report) {

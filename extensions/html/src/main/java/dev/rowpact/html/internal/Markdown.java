@@ -1,6 +1,7 @@
 package dev.rowpact.html.internal;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Image;
@@ -13,6 +14,7 @@ import org.commonmark.renderer.html.HtmlRenderer;
 public final class Markdown {
     private static final int LONGEST = 8000;
     private static final int DEEPEST = 40;
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\r\\t]]");
     private static final Parser PARSER = Parser.builder().build();
     private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
             .escapeHtml(true)
@@ -23,7 +25,7 @@ public final class Markdown {
     private Markdown() {}
 
     public static String toHtml(String markdown) {
-        String text = Text.shortened(markdown, LONGEST).replaceAll("[\\p{Cc}&&[^\\n\\r\\t]]", " ");
+        String text = CONTROL.matcher(Text.shortened(markdown, LONGEST)).replaceAll(" ");
         Node document = PARSER.parse(text);
         if (isDeeperThan(DEEPEST, document)) {
             return RENDERER.render(new org.commonmark.node.Text(text));

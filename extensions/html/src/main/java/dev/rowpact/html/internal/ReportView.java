@@ -5,6 +5,7 @@ import dev.rowpact.Correction;
 import dev.rowpact.Report;
 import dev.rowpact.RuleResult;
 import dev.rowpact.Violation;
+import dev.rowpact.annotations.Severity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -44,7 +45,7 @@ public record ReportView(
                 Heatmap.of(run, violated.items()),
                 Shortlist.first(limits.rules(), worstFirst).map(rule -> RuleView.of(rule, run)),
                 RowsView.of(run),
-                Shortlist.spread(limits.violations(), MOST_OF_A_RULE, run.violations, Violation::ruleId)
+                Shortlist.spread(limits.violations(), MOST_OF_A_RULE, errorsFirst(run.violations), Violation::ruleId)
                         .map(violation -> ViolationView.of(violation, run))
                         .outOf(report.violationCount()),
                 Shortlist.spread(limits.corrections(), MOST_OF_A_RULE, report.corrections(), Correction::ruleId)
@@ -55,16 +56,28 @@ public record ReportView(
                 run.filters);
     }
 
+    private static List<Violation> errorsFirst(List<Violation> violations) {
+        return violations.stream()
+                .sorted(Comparator.comparing(violation -> violation.severity() == Severity.WARNING))
+                .toList();
+    }
+
     /** In the contract's order, unless some must go: then the most violated come first. */
     private static Shortlist<ColumnView> columns(Run run) {
         Map<@Nullable String, Long> violations = new HashMap<>();
-        run.rules.forEach(result -> violations.merge(result.rule().column(), result.failed(), Long::sum));
+        Map<@Nullable String, Long> warnings = new HashMap<>();
+        run.rules.forEach(result -> (Status.of(result) == Status.WARNING ? warnings : violations)
+                .merge(result.rule().column(), result.failed(), Long::sum));
         List<ColumnResult> columns = new ArrayList<>(run.columns);
         if (columns.size() > run.limits.columns()) {
             columns.sort(Comparator.comparingLong(column -> -violations.getOrDefault(column.name(), 0L)));
         }
         return Shortlist.first(run.limits.columns(), columns)
-                .map(column -> ColumnView.of(column, violations.getOrDefault(column.name(), 0L), run));
+                .map(column -> ColumnView.of(
+                        column,
+                        violations.getOrDefault(column.name(), 0L),
+                        warnings.getOrDefault(column.name(), 0L),
+                        run));
     }
 
     public static String source(Report report) {
@@ -82,13 +95,20 @@ public record ReportView(
         return name.isEmpty() ? source : name;
     }
 
-    /** What the report's level of detail lacks, or null. */
+    /** What the title leaves out of the source, or an empty string. */
+    public String folder() {
+        String source = source(report);
+        return source.substring(0, source.length() - title().length());
+    }
+
+    /** What the report lacks, or null. */
     public @Nullable String lacks() {
         return switch (report.detail()) {
             case VERDICT -> "This report holds the verdict and the totals only.";
             case COUNTS -> "This report holds counts and sample values, but no single violations or rows.";
             case SUMMARY -> "This report is a summary, without single violations or rows.";
-            case FULL -> null;
+            case FULL ->
+                violations.isEmpty() && violations.total() > 0 ? "The run counted its violations but kept none." : null;
         };
     }
 }

@@ -19,9 +19,9 @@ public record RowsView(Shortlist<String> columns, Shortlist<Row> rows) {
     private static final int MOST_OF_A_RULE = 20;
     private static final int MOST_REASONS = 6;
 
-    /** The mark is the tone of the cell's worst violation, or null. */
+    /** The mark is that of the cell's worst violation, or null. */
     public record Cell(
-            @Nullable String text, boolean hidden, @Nullable String mark) {}
+            @Nullable String text, boolean hidden, @Nullable Status mark) {}
 
     public record Row(Keys keys, String place, List<Cell> cells, Shortlist<ViolationView> reasons) {}
 
@@ -34,16 +34,17 @@ public record RowsView(Shortlist<String> columns, Shortlist<Row> rows) {
     static RowsView of(Run run) {
         Shortlist<Example> examples =
                 Shortlist.spread(run.limits.rejectedRows(), MOST_OF_A_RULE, examples(run), Example::firstRule);
-        Map<@Nullable String, Integer> errors = new HashMap<>();
-        for (Example example : examples.items()) {
-            example.violations().forEach(violation -> errors.merge(run.columnOf(violation), 1, Integer::sum));
-        }
+        Map<@Nullable String, Status> worst = worstByColumn(
+                examples.items().stream()
+                        .flatMap(example -> example.violations().stream())
+                        .toList(),
+                run);
         Shortlist<Integer> columns = Shortlist.first(
                 MOST_COLUMNS,
                 IntStream.range(0, run.columns.size())
                         .boxed()
                         .sorted(Comparator.comparing(column ->
-                                !errors.containsKey(run.columns.get(column).name())))
+                                worst.getOrDefault(run.columns.get(column).name(), Status.PASSED)))
                         .toList());
         return new RowsView(
                 columns.map(column -> Text.brief(run.columns.get(column).name())),
@@ -62,15 +63,20 @@ public record RowsView(Shortlist<String> columns, Shortlist<Row> rows) {
         return List.copyOf(byRow.values());
     }
 
-    private static Row row(Example example, List<Integer> columns, Run run) {
-        Map<@Nullable String, String> marks = new HashMap<>();
-        for (Violation violation : example.violations()) {
+    private static Map<@Nullable String, Status> worstByColumn(List<Violation> violations, Run run) {
+        Map<@Nullable String, Status> worst = new HashMap<>();
+        for (Violation violation : violations) {
             if (violation.severity() == Severity.ERROR) {
-                marks.put(run.columnOf(violation), Status.FAILED.tone());
+                worst.put(run.columnOf(violation), Status.FAILED);
             } else {
-                marks.putIfAbsent(run.columnOf(violation), Status.WARNING.tone());
+                worst.putIfAbsent(run.columnOf(violation), Status.WARNING);
             }
         }
+        return worst;
+    }
+
+    private static Row row(Example example, List<Integer> columns, Run run) {
+        Map<@Nullable String, Status> marks = worstByColumn(example.violations(), run);
         List<@Nullable String> written = example.row().cells();
         List<Cell> cells = new ArrayList<>();
         for (int index : columns) {

@@ -45,8 +45,8 @@ record Stretch(long firstRow, long lastRow, long inside, long violations, long r
     }
 
     String describe() {
-        if (violations >= FEWEST_FOR_A_PATTERN && length() >= rows * 0.9) {
-            return "from start to end";
+        if (violations > 2 && length() >= rows * 0.75) {
+            return "spread over the table";
         }
         return (inside < violations ? Numbers.share(inside, violations) + " " : "")
                 + (length() == 1 ? "in " : "within ")
