@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a rule asks for, with its labels. The labels {@code note} and {@code notes} are Markdown. */
+/** What a rule asks for, with its labels. The labels "note" and "notes" are Markdown. */
 public record RuleWords(
         String id,
         String demand,
