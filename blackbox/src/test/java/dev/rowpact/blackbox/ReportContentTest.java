@@ -9,6 +9,7 @@ import dev.rowpact.Contract;
 import dev.rowpact.Coverage;
 import dev.rowpact.Detail;
 import dev.rowpact.Report;
+import dev.rowpact.Rule;
 import dev.rowpact.RuleResult;
 import dev.rowpact.Source;
 import dev.rowpact.annotations.DataContract;
@@ -102,6 +103,13 @@ class ReportContentTest extends Tables {
                                         .getBytes(UTF_8)))
                         .extraColumns())
                 .containsExactly("late");
+    }
+
+    @Test
+    void aRulesDescriptionNamesItsCondition() {
+        assertThat(RethrowTest_StepContract.INSTANCE.rules())
+                .extracting(Rule::description)
+                .contains("not blank, when applies");
     }
 
     @Test

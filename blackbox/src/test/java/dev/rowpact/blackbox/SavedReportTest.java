@@ -50,7 +50,11 @@ class SavedReportTest extends Tables {
         return SavedReportTest_ParcelContract.INSTANCE.validate(
                 csv("id;kilos;town;name;sizes;more\n1;10;\u001b🙂;abc;[0];\n1.5;x;Ulm;;[];\n2;\"3\n\n3;4;"
                         + "long ".repeat(99) + ";;;\n"),
-                ALL.withKeep(1).withKeepRows(3).withStatistics(true).withCorrections(true).withVocabulary("towns", Vocabulary.of("Ulm")));
+                ALL.withKeep(1)
+                        .withKeepRows(3)
+                        .withStatistics(true)
+                        .withCorrections(true)
+                        .withVocabulary("towns", Vocabulary.of("Ulm")));
     }
 
     @ParameterizedTest
@@ -68,7 +72,7 @@ class SavedReportTest extends Tables {
         assertThat(loaded.columns()).usingRecursiveComparison().isEqualTo(report.columns());
         assertThat(loaded.rejectedRows()).usingRecursiveComparison().isEqualTo(report.rejectedRows());
         assertThat(loaded.corrections()).isEqualTo(report.corrections()).hasSize(detail == Detail.FULL ? 1 : 0);
-assertThat(loaded.unknownTerms("towns")).isEqualTo(report.unknownTerms("towns"));
+        assertThat(loaded.unknownTerms("towns")).isEqualTo(report.unknownTerms("towns"));
         assertThat(loaded.contractDescription()).isEqualTo("Parcels, *weighed*.");
         assertThat(loaded.isValid()).isFalse();
     }

@@ -66,7 +66,7 @@ class ModuleBoundariesTest {
     void theFormatsUseOnlyTheRuntimesPublicApi() {
         noClasses()
                 .that()
-                .resideInAnyPackage("dev.rowpact.excel..", "dev.rowpact.parquet..")
+                .resideInAnyPackage("dev.rowpact.excel..", "dev.rowpact.parquet..", "dev.rowpact.html..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

@@ -181,7 +181,10 @@ public final class SchemaBinder {
                     id,
                     definition.name(),
                     column,
-                    definition.describe(),
+                    definition.describe()
+                            + (rule.condition() == null
+                                    ? ""
+                                    : ", when " + rule.condition().method().name()),
                     options.severity(),
                     options.mostly(),
                     definition.settings(),
