@@ -17,6 +17,7 @@
     <module>extensions/excel</module>
     <module>extensions/parquet</module>
     <module>extensions/html</module>
+    <module>extensions/table</module>
     <module>cli</module>
     <module>blackbox</module>
     <module>samples</module>

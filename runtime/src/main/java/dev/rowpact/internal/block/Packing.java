@@ -61,7 +61,7 @@ public enum Packing {
                 : NONE;
     }
 
-    Object unpack(long packed) {
+    public Object unpack(long packed) {
         if (this == DECIMAL) {
             int scale = (int) packed & ((1 << SCALE_BITS) - 1);
             return BigDecimal.valueOf((packed >> SCALE_BITS) / MILLIONTHS[scale], scale);

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.rowpact</groupId>
+    <artifactId>rowpact-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>rowpact-table</artifactId>
+  <description>Immutable, typed tables in memory that have passed their contract.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-processor</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.rowpact</groupId>
+              <artifactId>rowpact-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
