@@ -35,7 +35,7 @@ public final class OrderContract {
      *   <li>unique
      * </ul>
      */
-    public static final LongColumn<Order> ORDER_ID = Contracts.column(INSTANCE, 0);
+    public static final LongColumn.Key<Order> ORDER_ID = Contracts.column(INSTANCE, 0);
 
     /**
      * The column Product.

@@ -35,4 +35,16 @@ public class BooleanColumn<T> extends Column<T, Boolean> {
     public final Comparator<T> descending() {
         return access.order(-1);
     }
+
+    /** Such a column that is unique without exception. */
+    public static final class Key<T> extends BooleanColumn<T> implements KeyColumn<T, Boolean> {
+        Key(ColumnAccess<T> access) {
+            super(access);
+        }
+
+        @Override
+        public BooleanColumn<T> asColumn() {
+            return this;
+        }
+    }
 }

@@ -10,4 +10,16 @@ public class ByteColumn<T> extends NumberColumn<T, Byte> {
     public final byte getByte(T row) {
         return (byte) access.getLong(row);
     }
+
+    /** Such a column that is unique without exception. */
+    public static final class Key<T> extends ByteColumn<T> implements KeyColumn<T, Byte> {
+        Key(ColumnAccess<T> access) {
+            super(access);
+        }
+
+        @Override
+        public ByteColumn<T> asColumn() {
+            return this;
+        }
+    }
 }

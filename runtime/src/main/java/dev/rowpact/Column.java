@@ -123,4 +123,16 @@ public class Column<T, V> {
     public final String toString() {
         return access.schema().spec().name() + "." + componentName();
     }
+
+    /** Such a column that is unique without exception. */
+    public static final class Key<T, V> extends Column<T, V> implements KeyColumn<T, V> {
+        Key(ColumnAccess<T> access) {
+            super(access);
+        }
+
+        @Override
+        public Column<T, V> asColumn() {
+            return this;
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package dev.rowpact;
 
+import dev.rowpact.internal.keys.Uniqueness;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.CellTest;
 import dev.rowpact.internal.model.Schema;
@@ -17,19 +18,20 @@ record ColumnAccess<T>(Schema schema, BoundColumn column, RecordBinding<T> bindi
     /** The column as the class that suits its type, which is the class that the processor declares for it. */
     Column<T, ?> toColumn() {
         ValueType type = column.type();
+        boolean key = Uniqueness.isKey(schema, column.index());
         return switch (ColumnClass.of(type, column.spec().isPrimitive())) {
-            case BOOLEAN -> new BooleanColumn<>(this);
-            case CHAR -> new CharColumn<>(this);
-            case BYTE -> new ByteColumn<>(this);
-            case SHORT -> new ShortColumn<>(this);
-            case INT -> new IntColumn<>(this);
-            case LONG -> new LongColumn<>(this);
-            case FLOAT -> new FloatColumn<>(this);
-            case DOUBLE -> new DoubleColumn<>(this);
-            case NUMBER -> new NumberColumn<>(this);
-            case TEXT -> new TextColumn<>(this);
-            case ORDERED -> new OrderedColumn<>(this);
-            case PLAIN -> new Column<>(this);
+            case BOOLEAN -> key ? new BooleanColumn.Key<>(this) : new BooleanColumn<>(this);
+            case CHAR -> key ? new CharColumn.Key<>(this) : new CharColumn<>(this);
+            case BYTE -> key ? new ByteColumn.Key<>(this) : new ByteColumn<>(this);
+            case SHORT -> key ? new ShortColumn.Key<>(this) : new ShortColumn<>(this);
+            case INT -> key ? new IntColumn.Key<>(this) : new IntColumn<>(this);
+            case LONG -> key ? new LongColumn.Key<>(this) : new LongColumn<>(this);
+            case FLOAT -> key ? new FloatColumn.Key<>(this) : new FloatColumn<>(this);
+            case DOUBLE -> key ? new DoubleColumn.Key<>(this) : new DoubleColumn<>(this);
+            case NUMBER -> key ? new NumberColumn.Key<>(this) : new NumberColumn<>(this);
+            case TEXT -> key ? new TextColumn.Key<>(this) : new TextColumn<>(this);
+            case ORDERED -> key ? new OrderedColumn.Key<>(this) : new OrderedColumn<>(this);
+            case PLAIN -> key ? new Column.Key<>(this) : new Column<>(this);
         };
     }
 

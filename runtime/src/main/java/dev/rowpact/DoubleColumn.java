@@ -10,4 +10,16 @@ public class DoubleColumn<T> extends NumberColumn<T, Double> {
     public final double getDouble(T row) {
         return access.getDouble(row);
     }
+
+    /** Such a column that is unique without exception. */
+    public static final class Key<T> extends DoubleColumn<T> implements KeyColumn<T, Double> {
+        Key(ColumnAccess<T> access) {
+            super(access);
+        }
+
+        @Override
+        public DoubleColumn<T> asColumn() {
+            return this;
+        }
+    }
 }

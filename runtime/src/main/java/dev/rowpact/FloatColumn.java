@@ -10,4 +10,16 @@ public class FloatColumn<T> extends NumberColumn<T, Float> {
     public final float getFloat(T row) {
         return (float) access.getDouble(row);
     }
+
+    /** Such a column that is unique without exception. */
+    public static final class Key<T> extends FloatColumn<T> implements KeyColumn<T, Float> {
+        Key(ColumnAccess<T> access) {
+            super(access);
+        }
+
+        @Override
+        public FloatColumn<T> asColumn() {
+            return this;
+        }
+    }
 }

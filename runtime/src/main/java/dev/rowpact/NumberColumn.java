@@ -80,4 +80,16 @@ public class NumberColumn<T, V extends Number> extends OrderedColumn<T, V> {
     public final Predicate<T> between(double min, double max) {
         return within(min, false, max, false);
     }
+
+    /** Such a column that is unique without exception. */
+    public static final class Key<T, V extends Number> extends NumberColumn<T, V> implements KeyColumn<T, V> {
+        Key(ColumnAccess<T> access) {
+            super(access);
+        }
+
+        @Override
+        public NumberColumn<T, V> asColumn() {
+            return this;
+        }
+    }
 }

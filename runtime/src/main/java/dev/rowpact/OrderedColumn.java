@@ -51,4 +51,16 @@ public class OrderedColumn<T, V> extends Column<T, V> {
     final Predicate<T> within(@Nullable Object min, boolean minExclusive, @Nullable Object max, boolean maxExclusive) {
         return access.where(Ranges.of(access.column().type(), min, minExclusive, max, maxExclusive));
     }
+
+    /** Such a column that is unique without exception. */
+    public static final class Key<T, V> extends OrderedColumn<T, V> implements KeyColumn<T, V> {
+        Key(ColumnAccess<T> access) {
+            super(access);
+        }
+
+        @Override
+        public OrderedColumn<T, V> asColumn() {
+            return this;
+        }
+    }
 }

@@ -32,4 +32,16 @@ public class TextColumn<T> extends OrderedColumn<T, String> {
     public final Predicate<T> matches(String pattern) {
         return access.where(PatternTest.of(pattern, 0, false));
     }
+
+    /** Such a column that is unique without exception. */
+    public static final class Key<T> extends TextColumn<T> implements KeyColumn<T, String> {
+        Key(ColumnAccess<T> access) {
+            super(access);
+        }
+
+        @Override
+        public TextColumn<T> asColumn() {
+            return this;
+        }
+    }
 }

@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.rowpact.Column;
 import dev.rowpact.Contract;
+import dev.rowpact.internal.keys.Uniqueness;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.ColumnSpec;
 import dev.rowpact.internal.model.Reading;
@@ -49,7 +50,7 @@ final class ContractClass {
                         .initializer("$T.$L", names.binding(), names.shared("CONTRACT"))
                         .build());
         for (Component component : model.components()) {
-            type.addField(FieldSpec.builder(columnType(component, names), names.constant(component), CONSTANT)
+            type.addField(FieldSpec.builder(columnType(component, schema, names), names.constant(component), CONSTANT)
                     .addJavadoc(javadoc(
                             component.spec().description(), reading(component.spec()), rulesOn(schema, component)))
                     .initializer("$T.column(INSTANCE, $L)", Contracts.class, component.index())
@@ -59,10 +60,11 @@ final class ContractClass {
                 MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
     }
 
-    private static TypeName columnType(Component component, GeneratedNames names) {
+    private static TypeName columnType(Component component, Schema schema, GeneratedNames names) {
         ColumnClass kind =
                 ColumnClass.of(component.type().type(), component.type().isPrimitive());
-        ClassName raw = ClassName.get(Column.class.getPackageName(), kind.simpleName());
+        ClassName usual = ClassName.get(Column.class.getPackageName(), kind.simpleName());
+        ClassName raw = Uniqueness.isKey(schema, component.index()) ? usual.nestedClass("Key") : usual;
         return kind.takesValueType()
                 ? ParameterizedTypeName.get(raw, names.record(), GeneratedNames.typeOf(component))
                 : ParameterizedTypeName.get(raw, names.record());

@@ -6,12 +6,28 @@ import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.BoundRule;
+import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SpanningJudge;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** No two rows may have the same key. The detail of a failure is the number of the first row. */
 public record Uniqueness(List<BoundColumn> columns) implements SpanningJudge {
+    /** Whether a column, by itself, is unique without exception. */
+    public static boolean isKey(Schema schema, int column) {
+        for (BoundRule rule : schema.rules()) {
+            if (rule.judge() instanceof Uniqueness unique
+                    && rule.holdsAlways()
+                    && !rule.ofElements()
+                    && unique.columns.size() == 1
+                    && unique.columns.get(0).index() == column) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     @Override
     public void judge(Block block, Failures out) {
         out.addChecked(KeyRows.count(block, columns));
