@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-table</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.rowpact</groupId>
       <artifactId>rowpact-processor</artifactId>
       <scope>provided</scope>
     </dependency>

@@ -1,4 +1,5 @@
 /** Contracts, columns, rules, the engine, CSV, JSON and the report. */
+@SuppressWarnings("module") // The table module is built later.
 module dev.rowpact {
     requires transitive dev.rowpact.annotations;
     requires transitive java.sql;
@@ -9,6 +10,34 @@ module dev.rowpact {
     exports dev.rowpact.format;
     exports dev.rowpact.spi;
     exports dev.rowpact.spi.rules;
+
+    // A table is stored on the engine's own types.
+    exports dev.rowpact.internal to
+            dev.rowpact.table;
+    exports dev.rowpact.internal.arrays to
+            dev.rowpact.table;
+    exports dev.rowpact.internal.block to
+            dev.rowpact.table;
+    exports dev.rowpact.internal.checks to
+            dev.rowpact.table;
+    exports dev.rowpact.internal.engine to
+            dev.rowpact.table;
+    exports dev.rowpact.internal.model to
+            dev.rowpact.table;
+    exports dev.rowpact.internal.query to
+            dev.rowpact.table;
+    exports dev.rowpact.internal.records to
+            dev.rowpact.table;
+    exports dev.rowpact.internal.report to
+            dev.rowpact.table;
+    exports dev.rowpact.internal.split to
+            dev.rowpact.table;
+    exports dev.rowpact.internal.stats to
+            dev.rowpact.table;
+    exports dev.rowpact.internal.text to
+            dev.rowpact.table;
+    exports dev.rowpact.internal.types to
+            dev.rowpact.table;
 
     uses dev.rowpact.format.TableFormat;
 }

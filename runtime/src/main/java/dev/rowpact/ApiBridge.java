@@ -1,6 +1,8 @@
 package dev.rowpact;
 
 import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.engine.Feed;
+import dev.rowpact.internal.engine.Run;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.report.Outcome;
 import dev.rowpact.spi.RecordBinding;
@@ -25,5 +27,33 @@ final class ApiBridge extends Bridge {
     @Override
     public Outcome outcome(Report report) {
         return report.outcome();
+    }
+
+    @Override
+    public Report report(Outcome outcome, Schema schema) {
+        return new Report(outcome, schema);
+    }
+
+    @Override
+    public int indexIn(Schema schema, Column<?, ?> column) {
+        column.access.requireIn(schema);
+        return column.access.column().index();
+    }
+
+    @Override
+    public Run start(Contract<?> contract, Source source, ValidationOptions options) {
+        contract.requireAllColumns(options);
+        return contract.start(source, options, contract.ownKeys());
+    }
+
+    @Override
+    public Run start(Contract<?> contract, Feed feed, ValidationOptions options, boolean acrossRows) {
+        contract.requireAllColumns(options);
+        return contract.start(feed, options, contract.ownKeys(), acrossRows);
+    }
+
+    @Override
+    public ValidationOptions lasting(ValidationOptions options) {
+        return options.lasting();
     }
 }

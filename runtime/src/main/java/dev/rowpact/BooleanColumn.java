@@ -18,7 +18,7 @@ public class BooleanColumn<T> extends Column<T, Boolean> {
 
     /** The rows where the value is true. */
     public final Predicate<T> isTrue() {
-        return this::getBoolean;
+        return eq(true);
     }
 
     /** The rows where the value is false. */

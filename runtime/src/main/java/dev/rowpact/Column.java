@@ -96,7 +96,7 @@ public class Column<T, V> {
 
     /** The rows with no value here. */
     public final Predicate<T> isNull() {
-        return row -> access.get(row) == null;
+        return access.whereNull();
     }
 
     /** The rows with a value here. */

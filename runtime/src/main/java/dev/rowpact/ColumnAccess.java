@@ -3,12 +3,15 @@ package dev.rowpact;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.CellTest;
 import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.query.RowFilter;
+import dev.rowpact.internal.query.RowOrder;
 import dev.rowpact.internal.types.ColumnClass;
 import dev.rowpact.internal.types.FloatingType;
 import dev.rowpact.internal.types.IntegerType;
 import dev.rowpact.internal.types.ValueType;
 import dev.rowpact.spi.RecordBinding;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +66,15 @@ record ColumnAccess<T>(Schema schema, BoundColumn column, RecordBinding<T> bindi
 
     /** The rows whose value is not null and passes, tested without boxing where the component is a primitive. */
     Predicate<T> where(CellTest test) {
+        return new RowFilter.OnCell<>(schema, column.index(), test, onRecords(test));
+    }
+
+    /** The rows whose value is null. */
+    Predicate<T> whereNull() {
+        return new RowFilter.OnNull<>(schema, column.index(), row -> get(row) == null);
+    }
+
+    private Predicate<T> onRecords(CellTest test) {
         if (column.spec().isPrimitive() && column.type() instanceof IntegerType) {
             return row -> test.test(getLong(row));
         }
@@ -77,6 +89,11 @@ record ColumnAccess<T>(Schema schema, BoundColumn column, RecordBinding<T> bindi
 
     /** Nulls come last in both directions, and NaN is above every number. */
     Comparator<T> order(int direction) {
+        return new RowOrder<>(
+                List.of(new RowOrder.Key(schema, column.index(), direction, false)), onRecords(direction));
+    }
+
+    private Comparator<T> onRecords(int direction) {
         ValueType type = column.type();
         if (column.spec().isPrimitive() && type instanceof IntegerType) {
             return (a, b) -> direction * Long.compare(getLong(a), getLong(b));

@@ -1,6 +1,7 @@
 package dev.rowpact;
 
 import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.engine.RowConsumer;
 import dev.rowpact.internal.engine.Run;
 import dev.rowpact.internal.engine.RunSettings;
@@ -212,8 +213,11 @@ public final class Contract<T> {
     }
 
     Run start(Iterator<? extends T> records, ValidationOptions options, ReferencedKeys keys, boolean acrossRows) {
-        return Run.start(
-                schema, new RecordFeed(records), recordSettings(options, keys), acrossRows, options.consumerWith(null));
+        return start(new RecordFeed(records), options, keys, acrossRows);
+    }
+
+    Run start(Feed feed, ValidationOptions options, ReferencedKeys keys, boolean acrossRows) {
+        return Run.start(schema, feed, recordSettings(options, keys), acrossRows, options.consumerWith(null));
     }
 
     private RunSettings recordSettings(ValidationOptions options, ReferencedKeys keys) {
@@ -223,13 +227,13 @@ public final class Contract<T> {
         return options.settingsFor(schema, keys);
     }
 
-    private void requireAllColumns(ValidationOptions options) {
+    void requireAllColumns(ValidationOptions options) {
         if (options.settingsFor(schema, ownKeys()).columns() != null) {
             throw new IllegalArgumentException("a record needs all its columns, so read takes no subset of them");
         }
     }
 
-    private ReferencedKeys ownKeys() {
+    ReferencedKeys ownKeys() {
         return new ReferencedKeys(List.of(schema.spec().record()));
     }
 

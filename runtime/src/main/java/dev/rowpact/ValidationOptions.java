@@ -348,6 +348,22 @@ public final class ValidationOptions {
                         keys.share(new Workspace(values.memoryBudget, values.tempFolder))));
     }
 
+    /** The options that still apply when rows that were read with these are checked again, under any contract. */
+    ValidationOptions lasting() {
+        return DEFAULTS.with(copy -> {
+            copy.keep = values.keep;
+            copy.hidesValues = values.hidesValues;
+            copy.rethrows = values.rethrows;
+            copy.threads = values.threads;
+            copy.executor = values.executor;
+            copy.memoryBudget = values.memoryBudget;
+            copy.tempFolder = values.tempFolder;
+            copy.clock = values.clock;
+            copy.vocabularies = values.vocabularies;
+            copy.registry = values.registry;
+        });
+    }
+
     private List<OwnStatistic> ownStatisticsOf(Schema schema) {
         List<OwnStatistic> statistics = new ArrayList<>();
         for (Collected own : values.ownStatistics) {

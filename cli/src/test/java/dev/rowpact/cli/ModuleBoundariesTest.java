@@ -86,7 +86,7 @@ class ModuleBoundariesTest {
     }
 
     @Test
-    void theRuntimeExportsNothingInternalToUsers() throws URISyntaxException {
+    void theRuntimeExportsItsInternalsToTheTableModuleAlone() throws URISyntaxException {
         Path location = Path.of(Contract.class
                 .getProtectionDomain()
                 .getCodeSource()
@@ -100,5 +100,8 @@ class ModuleBoundariesTest {
                 .extracting(ModuleDescriptor.Exports::source)
                 .containsExactlyInAnyOrder(
                         "dev.rowpact", "dev.rowpact.format", "dev.rowpact.spi", "dev.rowpact.spi.rules");
+        assertThat(module.exports().stream().flatMap(export -> export.targets().stream()))
+                .as("the modules that may use internal packages")
+                .containsOnly("dev.rowpact.table");
     }
 }

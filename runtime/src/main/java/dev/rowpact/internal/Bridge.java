@@ -2,8 +2,13 @@ package dev.rowpact.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.Column;
 import dev.rowpact.Contract;
 import dev.rowpact.Report;
+import dev.rowpact.Source;
+import dev.rowpact.ValidationOptions;
+import dev.rowpact.internal.engine.Feed;
+import dev.rowpact.internal.engine.Run;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.report.Outcome;
 import dev.rowpact.spi.RecordBinding;
@@ -34,4 +39,19 @@ public abstract class Bridge {
     public abstract Report report(Outcome outcome);
 
     public abstract Outcome outcome(Report report);
+
+    /** A report that knows its contract's columns. */
+    public abstract Report report(Outcome outcome, Schema schema);
+
+    /** Throws for a column of another contract. */
+    public abstract int indexIn(Schema schema, Column<?, ?> column);
+
+    /** Starts a run whose batches hold every column. */
+    public abstract Run start(Contract<?> contract, Source source, ValidationOptions options);
+
+    /** The same for rows that are in memory. */
+    public abstract Run start(Contract<?> contract, Feed feed, ValidationOptions options, boolean acrossRows);
+
+    /** What a later check of the same rows needs of some options, without the outputs, listeners and limits of one run. */
+    public abstract ValidationOptions lasting(ValidationOptions options);
 }

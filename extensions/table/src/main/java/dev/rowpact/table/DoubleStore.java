@@ -1,5 +1,13 @@
 package dev.rowpact.table;
 
+import dev.rowpact.internal.block.DoubleVector;
+import dev.rowpact.internal.block.Vector;
+import dev.rowpact.internal.checks.DoubleRange;
+import dev.rowpact.internal.model.CellTest;
+import dev.rowpact.internal.text.Bytes;
+import dev.rowpact.internal.types.FloatingType;
+import java.util.BitSet;
+
 /** Floats and doubles. A null's place holds 0. */
 final class DoubleStore extends Store {
     final double[] values;

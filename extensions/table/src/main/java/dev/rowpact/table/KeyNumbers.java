@@ -1,5 +1,10 @@
 package dev.rowpact.table;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+
 /** For each row, the number of its key. Keys are numbered from 0 as they first appear, and null is a key too. */
 final class KeyNumbers {
     final int[] ofRow;

@@ -1,5 +1,8 @@
 package dev.rowpact.table;
 
+import dev.rowpact.internal.text.Bytes;
+import java.util.concurrent.ThreadLocalRandom;
+
 /** Numbers distinct longs from 0, in the order in which they are added. */
 final class LongIndex {
     private final long seed = ThreadLocalRandom.current().nextLong();

@@ -1,5 +1,15 @@
 package dev.rowpact.table;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.rowpact.internal.block.LongVector;
+import dev.rowpact.internal.block.Vector;
+import dev.rowpact.internal.checks.Range;
+import dev.rowpact.internal.model.CellTest;
+import dev.rowpact.internal.text.Bytes;
+import dev.rowpact.internal.types.LongBacked;
+import java.util.BitSet;
+
 /** Integers, dates, enums, characters and booleans. A null's place holds 0. */
 final class LongStore extends Store {
     final long[] values;

@@ -1,5 +1,13 @@
 package dev.rowpact.table;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.rowpact.internal.types.ValueType;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Values that fit no primitive. */
 final class ObjectStore extends Store {
     private final @Nullable Object[] values;

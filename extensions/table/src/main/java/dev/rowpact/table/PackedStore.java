@@ -1,5 +1,9 @@
 package dev.rowpact.table;
 
+import dev.rowpact.internal.block.Packing;
+import dev.rowpact.internal.types.ValueType;
+import java.util.BitSet;
+
 /** Decimals or timestamps that all fit in longs. */
 final class PackedStore extends Store {
     final long[] packed;

@@ -1,5 +1,13 @@
 package dev.rowpact.table;
 
+import dev.rowpact.internal.block.Vector;
+import dev.rowpact.internal.model.CellTest;
+import dev.rowpact.internal.text.Bytes;
+import dev.rowpact.internal.types.ValueType;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
 /** The values of one column. A store never changes, so tables share them. */
 abstract class Store {
     final ValueType type;

@@ -1,5 +1,22 @@
 package dev.rowpact.table;
 
+import dev.rowpact.internal.block.DoubleVector;
+import dev.rowpact.internal.block.LongVector;
+import dev.rowpact.internal.block.PackedVector;
+import dev.rowpact.internal.block.Packing;
+import dev.rowpact.internal.block.TextVector;
+import dev.rowpact.internal.block.Vector;
+import dev.rowpact.internal.text.Bytes;
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.FloatingType;
+import dev.rowpact.internal.types.LongBacked;
+import dev.rowpact.internal.types.TextType;
+import dev.rowpact.internal.types.ValueType;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
 /** Collects a column from the engine's vectors. */
 final class StoreBuilder {
     private static final int BLOCK_ROWS = 4096;

@@ -1,5 +1,9 @@
 package dev.rowpact.table;
 
+import dev.rowpact.spi.Cells;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** One row of some stores, as generated code reads it to build a record. */
 record StoredCells(List<Store> stores, int row) implements Cells {
     @Override

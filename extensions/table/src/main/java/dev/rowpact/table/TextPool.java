@@ -1,5 +1,10 @@
 package dev.rowpact.table;
 
+import dev.rowpact.internal.text.Bytes;
+import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
 /** Distinct texts as UTF-8, end to end, numbered from 0. It is only read once its store has been built. */
 final class TextPool {
     private static final int MOST_CACHED = 1 << 16;

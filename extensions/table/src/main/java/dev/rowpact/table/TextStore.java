@@ -1,5 +1,12 @@
 package dev.rowpact.table;
 
+import dev.rowpact.internal.block.TextVector;
+import dev.rowpact.internal.block.Vector;
+import dev.rowpact.internal.model.CellTest;
+import dev.rowpact.internal.text.Bytes;
+import dev.rowpact.internal.types.TextType;
+import java.util.BitSet;
+
 /** Text, as the numbers of its entries in a pool. A null's place holds 0. */
 final class TextStore extends Store {
     private static final byte PASSES = 1;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One column that a user holds in memory. */
 @SuppressWarnings("ArrayRecordComponent")
-public sealed interface ArrayColumn {
+public interface ArrayColumn {
     int size();
 
     @Nullable

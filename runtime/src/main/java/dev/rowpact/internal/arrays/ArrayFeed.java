@@ -9,9 +9,11 @@ import dev.rowpact.internal.read.ReadRequest;
 import dev.rowpact.internal.read.SourceErrors;
 import dev.rowpact.internal.read.SourceFeed;
 import dev.rowpact.internal.read.TableRows;
+import dev.rowpact.internal.records.RecordFeed;
 import dev.rowpact.internal.report.Finding;
 import dev.rowpact.internal.types.NestedType;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +69,12 @@ public final class ArrayFeed implements Feed {
             header.close();
         }
         return read(name, table, table.rows(), request);
+    }
+
+    /** Values that need no reading, for each of a contract's columns in turn. It builds no records. */
+    public static Feed ofValues(ArrayColumn[] columns, int rows) {
+        // Like records, these have no header that could be wrong.
+        return new ArrayFeed(new RecordFeed(Collections.emptyIterator()), columns, rows);
     }
 
     private static SourceFeed read(String name, ArrayTable table, int rows, ReadRequest request) {

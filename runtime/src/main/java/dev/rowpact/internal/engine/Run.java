@@ -104,6 +104,10 @@ public final class Run implements AutoCloseable {
         return batch;
     }
 
+    public Feed.Presence presence(int column) {
+        return feed.presence(column);
+    }
+
     private void advance(Batch batch) {
         if (progress != null) {
             progress.addRows(batch.size());

@@ -1,0 +1,52 @@
+package dev.rowpact.table;
+
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Secrecy;
+import dev.rowpact.internal.report.Previews;
+import dev.rowpact.internal.text.Words;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A table's first rows as text. */
+final class Preview {
+    private static final int MOST_ROWS = 10;
+    private static final int MOST_COLUMNS = 12;
+
+    private Preview() {}
+
+    static String of(Table<?> table) {
+        List<BoundColumn> all = table.schema().columns();
+        List<BoundColumn> columns = all.subList(0, Math.min(all.size(), MOST_COLUMNS));
+        List<List<String>> rows = IntStream.range(0, Math.min(table.size(), MOST_ROWS))
+                .mapToObj(row -> columns.stream()
+                        .map(column ->
+                                cell(column, table.stores().get(column.index()).get(row)))
+                        .toList())
+                .toList();
+        StringJoiner text = new StringJoiner("\n");
+        text.add(Words.printable(table.contract().name()) + ": " + Words.count(table.size(), "row"));
+        if (!rows.isEmpty()) {
+            text.add(Previews.rows(columns, rows));
+            if (table.size() > rows.size()) {
+                text.add("and " + Words.count(table.size() - rows.size(), "more row"));
+            }
+            if (all.size() > columns.size()) {
+                text.add("and " + Words.count(all.size() - columns.size(), "more column"));
+            }
+        }
+        return text.toString();
+    }
+
+    private static String cell(BoundColumn column, @Nullable Object value) {
+        if (Secrecy.holdsSensitive(column.spec())) {
+            return Secrecy.HIDDEN;
+        }
+        if (value == null) {
+            return "null";
+        }
+        String text = column.type().format(value);
+        return text.isBlank() || text.equals("null") ? Words.quoted(text) : text;
+    }
+}
