@@ -73,6 +73,11 @@
         <artifactId>duckdb_jdbc</artifactId>
         <version>2.0.0.1</version>
       </dependency>
+      <dependency>
+        <groupId>tech.tablesaw</groupId>
+        <artifactId>tablesaw-core</artifactId>
+        <version>0.44.4</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

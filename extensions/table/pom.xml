@@ -18,6 +18,17 @@
       <artifactId>rowpact-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>tech.tablesaw</groupId>
+      <artifactId>tablesaw-core</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.google.testing.compile</groupId>
+      <artifactId>compile-testing</artifactId>
+      <version>0.24.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.rowpact</groupId>
       <artifactId>rowpact-processor</artifactId>
       <scope>test</scope>

@@ -22,6 +22,8 @@ module dev.rowpact {
             dev.rowpact.table;
     exports dev.rowpact.internal.engine to
             dev.rowpact.table;
+    exports dev.rowpact.internal.formats to
+            dev.rowpact.table;
     exports dev.rowpact.internal.model to
             dev.rowpact.table;
     exports dev.rowpact.internal.query to

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects a column from the engine's vectors. */
 final class StoreBuilder {
     private static final int BLOCK_ROWS = 4096;
-    private static final int MOST_ROWS = 1 << 28;
+    static final int MOST_ROWS = 1 << 28;
 
     private final ValueType type;
     private final BitSet nulls = new BitSet();

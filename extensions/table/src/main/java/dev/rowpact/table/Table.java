@@ -6,6 +6,7 @@ import dev.rowpact.ByteColumn;
 import dev.rowpact.Column;
 import dev.rowpact.Contract;
 import dev.rowpact.IntColumn;
+import dev.rowpact.KeyColumn;
 import dev.rowpact.Report;
 import dev.rowpact.ShortColumn;
 import dev.rowpact.Source;
@@ -24,6 +25,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -310,5 +312,69 @@ public final class Table<T> extends Tabular<T> implements Iterable<T> {
     Table<T> gather(int[] rows) {
         return new Table<>(
                 contract, stores.stream().map(store -> store.gather(rows)).toList(), origin);
+    }
+
+    /** Each row with the row of another table that has the same key. Null matches nothing. */
+    public <R, V> Joined<T, R> joinOneToOne(Table<R> other, KeyColumn<T, V> key, KeyColumn<R, V> otherKey) {
+        return Joined.inner(JoinSide.one(this, key), JoinSide.one(other, otherKey));
+    }
+
+    /** As {@link #joinOneToOne}, but a row without a match is kept. */
+    public <R, V> Joined<T, Optional<R>> leftJoinOneToOne(
+            Table<R> other, KeyColumn<T, V> key, KeyColumn<R, V> otherKey) {
+        return Joined.left(JoinSide.one(this, key), JoinSide.one(other, otherKey));
+    }
+
+    /** Each row with the row of another table whose key is its value. Null matches nothing. */
+    public <R, V> Joined<T, R> joinManyToOne(Table<R> other, Column<T, V> column, KeyColumn<R, V> otherKey) {
+        return Joined.inner(JoinSide.many(this, column), JoinSide.one(other, otherKey));
+    }
+
+    /** As {@link #joinManyToOne}, but a row without a match is kept. */
+    public <R, V> Joined<T, Optional<R>> leftJoinManyToOne(
+            Table<R> other, Column<T, V> column, KeyColumn<R, V> otherKey) {
+        return Joined.left(JoinSide.many(this, column), JoinSide.one(other, otherKey));
+    }
+
+    /** Each row with every row of another table whose value is its key. Null matches nothing. */
+    public <R, V> Joined<T, R> joinOneToMany(Table<R> other, KeyColumn<T, V> key, Column<R, V> otherColumn) {
+        return Joined.inner(JoinSide.one(this, key), JoinSide.many(other, otherColumn));
+    }
+
+    /** As {@link #joinOneToMany}, but a row without a match is kept. */
+    public <R, V> Joined<T, Optional<R>> leftJoinOneToMany(
+            Table<R> other, KeyColumn<T, V> key, Column<R, V> otherColumn) {
+        return Joined.left(JoinSide.one(this, key), JoinSide.many(other, otherColumn));
+    }
+
+    /** Each row with every row of another table that has the same value, which can multiply rows. Null matches nothing. */
+    public <R, V> Joined<T, R> joinManyToMany(Table<R> other, Column<T, V> column, Column<R, V> otherColumn) {
+        return Joined.inner(JoinSide.many(this, column), JoinSide.many(other, otherColumn));
+    }
+
+    /** As {@link #joinManyToMany}, but a row without a match is kept. */
+    public <R, V> Joined<T, Optional<R>> leftJoinManyToMany(
+            Table<R> other, Column<T, V> column, Column<R, V> otherColumn) {
+        return Joined.left(JoinSide.many(this, column), JoinSide.many(other, otherColumn));
+    }
+
+    /** How another table differs from this one, with rows paired by position. */
+    public Differences<T> compare(Table<T> other) {
+        return compare(other, Tolerance.exact());
+    }
+
+    /** How another table differs from this one by more than a tolerance, with rows paired by position. */
+    public Differences<T> compare(Table<T> other, Tolerance tolerance) {
+        return Differences.byPosition(this, other, tolerance);
+    }
+
+    /** How another table differs from this one, with rows paired by a key. A row with a null key has no partner. */
+    public Differences<T> compareByKey(Table<T> other, KeyColumn<T, ?> key) {
+        return compareByKey(other, key, Tolerance.exact());
+    }
+
+    /** How another table differs from this one by more than a tolerance, with rows paired by exactly equal keys. */
+    public Differences<T> compareByKey(Table<T> other, KeyColumn<T, ?> key, Tolerance tolerance) {
+        return Differences.byKey(this, other, key, tolerance);
     }
 }
