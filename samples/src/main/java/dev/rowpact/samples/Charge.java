@@ -1,0 +1,8 @@
+package dev.rowpact.samples;
+
+import dev.rowpact.annotations.DataContract;
+import dev.rowpact.annotations.Positive;
+import dev.rowpact.annotations.PrimaryKey;
+
+@DataContract
+public record Charge(@PrimaryKey int parcel, @Positive double amount) {}
