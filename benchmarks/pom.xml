@@ -34,6 +34,15 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-table</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tech.tablesaw</groupId>
+      <artifactId>tablesaw-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>blue.strategic.parquet</groupId>
       <artifactId>parquet-floor</artifactId>
       <version>2.3</version>

@@ -1,5 +1,6 @@
 package dev.rowpact.benchmarks;
 
+import dev.rowpact.benchmarks.table.TableGroup;
 import static java.util.stream.Collectors.joining;
 
 import dev.rowpact.benchmarks.csv.DirtyRows;
@@ -27,7 +28,7 @@ public final class Benchmarks {
         List<Group> groups = new ArrayList<>();
         groups.addAll(List.of(WarmCsv.orders(), new OrdersProcess(), new SmallFile()));
         // In memory.
-        groups.addAll(List.of(new RecordsGroup(), new ArraysGroup()));
+        groups.addAll(List.of(new RecordsGroup(), new ArraysGroup(), new TableGroup()));
 
         // Other formats.
         groups.addAll(List.of(new WarmJsonLines(), new WarmParquet()));
