@@ -17,7 +17,8 @@ import dev.rowpact.benchmarks.measure.WarmJvm;
 /** Rowpact's tables beside Tablesaw's, each in a warm JVM. Both must give DuckDB's results in every run. */
 public final class TableGroup implements Group {
     private static final int COUNTS = 3;
-    private static final List<String> HEAP = List.of("-Xms2g", "-Xmx2g");
+    /** The first touch of the heap's pages could otherwise cost more than the work. */
+    private static final List<String> HEAP = List.of("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch");
 
     @Override
     public String name() {
