@@ -26,6 +26,12 @@ public record RunSettings(
         return columns == null || columns.contains(column);
     }
 
+    public RunSettings selecting(Set<Integer> only) {
+        return new RunSettings(
+                keep, stopAfter, rowLimit, threads, executor, blockRows, only, listener, progress, reporting, fixing,
+                context);
+    }
+
     public RunSettings withoutListener() {
         return new RunSettings(
                 keep,

@@ -68,9 +68,8 @@ public final class HeaderFinder {
             return new Start(0, headerLine == null || headerLine > 0, namesIn(rows.get(0)));
         }
         int first = 0;
-        while (first < rows.size() - 1
-                && rows.get(first).filled() == 1
-                && rows.get(rows.size() - 1).filled() > 1) {
+        boolean mayHaveTitles = rows.get(0).filled() == 1 && hasSeveralColumns(rows);
+        while (mayHaveTitles && rows.get(first).filled() == 1 && first < rows.size() - 1) {
             first++;
         }
         Start best = new Start(0, true, namesIn(rows.get(0)));
@@ -118,6 +117,11 @@ public final class HeaderFinder {
                     + " as the header, though it has none of the contract's names; see --no-header");
         }
         return notes;
+    }
+
+    private static boolean hasSeveralColumns(List<Row> rows) {
+        return rows.get(rows.size() - 1).filled() > 1
+                || rows.stream().filter(row -> row.filled() > 1).count() * 2 > rows.size();
     }
 
     private int namesIn(Row row) {
