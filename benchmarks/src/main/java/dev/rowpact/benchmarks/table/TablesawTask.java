@@ -44,7 +44,8 @@ public final class TablesawTask implements Task {
                     sales.where(sales.intColumn("quantity").isGreaterThan(50).and(sales.doubleColumn("amount").isLessThan(1000))),
                     "quantity");
             case GROUP -> group();
-            case JOIN -> counts(sales.joinOn("store").with(stores).join(), "region");
+            // With the large table on the left, Tablesaw 0.44.4 loses rows.
+            case JOIN -> counts(stores.joinOn("store").with(sales).join(), "region");
         };
     }
 
