@@ -1,6 +1,5 @@
 package dev.rowpact.benchmarks;
 
-import dev.rowpact.benchmarks.table.TableGroup;
 import static java.util.stream.Collectors.joining;
 
 import dev.rowpact.benchmarks.csv.DirtyRows;
@@ -16,6 +15,7 @@ import dev.rowpact.benchmarks.measure.Settings;
 import dev.rowpact.benchmarks.memory.ArraysGroup;
 import dev.rowpact.benchmarks.memory.RecordsGroup;
 import dev.rowpact.benchmarks.processor.ProcessorGroup;
+import dev.rowpact.benchmarks.table.TableGroup;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,6 @@
 package dev.rowpact.benchmarks.table;
 
 import dev.rowpact.annotations.DataContract;
-import dev.rowpact.annotations.NotNull;
 import dev.rowpact.annotations.PrimaryKey;
 
 @DataContract

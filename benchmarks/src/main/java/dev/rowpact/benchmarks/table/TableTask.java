@@ -17,15 +17,20 @@ public final class TableTask implements Task {
 
     public TableTask(List<String> arguments) {
         operation = Operation.valueOf(arguments.get(0));
-        sales = Table.of(SaleContract.INSTANCE, LongStream.range(0, Long.parseLong(arguments.get(1))).mapToObj(Sales::sale));
+        sales = Table.of(
+                SaleContract.INSTANCE,
+                LongStream.range(0, Long.parseLong(arguments.get(1))).mapToObj(Sales::sale));
         stores = Table.of(StoreContract.INSTANCE, Sales.stores());
     }
 
     @Override
     public List<Long> run() {
         return switch (operation) {
-            case FILTER -> counts(
-                    sales.filter(SaleContract.QUANTITY.gt(50).and(SaleContract.AMOUNT.lt(1000))), SaleContract.ID, SaleContract.QUANTITY);
+            case FILTER ->
+                counts(
+                        sales.filter(SaleContract.QUANTITY.gt(50).and(SaleContract.AMOUNT.lt(1000))),
+                        SaleContract.ID,
+                        SaleContract.QUANTITY);
             case GROUP -> group();
             case JOIN -> counts(join(), RegionSaleContract.ID, RegionSaleContract.REGION);
         };
@@ -33,10 +38,12 @@ public final class TableTask implements Task {
 
     private List<Long> group() {
         Table<StoreTotal> totals = sales.groupBy(SaleContract.STORE)
-                .aggregate(StoreTotalContract.INSTANCE, group -> new StoreTotal(
-                        requireNonNull(group.key(SaleContract.STORE)),
-                        group.column(SaleContract.QUANTITY).sum(),
-                        group.column(SaleContract.AMOUNT).sum()));
+                .aggregate(
+                        StoreTotalContract.INSTANCE,
+                        group -> new StoreTotal(
+                                requireNonNull(group.key(SaleContract.STORE)),
+                                group.column(SaleContract.QUANTITY).sum(),
+                                group.column(SaleContract.AMOUNT).sum()));
         long units = 0;
         long revenue = 0;
         for (StoreTotal total : totals) {
@@ -49,10 +56,16 @@ public final class TableTask implements Task {
     /** Tablesaw's join copies every column, so this one goes on to a table too, which is also checked. */
     private Table<RegionSale> join() {
         return sales.joinManyToOne(stores, SaleContract.STORE, StoreContract.CODE)
-                .map(RegionSaleContract.INSTANCE, (sale, store) -> new RegionSale(sale.id(), sale.store(), sale.quantity(), sale.amount(), store.region()));
+                .map(
+                        RegionSaleContract.INSTANCE,
+                        (sale, store) -> new RegionSale(
+                                sale.id(), sale.store(), sale.quantity(), sale.amount(), store.region()));
     }
 
     private static <T> List<Long> counts(Table<T> result, LongColumn<T> id, IntColumn<T> summed) {
-        return List.of((long) result.size(), result.column(id).sum(), result.column(summed).sum());
+        return List.of(
+                (long) result.size(),
+                result.column(id).sum(),
+                result.column(summed).sum());
     }
 }

@@ -1,10 +1,10 @@
 package dev.rowpact.benchmarks.table;
 
-import java.util.stream.LongStream;
 import static tech.tablesaw.aggregate.AggregateFunctions.sum;
 
 import dev.rowpact.benchmarks.measure.Task;
 import java.util.List;
+import java.util.stream.LongStream;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.LongColumn;
@@ -24,12 +24,14 @@ public final class TablesawTask implements Task {
         StringColumn codes = StringColumn.create("store");
         IntColumn quantities = IntColumn.create("quantity");
         DoubleColumn amounts = DoubleColumn.create("amount");
-        LongStream.range(0, Long.parseLong(arguments.get(1))).mapToObj(Sales::sale).forEach(sale -> {
-            ids.append(sale.id());
-            codes.append(sale.store());
-            quantities.append(sale.quantity());
-            amounts.append(sale.amount());
-        });
+        LongStream.range(0, Long.parseLong(arguments.get(1)))
+                .mapToObj(Sales::sale)
+                .forEach(sale -> {
+                    ids.append(sale.id());
+                    codes.append(sale.store());
+                    quantities.append(sale.quantity());
+                    amounts.append(sale.amount());
+                });
         sales = Table.create("sales", ids, codes, quantities, amounts);
         stores = Table.create(
                 "stores",
@@ -40,9 +42,12 @@ public final class TablesawTask implements Task {
     @Override
     public List<Long> run() {
         return switch (operation) {
-            case FILTER -> counts(
-                    sales.where(sales.intColumn("quantity").isGreaterThan(50).and(sales.doubleColumn("amount").isLessThan(1000))),
-                    "quantity");
+            case FILTER ->
+                counts(
+                        sales.where(sales.intColumn("quantity")
+                                .isGreaterThan(50)
+                                .and(sales.doubleColumn("amount").isLessThan(1000))),
+                        "quantity");
             case GROUP -> group();
             // With the large table on the left, Tablesaw 0.44.4 loses rows.
             case JOIN -> counts(stores.joinOn("store").with(sales).join(), "region");
