@@ -59,7 +59,6 @@
     <dependency>
       <groupId>org.hibernate.validator</groupId>
       <artifactId>hibernate-validator</artifactId>
-      <version>9.2.0.Final</version>
     </dependency>
   </dependencies>
 

@@ -232,7 +232,7 @@ public final class ValidationOptions {
         return with(copy -> copy.correctionLog = requireNonNull(file));
     }
 
-    /** Sets the clock that {@code @Fresh} goes by, and whose zone dates without one are in. By default it is the system's. */
+    /** Sets the clock that {@code @Fresh} and Jakarta's {@code @Past} and {@code @Future} go by, and whose zone dates without one are in. By default it is the system's. */
     public ValidationOptions withClock(Clock clock) {
         return with(copy -> copy.clock = requireNonNull(clock));
     }

@@ -91,6 +91,17 @@ class ContractLoadingTest extends Commands {
     }
 
     @Test
+    void aContractWithJakartasConstraintsAsksForTheirJar() throws IOException {
+        Path existing = write(
+                "Existing.java",
+                IMPORTS + "@DataContract record Existing(@jakarta.validation.constraints.Max(5) int n) {}");
+        Result result = validate(existing, data);
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("give the jar of jakarta.validation-api with --classpath");
+    }
+
+    @Test
     void compileErrorsAppearAsJavacPrintsThemAlsoFromTheSourcesThatItUses() throws IOException {
         write(
                 "src/shop/limits/Limits.java",

@@ -57,7 +57,11 @@ final class Sources {
     }
 
     static Contract<?> load(Compilation compilation, String contractClass) throws ReflectiveOperationException {
-        ClassLoader loader = new ClassLoader(Sources.class.getClassLoader()) {
+        return instance(loader(compilation), contractClass);
+    }
+
+    static ClassLoader loader(Compilation compilation) {
+        return new ClassLoader(Sources.class.getClassLoader()) {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {
                 JavaFileObject file = compilation
@@ -71,7 +75,6 @@ final class Sources {
                 }
             }
         };
-        return instance(loader, contractClass);
     }
 
     static Contract<?> instance(ClassLoader loader, String contractClass) throws ReflectiveOperationException {

@@ -40,6 +40,15 @@ class SamplesTest {
     }
 
     @Test
+    void theManualShowsARecordWithJakartasConstraintsItsDataAndTheOutput() throws IOException {
+        assertThat(Files.readString(Path.of("docs/jakarta.md")))
+                .contains(
+                        sourceFrom("@DataContract\n", "Member"),
+                        Files.readString(Path.of("samples/data/members.csv")),
+                        "samples/run ValidateMembers\n" + printedBy(ValidateMembers::main) + "```");
+    }
+
+    @Test
     void theManualShowsWhatReadingPrints() throws IOException {
         assertThat(Files.readString(Path.of("docs/java-api.md")))
                 .contains("samples/run ReadOrders\n" + printedBy(ReadOrders::main) + "```");

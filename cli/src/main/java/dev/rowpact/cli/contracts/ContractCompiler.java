@@ -71,11 +71,19 @@ final class ContractCompiler {
             boolean compiled = task.call();
             if (!given.addAll(files.sourcesRead())) {
                 if (!compiled) {
-                    throw new CompileErrors(printed.toString().stripTrailing());
+                    throw new CompileErrors(withAdvice(printed.toString().stripTrailing()));
                 }
                 return new Compiled(finder.contractOf(source), files.classes(), files.inputs());
             }
         }
+    }
+
+    private String withAdvice(String errors) throws IOException {
+        boolean lacksJakarta = errors.contains("jakarta.validation")
+                && standard.getJavaFileForInput(StandardLocation.CLASS_PATH, "jakarta.validation.Valid", JavaFileObject.Kind.CLASS) == null;
+        return lacksJakarta
+                ? errors + "\nThe contract uses Jakarta Validation; give the jar of jakarta.validation-api with --classpath"
+                : errors;
     }
 
     /** The folder that the file's package starts in, or null if its folders do not spell its package. */

@@ -129,6 +129,16 @@ final class AnnotationUse {
                 .toString();
     }
 
+    List<String> constants(String element) {
+        return list(element, VariableElement.class).stream()
+                .map(constant -> constant.getSimpleName().toString())
+                .toList();
+    }
+
+    boolean declares(String element) {
+        return values.containsKey(element);
+    }
+
     List<String> texts(String element) {
         return list(element, String.class);
     }

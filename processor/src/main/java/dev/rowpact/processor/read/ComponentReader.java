@@ -83,13 +83,15 @@ public final class ComponentReader {
         String name = component.getSimpleName().toString();
         Element field = fields.containsKey(name) ? fields.get(name) : component;
         Place place = Place.of(field);
-        ruleReader.refuseForeign(field, place);
+        ruleReader.requireResolved(field, place);
         List<AnnotationMirror> mirrors = Mirrors.onComponent(field);
         mirrors.addAll(Mirrors.without(Mirrors.ours(typeOf(field)), mirrors));
         String description = javadoc.parameter(name).isEmpty()
                 ? new Javadoc(comments.get(name)).description()
                 : javadoc.parameter(name);
-        return read(index, name, typeOf(field), mirrors, place, description, true);
+        List<AnnotationMirror> foreign =
+                ForeignConstraints.union(ForeignConstraints.on(field), ForeignConstraints.on(component));
+        return read(index, name, typeOf(field), mirrors, foreign, place, description, true);
     }
 
     /** Reads a component, or an element as if it were one. */
@@ -98,6 +100,7 @@ public final class ComponentReader {
             String name,
             TypeMirror declared,
             List<AnnotationMirror> mirrors,
+            List<AnnotationMirror> foreignOnDeclaration,
             Place place,
             String description,
             boolean isComponent) {
@@ -116,6 +119,13 @@ public final class ComponentReader {
             if (isComponent) {
                 eachColumns.applyTo(name, target, place.subject());
             }
+            JakartaReader jakarta = new JakartaReader(ruleReader);
+            List<AnnotationMirror> foreign =
+                    ForeignConstraints.union(foreignOnDeclaration, ForeignConstraints.on(declared));
+            if (inside != null) {
+                jakarta.readOnOptional(foreign, type, place);
+            }
+            jakarta.read(inside != null ? ForeignConstraints.on(inside) : foreign, type, place, target);
         }
         for (String misplaced :
                 isComponent ? List.<String>of() : List.of("ColumnName", "MayBeAbsent", "ColumnsMatching")) {
@@ -139,12 +149,13 @@ public final class ComponentReader {
         List<Component> parts = new ArrayList<>();
         for (int i = type.getTypeArguments().size() - 1; i >= 0; i--) {
             TypeMirror argument = type.getTypeArguments().get(i);
-            ruleReader.refuseForeign(argument, place);
+            ruleReader.requireResolved(argument, place);
             parts.add(read(
                     parts.size(),
                     kind != NestedType.Kind.MAP ? "item" : i == 0 ? "key" : "value",
                     argument,
                     Mirrors.ours(argument),
+                    List.of(),
                     place,
                     "",
                     false));

@@ -100,7 +100,7 @@ final class MethodReader {
         return ElementFilter.methodsIn(record.getEnclosedElements());
     }
 
-    private RecordMethod read(ExecutableElement method) throws DefinitionException {
+    RecordMethod read(ExecutableElement method) throws DefinitionException {
         List<String> problems = problemsOfSignature(method);
         List<CalledMethod.Parameter> parameters = new ArrayList<>();
         for (VariableElement parameter : method.getParameters()) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.AnnotationMirror;
@@ -76,15 +77,20 @@ public final class Mirrors {
     private static List<AnnotationMirror> unpacked(AnnotatedConstruct construct) {
         List<AnnotationMirror> found = new ArrayList<>();
         for (AnnotationMirror mirror : construct.getAnnotationMirrors()) {
-            List<AnnotationMirror> inside = mirror.getElementValues().values().stream()
-                    .flatMap(value -> contained(value).stream())
-                    .toList();
+            List<AnnotationMirror> inside = inside(mirror);
             found.addAll(
                     !inside.isEmpty() && find(inside.get(0).getAnnotationType().asElement(), Repeatable.class) != null
                             ? inside
                             : List.of(mirror));
         }
         return found;
+    }
+
+    /** The annotations that another lists in its elements. */
+    static List<AnnotationMirror> inside(AnnotationMirror mirror) {
+        return mirror.getElementValues().values().stream()
+                .flatMap(value -> contained(value).stream())
+                .toList();
     }
 
     /** The annotations on a component as a whole. A user's annotation may have targets that keep it off the field. */
@@ -122,16 +128,24 @@ public final class Mirrors {
 
     /** Adds our annotations on a type and on all the types in it. */
     public static void collect(@Nullable TypeMirror type, List<AnnotationMirror> found) {
+        collect(type, Mirrors::ours, found);
+    }
+
+    static void collect(
+            @Nullable TypeMirror type,
+            Function<TypeMirror, List<AnnotationMirror>> finder,
+            List<AnnotationMirror> found) {
         if (type == null) {
             return;
         }
-        found.addAll(ours(type));
+        found.addAll(finder.apply(type));
         switch (type.getKind()) {
-            case DECLARED -> ((DeclaredType) type).getTypeArguments().forEach(argument -> collect(argument, found));
-            case ARRAY -> collect(((ArrayType) type).getComponentType(), found);
+            case DECLARED ->
+                ((DeclaredType) type).getTypeArguments().forEach(argument -> collect(argument, finder, found));
+            case ARRAY -> collect(((ArrayType) type).getComponentType(), finder, found);
             case WILDCARD -> {
-                collect(((WildcardType) type).getExtendsBound(), found);
-                collect(((WildcardType) type).getSuperBound(), found);
+                collect(((WildcardType) type).getExtendsBound(), finder, found);
+                collect(((WildcardType) type).getSuperBound(), finder, found);
             }
             default -> {}
         }

@@ -72,6 +72,7 @@ public final class RecordReader {
         }
         MethodReader methods = new MethodReader(environment, errors, record, components);
         methods.readChecks(ruleReader, whole);
+        new JakartaMembers(errors, ruleReader, record).read(methods, whole);
         ruleReader.resolveConditions(methods);
 
         List<ColumnSpec> columns = components.stream().map(Component::spec).toList();

@@ -14,6 +14,7 @@ import dev.rowpact.internal.text.Names;
 import dev.rowpact.processor.model.Errors;
 import dev.rowpact.processor.model.Place;
 import dev.rowpact.spi.rules.CombinedRule;
+import dev.rowpact.spi.rules.NotNullRule;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -75,12 +76,24 @@ final class RuleReader {
     void add(RuleDefinition definition, List<AnnotationUse> optionSources, Place place, Target target)
             throws DefinitionException {
         DeclaredRule rule = new DeclaredRule(definition, AnnotationUse.options(optionSources));
-        places.put(rule, place);
-        target.rules.add(rule);
+        add(rule, place, target);
         String when = AnnotationUse.when(optionSources);
         if (!when.isEmpty()) {
             conditionals.add(new Conditional(target, rule, when));
         }
+    }
+
+    void add(DeclaredRule rule, Place place, Target target) {
+        places.put(rule, place);
+        target.rules.add(rule);
+    }
+
+    /** Whether a rule that was read so far rejects every null. */
+    boolean forbidsNull(Target target) {
+        return target.rules.stream()
+                .filter(rule -> rule.definition() instanceof NotNullRule
+                        && rule.options().isAbsolute())
+                .anyMatch(rule -> conditionals.stream().noneMatch(one -> isSame(one.rule(), rule)));
     }
 
     /** Puts the methods in place of their names. A rule whose method cannot be used is dropped. */
@@ -164,6 +177,10 @@ final class RuleReader {
     private record Composition(@Nullable AnnotationUse marker, List<AnnotationUse> carried) {}
 
     private static Composition compositionOf(AnnotationUse use, int depth) throws DefinitionException {
+        if (ForeignConstraints.isOrCarriesOne(use.type())) {
+            throw new DefinitionException(
+                    "carries an annotation of Bean Validation, which would never run; compose it of ours alone");
+        }
         List<AnnotationUse> carried = Mirrors.ours(use.type()).stream()
                 .map(AnnotationUse::new)
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -235,19 +252,25 @@ final class RuleReader {
         return loose.isEmpty() && rule instanceof CellRule cell ? cell : null;
     }
 
-    /** Refuses constraints that are not ours to run, which a user would take to be checked. */
+    /** Refuses constraints that are not ours to run in this place, which a user would take to be checked. */
     void refuseForeign(AnnotatedConstruct construct, Place place) {
+        requireResolved(construct, place);
+        for (AnnotationMirror mirror : ForeignConstraints.on(construct)) {
+            String unknown = ForeignConstraints.whyUnknown(mirror);
+            errors.addAbout(
+                    place.at(mirror),
+                    unknown != null ? unknown : "would never run here; Jakarta's constraints belong on the components of a @DataContract record");
+        }
+    }
+
+    /** An annotation that cannot be found may be a constraint. */
+    void requireResolved(AnnotatedConstruct construct, Place place) {
         for (AnnotationMirror mirror : construct.getAnnotationMirrors()) {
             if (mirror.getAnnotationType().getKind() == TypeKind.ERROR) {
                 errors.addUnresolved(
                         place,
                         "the annotation @"
                                 + mirror.getAnnotationType().asElement().getSimpleName() + " cannot be found");
-            } else if (Mirrors.nameOf(mirror).matches("(jakarta|javax)\\.validation\\.constraints\\..*")) {
-                errors.add(
-                        place.at(mirror),
-                        "@" + Mirrors.nameOf(mirror)
-                                + " would never run here; use a constraint from dev.rowpact.annotations");
             }
         }
     }

@@ -55,7 +55,7 @@ final class CleanContent {
         return false;
     }
 
-    /** Whether a cell or row rule needs what only a run has: a vocabulary, or the record around an element. */
+    /** Whether a cell or row rule needs what only a run has: a vocabulary, a clock, or the record around an element. */
     static boolean needsRun(Schema schema) {
         for (BoundRule rule : schema.rules()) {
             boolean standsAlone = rule.ofElements()
