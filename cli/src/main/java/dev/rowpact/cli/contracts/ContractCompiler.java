@@ -80,9 +80,12 @@ final class ContractCompiler {
 
     private String withAdvice(String errors) throws IOException {
         boolean lacksJakarta = errors.contains("jakarta.validation")
-                && standard.getJavaFileForInput(StandardLocation.CLASS_PATH, "jakarta.validation.Valid", JavaFileObject.Kind.CLASS) == null;
+                && standard.getJavaFileForInput(
+                                StandardLocation.CLASS_PATH, "jakarta.validation.Valid", JavaFileObject.Kind.CLASS)
+                        == null;
         return lacksJakarta
-                ? errors + "\nThe contract uses Jakarta Validation; give the jar of jakarta.validation-api with --classpath"
+                ? errors
+                        + "\nThe contract uses Jakarta Validation; give the jar of jakarta.validation-api with --classpath"
                 : errors;
     }
 

@@ -259,7 +259,9 @@ final class RuleReader {
             String unknown = ForeignConstraints.whyUnknown(mirror);
             errors.addAbout(
                     place.at(mirror),
-                    unknown != null ? unknown : "would never run here; Jakarta's constraints belong on the components of a @DataContract record");
+                    unknown != null
+                            ? unknown
+                            : "would never run here; Jakarta's constraints belong on the components of a @DataContract record");
         }
     }
 

@@ -1,9 +1,10 @@
 package dev.rowpact.internal.checks;
 
 import dev.rowpact.internal.block.Block;
-import dev.rowpact.internal.model.CellTest;
 import dev.rowpact.internal.block.DoubleVector;
 import dev.rowpact.internal.block.Failures;
+import dev.rowpact.internal.model.CellTest;
+
 /** Tests a floating value's sign bit, which no {@link DoubleRange} can, since its bounds take both zeros for one. */
 public record SignBitTest(boolean negative) implements CellTest {
     @Override

@@ -1,7 +1,6 @@
 package dev.rowpact.spi.rules;
 
 import dev.rowpact.internal.checks.SignBitTest;
-import dev.rowpact.internal.checks.BoxedTest;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.CellRule;
 import dev.rowpact.internal.model.CellTest;
