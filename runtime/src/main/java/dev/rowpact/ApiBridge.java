@@ -1,6 +1,8 @@
 package dev.rowpact;
 
 import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.calls.CallFindings;
+import dev.rowpact.internal.calls.CallSettings;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.report.Outcome;
 import dev.rowpact.spi.RecordBinding;
@@ -25,5 +27,15 @@ final class ApiBridge extends Bridge {
     @Override
     public Outcome outcome(Report report) {
         return report.outcome();
+    }
+
+    @Override
+    public CallSettings settings(CallOptions options) {
+        return options.settings;
+    }
+
+    @Override
+    public InvalidCallException invalidCall(CallFindings found) {
+        return new InvalidCallException(found);
     }
 }

@@ -21,6 +21,12 @@ import java.lang.annotation.Target;
 @Target(METHOD)
 public @interface Check {
     /**
+     * In a {@link Validated} interface, the methods to check: a name for all its overloads, or one of them as in {@code
+     * find(String, int)}. The check is static, and its parameters are named after theirs, or {@code result}.
+     */
+    String[] on() default {};
+
+    /**
      * Replaces the built-in message. It may hold <code>{value}</code>, <code>{column}</code> and this rule's elements.
      */
     String message() default "";

@@ -2,13 +2,19 @@ package dev.rowpact.processor;
 
 import com.google.auto.service.AutoService;
 import dev.rowpact.annotations.DataContract;
+import dev.rowpact.annotations.Validated;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.processor.check.ContractChecks;
 import dev.rowpact.processor.model.ContractModel;
 import dev.rowpact.processor.model.Errors;
+import dev.rowpact.processor.model.WrapperModel;
+import dev.rowpact.processor.read.InterfaceReader;
+import dev.rowpact.processor.read.Mirrors;
 import dev.rowpact.processor.read.RecordReader;
 import dev.rowpact.processor.write.SourceFiles;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -23,7 +29,7 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
-/** Checks each {@code @DataContract} record and writes its contract. */
+/** Checks each {@code @DataContract} record and writes its contract, and likewise the wrapper of each {@code @Validated} interface. */
 @AutoService(Processor.class)
 @SupportedAnnotationTypes("dev.rowpact.annotations.*")
 public final class ContractProcessor extends AbstractProcessor {
@@ -31,6 +37,7 @@ public final class ContractProcessor extends AbstractProcessor {
     private record Waiting(@Nullable String module, String name) {}
 
     private final List<Waiting> waiting = new ArrayList<>();
+    private final Set<String> sources = new HashSet<>();
 
     @Override
     public SourceVersion getSupportedSourceVersion() {
@@ -44,7 +51,10 @@ public final class ContractProcessor extends AbstractProcessor {
         waiting.stream().map(this::find).filter(Objects::nonNull).forEach(records::add);
         waiting.clear();
         records.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(DataContract.class)));
-        for (TypeElement record : records) {
+        records.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(Validated.class)));
+        ElementFilter.typesIn(round.getRootElements())
+                .forEach(root -> sources.add(root.getQualifiedName().toString()));
+        for (TypeElement record : new LinkedHashSet<>(records)) {
             process(record, round.processingOver());
         }
         return true;
@@ -52,7 +62,12 @@ public final class ContractProcessor extends AbstractProcessor {
 
     private void process(TypeElement record, boolean lastRound) {
         Errors errors = new Errors();
-        ContractModel model = new RecordReader(processingEnv, errors).read(record);
+        ContractModel model = Mirrors.find(record, DataContract.class) == null
+                ? null
+                : new RecordReader(processingEnv, errors).read(record);
+        WrapperModel wrapper = Mirrors.find(record, Validated.class) == null
+                ? null
+                : new InterfaceReader(processingEnv, errors, record).read(this::isSource);
         if (errors.hasUnresolved() && !lastRound) {
             // Another processor may yet write what is missing.
             ModuleElement module = processingEnv.getElementUtils().getModuleOf(record);
@@ -69,7 +84,16 @@ public final class ContractProcessor extends AbstractProcessor {
                 SourceFiles.write(model, schema, processingEnv, errors);
             }
         }
+        if (wrapper != null && errors.isEmpty()) {
+            SourceFiles.write(wrapper, processingEnv, errors);
+        }
         errors.print(processingEnv);
+    }
+
+    private boolean isSource(TypeElement type) {
+        return type.getEnclosingElement() instanceof TypeElement outer
+                ? isSource(outer)
+                : sources.contains(type.getQualifiedName().toString());
     }
 
     private @Nullable TypeElement find(Waiting record) {

@@ -2,8 +2,12 @@ package dev.rowpact.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.CallOptions;
 import dev.rowpact.Contract;
+import dev.rowpact.InvalidCallException;
 import dev.rowpact.Report;
+import dev.rowpact.internal.calls.CallFindings;
+import dev.rowpact.internal.calls.CallSettings;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.report.Outcome;
 import dev.rowpact.spi.RecordBinding;
@@ -34,4 +38,8 @@ public abstract class Bridge {
     public abstract Report report(Outcome outcome);
 
     public abstract Outcome outcome(Report report);
+
+    public abstract CallSettings settings(CallOptions options);
+
+    public abstract InvalidCallException invalidCall(CallFindings found);
 }

@@ -11,6 +11,7 @@ import dev.rowpact.internal.model.Reading;
 import dev.rowpact.internal.model.RuleDefinition;
 import dev.rowpact.internal.types.EnumType;
 import dev.rowpact.internal.types.NestedType;
+import dev.rowpact.internal.types.OpaqueType;
 import dev.rowpact.internal.types.UserType;
 import dev.rowpact.internal.types.ValueType;
 import dev.rowpact.internal.types.ValueTypes;
@@ -67,6 +68,11 @@ public final class ColumnDefinition {
                 component,
                 type,
                 NestedType.ofRecord(type.getSimpleName(), () -> Bridge.get().schema(contract.get())));
+    }
+
+    /** A method's parameter, or a part of one, that is no column type. Messages show the type's name for its values. */
+    public static ColumnDefinition ofOpaque(String component, String typeName) {
+        return new ColumnDefinition(component, Object.class, new OpaqueType(typeName));
     }
 
     /** A column of lists. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** The README and the manual quote the samples, and must show what they really print. */
 class SamplesTest {
-    private static String printedBy(Consumer<String[]> main) {
+    static String printedBy(Consumer<String[]> main) {
         PrintStream original = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         System.setOut(new PrintStream(printed, true, UTF_8));
@@ -25,7 +25,7 @@ class SamplesTest {
         return printed.toString(UTF_8);
     }
 
-    private static String sourceFrom(String start, String sample) throws IOException {
+    static String sourceFrom(String start, String sample) throws IOException {
         String source = Files.readString(Path.of("samples/src/main/java/dev/rowpact/samples", sample + ".java"));
         return source.substring(source.indexOf(start));
     }

@@ -2,6 +2,7 @@ package dev.rowpact.processor.check;
 
 import dev.rowpact.annotations.Check;
 import dev.rowpact.annotations.DataContract;
+import dev.rowpact.annotations.Validated;
 import dev.rowpact.processor.model.Errors;
 import dev.rowpact.processor.model.Place;
 import dev.rowpact.processor.read.ComponentReader;
@@ -13,6 +14,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.Parameterizable;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -31,13 +33,22 @@ public final class StrayConstraints {
         boolean isRecord = type.getKind() == ElementKind.RECORD;
         // A marked class that is no record has an error of its own, which says it all.
         boolean refused = marked && !isRecord;
-        String why = marked
-                ? "would never run here; it belongs on a component, and @Check on a method"
-                : isRecord
-                        ? "would never run, since " + type.getSimpleName() + " lacks @DataContract"
-                        : "would never run here; it belongs in a @DataContract record";
+        boolean validated = Mirrors.find(type, Validated.class) != null;
+        if (validated && type.getKind() != ElementKind.INTERFACE) {
+            refused = true;
+        }
+        String why = validated
+                ? "would never run here; it belongs on a parameter or the result of a method that the wrapper implements"
+                : type.getKind() == ElementKind.INTERFACE && !marked
+                        ? "would never run, since " + type.getSimpleName() + " lacks @Validated"
+                        : marked
+                                ? "would never run here; it belongs on a component, and @Check on a method"
+                                : isRecord
+                                        ? "would never run, since " + type.getSimpleName() + " lacks @DataContract"
+                                        : "would never run here; it belongs in a @DataContract record";
         List<AnnotationMirror> onType =
                 marked || type.getKind() == ElementKind.ANNOTATION_TYPE ? new ArrayList<>() : Mirrors.ours(type);
+        onType.removeIf(mirror -> Mirrors.is(mirror, Validated.class));
         Mirrors.collect(type.getSuperclass(), onType);
         type.getInterfaces().forEach(implemented -> Mirrors.collect(implemented, onType));
         collectTypeParameters(type, onType);
@@ -48,8 +59,22 @@ public final class StrayConstraints {
         for (Element member : type.getEnclosedElements()) {
             if (member instanceof TypeElement nested) {
                 scan(nested);
+            } else if (member instanceof ExecutableElement method && validated && isWrapped(method)) {
+                List<AnnotationMirror> strays = new ArrayList<>();
+                collectTypeParameters(method, strays);
+                method.getThrownTypes().forEach(thrown -> Mirrors.collect(thrown, strays));
+                report(method, strays, why);
             } else if (member instanceof ExecutableElement method && !refused) {
-                scan(method, components, marked, why);
+                boolean mayImplement = !marked
+                        && type.getKind() == ElementKind.CLASS
+                        && !type.getInterfaces().isEmpty();
+                scan(
+                        method,
+                        components,
+                        marked || validated,
+                        mayImplement
+                                ? "would never run here; it belongs on the method of a @Validated interface"
+                                : why);
             } else if (member.getKind().isField() && !refused && !(marked && components.containsValue(member))) {
                 report(member, Mirrors.onAndIn(member, ComponentReader.typeOf(member)), why);
             }
@@ -68,6 +93,11 @@ public final class StrayConstraints {
             List<AnnotationMirror> onParameter = Mirrors.onAndIn(parameter, parameter.asType());
             report(parameter, isConstructor ? uncopied(onParameter, parameter, components) : onParameter, why);
         }
+    }
+
+    private static boolean isWrapped(ExecutableElement method) {
+        return !method.getModifiers().contains(Modifier.STATIC)
+                && !method.getModifiers().contains(Modifier.PRIVATE);
     }
 
     private static List<AnnotationMirror> uncopied(

@@ -15,7 +15,7 @@ public record Component(int index, ColumnSpec spec, ComponentType type, Place pl
     }
 
     /** This, and its elements to any depth. */
-    Stream<Component> withElements() {
+    public Stream<Component> withElements() {
         return Stream.concat(Stream.of(this), type.parts().stream().flatMap(Component::withElements));
     }
 }

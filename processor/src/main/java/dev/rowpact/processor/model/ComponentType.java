@@ -1,7 +1,11 @@
 package dev.rowpact.processor.model;
 
 import dev.rowpact.internal.types.ValueType;
+import java.util.Collection;
 import java.util.List;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -26,5 +30,14 @@ public record ComponentType(
 
     public boolean isPrimitive() {
         return value.getKind().isPrimitive();
+    }
+
+    /** Whether this is a method's array or {@code Collection}, which rules see as a list. */
+    public boolean isViewed() {
+        return !parts.isEmpty()
+                && (value.getKind() == TypeKind.ARRAY
+                        || ((TypeElement) ((DeclaredType) value).asElement())
+                                .getQualifiedName()
+                                .contentEquals(Collection.class.getName()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowpact.processor.read;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowpact.annotations.Check;
 import dev.rowpact.internal.model.DefinitionException;
 import dev.rowpact.internal.text.Names;
@@ -25,6 +27,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the methods of a record that rules call, and matches their parameters to its components. */
 final class MethodReader {
@@ -32,15 +35,31 @@ final class MethodReader {
     private final Elements elements;
     private final Errors errors;
     private final TypeElement record;
+    private final List<ExecutableElement> candidates;
+    private final @Nullable String checkedMethod;
     private final Map<String, Component> components = new LinkedHashMap<>();
     private final List<CalledMethod> methods = new ArrayList<>();
 
     MethodReader(ProcessingEnvironment environment, Errors errors, TypeElement record, List<Component> components) {
+        this(environment, errors, record, components, ElementFilter.methodsIn(record.getEnclosedElements()), null);
+    }
+
+    /** With a checked method, the components are its parameters and its result, and the candidates its interface's. */
+    MethodReader(
+            ProcessingEnvironment environment,
+            Errors errors,
+            TypeElement record,
+            List<Component> components,
+            List<ExecutableElement> candidates,
+            @Nullable String checkedMethod) {
+        this.candidates = candidates;
+        this.checkedMethod = checkedMethod;
         this.types = environment.getTypeUtils();
         this.elements = environment.getElementUtils();
         this.errors = errors;
         this.record = record;
-        components.forEach(component -> this.components.put(component.name(), component));
+        components.forEach(component -> this.components.put(
+                checkedMethod == null ? component.name() : component.spec().name(), component));
     }
 
     List<CalledMethod> methods() {
@@ -49,13 +68,8 @@ final class MethodReader {
 
     void readChecks(RuleReader ruleReader, Target target) {
         for (ExecutableElement method : declaredMethods()) {
-            AnnotationMirror check = Mirrors.find(method, Check.class);
-            if (check != null) {
-                Place place = Place.of(method).at(check);
-                ruleReader.attempt(
-                        place,
-                        () -> ruleReader.add(
-                                new CheckRule(read(method)), List.of(new AnnotationUse(check)), place, target));
+            if (Mirrors.find(method, Check.class) != null) {
+                readCheck(method, ruleReader, target);
             }
         }
         for (ExecutableElement method : ElementFilter.methodsIn(elements.getAllMembers(record))) {
@@ -66,6 +80,18 @@ final class MethodReader {
                                 + " is inherited, and would never run; declare it in the record");
             }
         }
+    }
+
+    void readCheck(ExecutableElement method, RuleReader ruleReader, Target target) {
+        AnnotationMirror check = requireNonNull(Mirrors.find(method, Check.class));
+        Place place = Place.of(method).at(check);
+        ruleReader.attempt(place, () -> {
+            AnnotationUse use = new AnnotationUse(check);
+            if (checkedMethod == null && use.has("on")) {
+                throw new DefinitionException("has on, which is for the methods of a @Validated interface");
+            }
+            ruleReader.add(new CheckRule(read(method)), List.of(use), place, target);
+        });
     }
 
     /** The method that a {@code when} names. */
@@ -79,7 +105,11 @@ final class MethodReader {
                     .toList();
             throw new DefinitionException("has when " + Words.quoted(name)
                     + (named.isEmpty()
-                            ? ", which is no method of the record" + Names.suggestion(name, names)
+                            ? ", which is no "
+                                    + (checkedMethod == null
+                                            ? "method of the record"
+                                            : "static method of the interface with parameters")
+                                    + Names.suggestion(name, names)
                             : ", which names more than one method"));
         }
         if (named.get(0).getReturnType().getKind() != TypeKind.BOOLEAN) {
@@ -97,7 +127,7 @@ final class MethodReader {
     }
 
     private List<ExecutableElement> declaredMethods() {
-        return ElementFilter.methodsIn(record.getEnclosedElements());
+        return candidates;
     }
 
     private RecordMethod read(ExecutableElement method) throws DefinitionException {
@@ -157,7 +187,8 @@ final class MethodReader {
         String name = parameter.getSimpleName().toString();
         Component component = components.get(name);
         if (component == null) {
-            throw new DefinitionException("has the parameter " + Words.quoted(name) + ", which is not a column"
+            throw new DefinitionException("has the parameter " + Words.quoted(name) + ", which is not "
+                    + (checkedMethod == null ? "a column" : "a parameter of " + checkedMethod)
                     + Names.suggestion(name, components.keySet()));
         }
         TypeMirror value = component.type().value();
@@ -168,7 +199,8 @@ final class MethodReader {
         if (!fits && value.getKind() != TypeKind.ERROR) {
             throw new DefinitionException(
                     "takes " + name + " as " + TypeReader.nameOf(inside != null ? inside : parameter.asType())
-                            + ", but the column is " + TypeReader.nameOf(value));
+                            + ", but " + (checkedMethod == null ? "the column" : "in " + checkedMethod + " it") + " is "
+                            + TypeReader.nameOf(value));
         }
         return new CalledMethod.Parameter(component, parameter.asType(), inside != null);
     }

@@ -1,5 +1,8 @@
 package dev.rowpact.processor.write;
 
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.rowpact.internal.types.BooleanType;
@@ -7,10 +10,12 @@ import dev.rowpact.internal.types.FloatingType;
 import dev.rowpact.processor.model.CalledMethod;
 import dev.rowpact.processor.model.Component;
 import dev.rowpact.spi.Contracts;
+import dev.rowpact.spi.ListView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 
 /** The expressions that read a component, from a record or from a row's cells, and that call the record's methods. */
@@ -44,14 +49,25 @@ record Access(GeneratedNames names) {
         }
         List<CodeBlock> arguments = new ArrayList<>();
         for (CalledMethod.Parameter parameter : method.parameters()) {
-            CodeBlock value = wrapped(source.apply(parameter.component()), parameter.optional());
+            CodeBlock value =
+                    wrapped(declared(parameter.component(), source.apply(parameter.component())), parameter.optional());
             arguments.add(
                     method.overloaded()
                             ? CodeBlock.of(
                                     "($T) $L", TypeName.get(parameter.type()).withoutAnnotations(), value)
                             : value);
         }
-        return CodeBlock.of("$T.$L($L)", names.record(), method.method().name(), CodeBlock.join(arguments, ",$W"));
+        return CodeBlock.of(
+                "$T.$L($L)",
+                ClassName.get((TypeElement) requireNonNull(method.element().getEnclosingElement())),
+                method.method().name(),
+                CodeBlock.join(arguments, ",$W"));
+    }
+
+    private static CodeBlock declared(Component component, CodeBlock value) {
+        return component.type().isViewed()
+                ? CodeBlock.of("($T) $T.sourceOf($L)", component.type().value(), ListView.class, value)
+                : value;
     }
 
     static CodeBlock wrapped(CodeBlock value, boolean optional) {

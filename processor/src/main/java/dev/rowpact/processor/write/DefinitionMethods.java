@@ -12,6 +12,7 @@ import dev.rowpact.internal.model.DeclaredRule;
 import dev.rowpact.internal.model.Reading;
 import dev.rowpact.internal.types.EnumType;
 import dev.rowpact.internal.types.NestedType;
+import dev.rowpact.internal.types.OpaqueType;
 import dev.rowpact.processor.model.Component;
 import dev.rowpact.processor.model.ContractModel;
 import dev.rowpact.spi.ColumnDefinition;
@@ -88,6 +89,8 @@ final class DefinitionMethods {
                     .forEach(part ->
                             code.add(", $N()", columnMethod(part, path + GeneratedNames.capitalized(part.name()))));
             code.add(")");
+        } else if (column.type() instanceof OpaqueType) {
+            code.add("ofOpaque($S, $S)", component.name(), column.type().name());
         } else if (column.type() instanceof EnumType) {
             code.add("ofEnum($1S, $2T.class, $2T.values())", component.name(), type);
         } else if (component.type().factory() != null) {

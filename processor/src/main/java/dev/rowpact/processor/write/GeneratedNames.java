@@ -2,7 +2,9 @@ package dev.rowpact.processor.write;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.rowpact.internal.text.Names;
 import dev.rowpact.processor.model.Component;
 import dev.rowpact.processor.model.ContractModel;
@@ -17,16 +19,24 @@ import java.util.TreeSet;
 /** The names in generated code, kept clear of each other and of the user's. */
 public final class GeneratedNames {
     private final ClassName record;
+    private final ClassName binding;
     private final List<String> constants = new ArrayList<>();
     private final NameAllocator members = new NameAllocator();
     private final Map<String, String> locals = new HashMap<>();
 
     GeneratedNames(ContractModel model) {
-        record = ClassName.get(model.record());
+        this(model, ClassName.get(model.record()), bindingOf(contractOf(ClassName.get(model.record()))));
+    }
+
+    /** The record may be a generated one, which holds the values of a call. */
+    GeneratedNames(ContractModel model, ClassName record, ClassName binding) {
+        this.record = record;
+        this.binding = binding;
         NameAllocator columns = new NameAllocator();
         columns.newName("INSTANCE");
         Set<String> usersNames = new TreeSet<>();
         reserve(record, usersNames);
+        reserve(ClassName.get(model.record()), usersNames);
         for (Component component : model.components()) {
             constants.add(columns.newName(constantCase(component.name())));
             if (typeOf(component) instanceof ClassName type) {
@@ -43,7 +53,9 @@ public final class GeneratedNames {
     }
 
     static TypeName typeOf(Component component) {
-        return TypeName.get(component.type().value()).withoutAnnotations();
+        return component.type().isViewed()
+                ? ParameterizedTypeName.get(ClassName.get(List.class), WildcardTypeName.subtypeOf(Object.class))
+                : TypeName.get(component.type().value()).withoutAnnotations();
     }
 
     static String constantCase(String identifier) {
@@ -70,7 +82,11 @@ public final class GeneratedNames {
     }
 
     ClassName binding() {
-        return contract().peerClass(contract().simpleName() + "_Binding");
+        return binding;
+    }
+
+    private static ClassName bindingOf(ClassName contract) {
+        return contract.peerClass(contract.simpleName() + "_Binding");
     }
 
     /** The public constant for a component. */

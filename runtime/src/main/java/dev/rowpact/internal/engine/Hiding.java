@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Rewords what a rule found so that it quotes no value. Nothing of the first wording is trusted to be free of them. */
-final class Hiding {
+public final class Hiding {
     private static final Pattern FIRST_ROW = Pattern.compile(" in row \\d++$");
 
     private Hiding() {}
@@ -27,7 +27,7 @@ final class Hiding {
     }
 
     /** The path goes too, since a map's keys are values. */
-    static Finding ofNested(Finding found) {
+    public static Finding ofNested(Finding found) {
         return new Finding(found.row(), found.line(), found.rule(), found.rule().column(), null, message(found));
     }
 
