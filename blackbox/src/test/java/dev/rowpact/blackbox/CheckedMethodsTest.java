@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rowpact.CallOptions;
 import dev.rowpact.InvalidCallException;
+import dev.rowpact.Vocabulary;
 import dev.rowpact.annotations.Between;
 import dev.rowpact.annotations.Check;
 import dev.rowpact.annotations.DataContract;
 import dev.rowpact.annotations.Email;
+import dev.rowpact.annotations.InVocabulary;
 import dev.rowpact.annotations.Length;
 import dev.rowpact.annotations.MultipleOf;
 import dev.rowpact.annotations.Negative;
@@ -228,6 +230,23 @@ class CheckedMethodsTest {
         assertThat(doubled.apply(GOOD)).isEqualTo(2);
         assertThat(refusal(() -> assertThat(doubled.apply(BAD)).isEqualTo(20)))
                 .hasMessageContaining(".count: 10 is not between 1 and 9");
+    }
+
+    @Validated
+    interface Atlas {
+        void visit(@InVocabulary("cities") String city);
+    }
+
+    @Test
+    void aVocabularyComesFromTheWrappersOptionsAndIsNeverSkipped() {
+        Atlas atlas = ValidatedCheckedMethodsTest_Atlas.wrap(
+                city -> {}, CallOptions.defaults().withVocabulary("cities", Vocabulary.of("Rome")));
+
+        atlas.visit("Rome");
+        assertThat(broken(() -> atlas.visit("Oz"))).containsExactly("city in-vocabulary");
+        assertThatThrownBy(
+                        () -> ValidatedCheckedMethodsTest_Atlas.wrap(city -> {}).visit("Rome"))
+                .hasMessageContaining("cities");
     }
 
     @Test

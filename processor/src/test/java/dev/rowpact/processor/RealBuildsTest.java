@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -142,6 +143,31 @@ class RealBuildsTest {
         assertThat(actual.columns())
                 .extracting(Column::description)
                 .isEqualTo(expected.columns().stream().map(Column::description).toList());
+    }
+
+    @Test
+    void eclipsesCompilerMakesAWrapperThatChecksTheSame() throws Exception {
+        Path source = write("T.java", Sources.IMPORTS + """
+        public class T implements java.util.concurrent.Callable<List<String>> {
+            @DataContract record R(@Unique int a) {}
+            @Validated interface Base<V> { void f(@NotNull V v, List<@Positive Integer> a, List<R> b, @Size(max = 1) @Positive int... c); }
+            @Validated interface Sub extends Base<R> { @Check(on = "f") static boolean ok(int[] c) { return false; } }
+            public List<String> call() {
+                try {
+                    ValidatedT_Sub.wrap((v, a, b, c) -> {}).f(null, List.of(0), List.of(new R(1), new R(1)), 1, 0);
+                    return List.of();
+                } catch (dev.rowpact.InvalidCallException e) {
+                    return e.violations().stream().map(v -> v.column() + " " + v.rule()).sorted().toList();
+                }
+            }
+        }""");
+
+        assertThat(eclipse(source)).isEmpty();
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.resolve("ecj").toUri().toURL()}, getClass().getClassLoader())) {
+            assertThat(((Callable<?>) loader.loadClass("T").getConstructor().newInstance()).call())
+                    .isEqualTo(List.of("a[0] positive", "b.a unique", "c ok", "c size", "c[1] positive", "v not-null"));
+        }
     }
 
     @Test
