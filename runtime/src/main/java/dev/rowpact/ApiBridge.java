@@ -3,6 +3,8 @@ package dev.rowpact;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.engine.Run;
+import dev.rowpact.internal.calls.CallFindings;
+import dev.rowpact.internal.calls.CallSettings;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.report.Outcome;
 import dev.rowpact.spi.RecordBinding;
@@ -55,5 +57,15 @@ final class ApiBridge extends Bridge {
     @Override
     public ValidationOptions lasting(ValidationOptions options) {
         return options.lasting();
+    }
+
+    @Override
+    public CallSettings settings(CallOptions options) {
+        return options.settings;
+    }
+
+    @Override
+    public InvalidCallException invalidCall(CallFindings found) {
+        return new InvalidCallException(found);
     }
 }
