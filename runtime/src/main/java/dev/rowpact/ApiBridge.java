@@ -1,10 +1,10 @@
 package dev.rowpact;
 
 import dev.rowpact.internal.Bridge;
-import dev.rowpact.internal.engine.Feed;
-import dev.rowpact.internal.engine.Run;
 import dev.rowpact.internal.calls.CallFindings;
 import dev.rowpact.internal.calls.CallSettings;
+import dev.rowpact.internal.engine.Feed;
+import dev.rowpact.internal.engine.Run;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.report.Outcome;
 import dev.rowpact.spi.RecordBinding;

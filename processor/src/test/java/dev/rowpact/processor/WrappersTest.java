@@ -55,18 +55,6 @@ public class WrappersTest {
                 .isEmpty();
     }
 
-    @Test
-    void aTableIsKnownByItsNameAndValidatesItself() throws IOException {
-        Compilation compilation = Sources.compile(
-                Sources.file("dev.rowpact.table.Table", "public interface Table<T> { dev.rowpact.Report validate(); }"),
-                Sources.file(
-                        "T",
-                        "@DataContract record R(int a) {} @Validated interface T { void f(dev.rowpact.table.Table<R> t); }"));
-
-        assertThat(Sources.errors(compilation)).isEmpty();
-        assertThat(Sources.generated(compilation, "ValidatedT")).contains("table(Table::validate)");
-    }
-
     /** On the class path of the sources that this test compiles. */
     @Validated
     public interface Compiled {

@@ -2,17 +2,17 @@ package dev.rowpact.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rowpact.Column;
 import dev.rowpact.CallOptions;
+import dev.rowpact.Column;
 import dev.rowpact.Contract;
 import dev.rowpact.InvalidCallException;
 import dev.rowpact.Report;
 import dev.rowpact.Source;
 import dev.rowpact.ValidationOptions;
-import dev.rowpact.internal.engine.Feed;
-import dev.rowpact.internal.engine.Run;
 import dev.rowpact.internal.calls.CallFindings;
 import dev.rowpact.internal.calls.CallSettings;
+import dev.rowpact.internal.engine.Feed;
+import dev.rowpact.internal.engine.Run;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.report.Outcome;
 import dev.rowpact.spi.RecordBinding;
@@ -58,6 +58,7 @@ public abstract class Bridge {
 
     /** What a later check of the same rows needs of some options, without the outputs, listeners and limits of one run. */
     public abstract ValidationOptions lasting(ValidationOptions options);
+
     public abstract CallSettings settings(CallOptions options);
 
     public abstract InvalidCallException invalidCall(CallFindings found);
