@@ -18,6 +18,7 @@
     <module>extensions/parquet</module>
     <module>extensions/html</module>
     <module>extensions/table</module>
+    <module>extensions/documents</module>
     <module>cli</module>
     <module>blackbox</module>
     <module>samples</module>

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-documents</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.rowpact</groupId>
       <artifactId>rowpact-excel</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -10,6 +10,7 @@ import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.input.Input;
 import dev.rowpact.internal.input.Readers;
 import dev.rowpact.internal.input.Utf8Encoder;
+import dev.rowpact.internal.model.DocumentFacts;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.read.MapRows;
 import dev.rowpact.internal.read.Opener;
@@ -125,7 +126,9 @@ public final class Source {
     }
 
     Feed open(Schema schema, RunSettings settings, boolean allFields) {
-        return feeds.apply(new ReadRequest(schema, options, settings, allFields));
+        DocumentFacts document = schema.spec().document();
+        ReadOptions reading = document == null ? options : document.dialect().apply(options);
+        return feeds.apply(new ReadRequest(schema, reading, settings, allFields));
     }
 
     private static RowReader read(Input input, ReadRequest request, Deque<Closeable> owned, List<String> notes)

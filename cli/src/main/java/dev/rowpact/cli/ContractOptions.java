@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options that name a contract. */
 final class ContractOptions {
-    static final String CONTRACT_HELP = "A .java file, or the name of a record on the class path.";
+    static final String CONTRACT_HELP =
+            "A .java file, a JSON or YAML document, or the name of a record on the class path.";
     static final String CLASSPATH_HELP = "Jars and folders with the contract, or with what it uses.";
 
     @Option(names = "--contract", paramLabel = "CONTRACT", description = CONTRACT_HELP)
@@ -27,6 +29,9 @@ final class ContractOptions {
             description = "One of several tables that refer to each other, in place of --contract and DATA.")
     private List<String> tables = new ArrayList<>();
 
+    @CommandLine.Mixin
+    private DocumentOptions documentOptions = new DocumentOptions();
+
     /** A contract as it was named, and the name of some data to check against it. */
     record Job(Contract<?> contract, String contractName, String data) {}
 
@@ -40,18 +45,25 @@ final class ContractOptions {
                     "give --contract and some data, or else --table CONTRACT=DATA for each table");
         }
         ContractLoader loader = new ContractLoader(classpath, new ContractCache(cacheFolder));
-        if (!namesTables()) {
-            Contract<?> loaded = loader.load(contract);
-            return data.stream().map(name -> new Job(loaded, contract, name)).toList();
-        }
         List<Job> jobs = new ArrayList<>();
+        if (!namesTables()) {
+            Contract<?> loaded = null;
+            for (String name : data) {
+                // In a document of several tables, each file may have another.
+                if (loaded == null || ContractLoader.isDocument(contract)) {
+                    loaded = loader.load(contract, () -> documentOptions.forData(name));
+                }
+                jobs.add(new Job(loaded, contract, name));
+            }
+        }
         for (String table : tables) {
             int split = table.contains(".java=") ? table.indexOf(".java=") + ".java".length() : table.indexOf('=');
             if (split < 1 || split == table.length() - 1) {
                 throw new IllegalArgumentException("--table takes CONTRACT=DATA, not " + Words.quoted(table));
             }
-            jobs.add(new Job(
-                    loader.load(table.substring(0, split)), table.substring(0, split), table.substring(split + 1)));
+            String named = table.substring(0, split);
+            String file = table.substring(split + 1);
+            jobs.add(new Job(loader.load(named, () -> documentOptions.forData(file)), named, file));
         }
         return jobs;
     }

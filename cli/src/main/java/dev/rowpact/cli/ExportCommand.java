@@ -5,11 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.rowpact.Contract;
 import dev.rowpact.cli.contracts.ContractCache;
 import dev.rowpact.cli.contracts.ContractLoader;
+import dev.rowpact.documents.Export;
+import dev.rowpact.documents.ExportTarget;
+import dev.rowpact.documents.Exports;
 import dev.rowpact.html.ContractPage;
-import dev.rowpact.internal.files.TextFiles;
+import dev.rowpact.internal.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,9 +23,7 @@ import picocli.CommandLine.Option;
 /** {@code rowpact export}. */
 @Command(name = "export", description = "Writes a contract in another form.", sortOptions = false)
 final class ExportCommand implements Subcommand {
-    enum Target {
-        HTML
-    }
+    private static final String HTML = "html";
 
     @CommandLine.ParentCommand
     private @Nullable Main main;
@@ -31,8 +34,15 @@ final class ExportCommand implements Subcommand {
     @Option(names = "--classpath", paramLabel = "PATHS", description = ContractOptions.CLASSPATH_HELP)
     private String classpath = "";
 
-    @Option(names = "--to", required = true, paramLabel = "TARGET", description = "html: a page of documentation.")
-    private Target target = Target.HTML;
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "TARGET",
+            description = "table-schema, json-schema, odcs, gx, sql, markdown, java or html.")
+    private String targetName = HTML;
+
+    @CommandLine.Mixin
+    private DocumentOptions documentOptions = new DocumentOptions();
 
     @CommandLine.Mixin
     private Destination destination = new Destination();
@@ -40,12 +50,31 @@ final class ExportCommand implements Subcommand {
     @Override
     public int run() throws IOException {
         Main root = requireNonNull(main);
+        ExportTarget target = targetName.equalsIgnoreCase(HTML) ? null : target();
         destination.requireFree(List.of(Path.of(contractName)), List.of());
-        Contract<?> contract = new ContractLoader(classpath, new ContractCache(root.cacheFolder())).load(contractName);
-        TextFiles.Content content = switch (target) {
-            case HTML -> out -> ContractPage.write(contract, out);
-        };
-        destination.write(root.console(), content);
+        Contract<?> contract = new ContractLoader(classpath, new ContractCache(root.cacheFolder()))
+                .load(contractName, documentOptions::toOptions);
+        if (target == null) {
+            destination.write(root.console(), out -> ContractPage.write(contract, out));
+        } else {
+            Export export = Exports.of(contract, target);
+            destination.write(root.console(), out -> out.write(export.text()));
+            export.omissions().forEach(line -> root.console().remark("not exported: " + line));
+        }
         return Main.VALID;
+    }
+
+    private ExportTarget target() {
+        List<String> names = new ArrayList<>();
+        for (ExportTarget target : ExportTarget.values()) {
+            String name = target.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            if (name.equalsIgnoreCase(targetName)) {
+                return target;
+            }
+            names.add(name);
+        }
+        names.add(HTML);
+        throw new IllegalArgumentException(
+                "--to takes one of " + String.join(", ", names) + ", not " + Words.quoted(targetName));
     }
 }

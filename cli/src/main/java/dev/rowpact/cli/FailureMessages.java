@@ -3,6 +3,7 @@ package dev.rowpact.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.rowpact.cli.contracts.CompileErrors;
+import dev.rowpact.documents.DocumentException;
 import dev.rowpact.internal.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +19,9 @@ final class FailureMessages {
     static String explain(Throwable failure) {
         if (failure instanceof CompileErrors) {
             return printableLines(String.valueOf(failure.getMessage()));
+        }
+        if (failure instanceof DocumentException refused) {
+            return printableLines(String.valueOf(refused.getMessage()));
         }
         if (failure instanceof Rethrown rethrown) {
             return "rowpact: the contract's code threw " + printableLines(rethrown.stackTrace());

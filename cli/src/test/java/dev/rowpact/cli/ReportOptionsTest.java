@@ -8,6 +8,7 @@ import dev.rowpact.Source;
 import dev.rowpact.ValidationOptions;
 import dev.rowpact.cli.contracts.ContractCache;
 import dev.rowpact.cli.contracts.ContractLoader;
+import dev.rowpact.documents.LoadOptions;
 import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -185,7 +186,7 @@ class ReportOptionsTest extends Commands {
     void theProgressBarWaitsUntilARunIsLongAndErasesItself() throws IOException {
         List<Progress> seen = new ArrayList<>();
         new ContractLoader("", new ContractCache(folder.resolve("cache")))
-                .load(contract.toString())
+                .load(contract.toString(), LoadOptions::defaults)
                 .validate(Source.of(dirty), ValidationOptions.defaults().withProgress(seen::add));
         StringWriter screen = new StringWriter();
         AtomicLong nanos = new AtomicLong();

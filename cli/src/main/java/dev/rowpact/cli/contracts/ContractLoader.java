@@ -1,6 +1,8 @@
 package dev.rowpact.cli.contracts;
 
 import dev.rowpact.Contract;
+import dev.rowpact.documents.Documents;
+import dev.rowpact.documents.LoadOptions;
 import dev.rowpact.processor.write.GeneratedNames;
 import java.io.File;
 import java.io.IOException;
@@ -14,11 +16,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
-/** Loads a contract from a {@code .java} file or by its record's name. */
+/** Loads a contract from a {@code .java} file or a document, or by its record's name. */
 public final class ContractLoader {
     private final List<Path> classpath = new ArrayList<>();
     private final ContractCache cache;
@@ -34,16 +37,24 @@ public final class ContractLoader {
         }
     }
 
-    public Contract<?> load(String contract) throws IOException {
+    /** The options serve a document, and are asked for only then. */
+    public Contract<?> load(String contract, Supplier<LoadOptions> options) throws IOException {
         if (contract.endsWith(".java")) {
             Compiled compiled = compile(Path.of(contract));
             return instanceOf(compiled.contractClass(), loader(compiled.classes()));
         }
-        if (Files.exists(Path.of(contract)) || !SourceVersion.isName(contract)) {
-            throw new IOException(contract + ": a contract is a .java file, or the name of a record on --classpath");
+        if (isDocument(contract)) {
+            return Documents.load(Path.of(contract), options.get());
         }
         ClassLoader loader = loader(Map.of());
         return instanceOf(contractClassOf(find(contract, loader)), loader);
+    }
+
+    public static boolean isDocument(String contract) {
+        return !contract.endsWith(".java")
+                && (Files.exists(Path.of(contract))
+                        || !SourceVersion.isName(contract)
+                        || contract.matches(".*\\.(json|ya?ml)"));
     }
 
     private void addToClasspath(String entry) throws IOException {

@@ -6,6 +6,7 @@ import dev.rowpact.Detail;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
+import dev.rowpact.internal.model.DocumentFacts;
 import dev.rowpact.internal.model.RuleInfo;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.report.Bands;
@@ -263,7 +264,9 @@ final class Tally {
     }
 
     private List<String> allNotes(boolean complete, List<String> more, boolean hidesHeader) {
-        List<String> lines = new ArrayList<>(feed.notes(complete ? Long.MAX_VALUE : lastLine));
+        DocumentFacts document = plan.schema().spec().document();
+        List<String> lines = new ArrayList<>(document == null ? List.of() : document.notes());
+        lines.addAll(feed.notes(complete ? Long.MAX_VALUE : lastLine));
         lines.addAll(notes.lines(plan.schema()));
         lines.addAll(changes.notes());
         // Notes on outputs name the columns that they left out.

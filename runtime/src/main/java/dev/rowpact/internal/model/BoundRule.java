@@ -12,21 +12,20 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A rule of a schema. Its index is its place in the report's order. A built-in rule has no declaration. */
+/**
+ * A rule of a schema. Its index is its place in the report's order. A built-in rule has no declaration. On records,
+ * generated code runs it if {@code isGenerated}, and else the engine does.
+ */
 public record BoundRule(
         int index,
         RuleInfo info,
         Judge judge,
         @Nullable DeclaredRule declared,
         @Nullable BoundMethod condition,
-        boolean ofElements) {
+        boolean ofElements,
+        boolean isGenerated) {
     /** The detail of a failure that is the condition's, not the rule's. */
     public record FailedCondition(Throwable thrown) {}
-
-    /** Whether generated code runs the rule on records. */
-    public boolean isGenerated() {
-        return !ofElements && judge.isGenerated();
-    }
 
     /** Whether every row must pass. */
     public boolean holdsAlways() {

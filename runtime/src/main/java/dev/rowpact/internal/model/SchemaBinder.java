@@ -166,7 +166,7 @@ public final class SchemaBinder {
 
     private void addBuiltIn(RuleInfo info, List<BoundColumn> on) {
         ids.add(info.id());
-        rules.add(new BoundRule(rules.size(), info, new ReportedJudge(on), null, null, false));
+        rules.add(new BoundRule(rules.size(), info, new ReportedJudge(on), null, null, false, false));
     }
 
     private void addPlaced(int place, @Nullable String column) {
@@ -190,7 +190,15 @@ public final class SchemaBinder {
                     definition.settings(),
                     rule.meta());
             rules.add(new BoundRule(
-                    rules.size(), info, rule.judge(), rule.declared(), rule.condition(), spec.isOfElements()));
+                    rules.size(),
+                    info,
+                    rule.judge(),
+                    rule.declared(),
+                    rule.condition(),
+                    spec.isOfElements(),
+                    !spec.isOfElements()
+                            && spec.document() == null
+                            && rule.judge().isGenerated()));
         }
     }
 }

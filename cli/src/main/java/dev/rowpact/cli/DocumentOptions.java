@@ -1,0 +1,42 @@
+package dev.rowpact.cli;
+
+import dev.rowpact.documents.LoadOptions;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to load a contract from a document. */
+final class DocumentOptions {
+    @Option(
+            names = "--resource",
+            paramLabel = "NAME",
+            description = "The table to take from a document that has several (default: by the data file's name).")
+    private @Nullable String resource;
+
+    @Option(
+            names = "--parameter",
+            paramLabel = "NAME=VALUE",
+            description = "A run-time parameter of a Great Expectations suite, as JSON or text.")
+    private Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Option(
+            names = "--skip-unsupported",
+            description = "Skip what is unknown or unsupported in a document, and say so in the report.")
+    private boolean skipsUnsupported;
+
+    LoadOptions toOptions() {
+        LoadOptions options = LoadOptions.defaults().withSkipUnsupported(skipsUnsupported);
+        for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+            options = options.withParameterText(parameter.getKey(), parameter.getValue());
+        }
+        return resource == null ? options : options.withResource(resource);
+    }
+
+    LoadOptions forData(String name) {
+        return name.equals(SourceOptions.STANDARD_INPUT)
+                ? toOptions()
+                : toOptions().withDataFile(Path.of(name));
+    }
+}

@@ -1,0 +1,26 @@
+package dev.rowpact.documents;
+
+import dev.rowpact.Contract;
+import dev.rowpact.documents.internal.export.Exporter;
+import dev.rowpact.documents.internal.export.Omissions;
+import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.model.Schema;
+
+/** Writes any contract, a record's or a document's, in other forms. */
+public final class Exports {
+    private Exports() {}
+
+    /** The contract in a form. Look at the result's {@linkplain Export#omissions omissions}. */
+    public static Export of(Contract<?> contract, ExportTarget target) {
+        Omissions omissions = new Omissions();
+        Schema schema = Bridge.get().schema(contract);
+        String text = exporter(target).write(schema, omissions);
+        return new Export(text, omissions.lines());
+    }
+
+    private static Exporter exporter(ExportTarget target) {
+        switch (target) {
+            default -> throw new IllegalArgumentException(target + " has no exporter");
+        }
+    }
+}

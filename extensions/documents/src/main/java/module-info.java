@@ -1,0 +1,9 @@
+/** Contracts as documents: loading, building, inferring, exporting and comparing. */
+module dev.rowpact.documents {
+    requires transitive dev.rowpact;
+    requires com.fasterxml.jackson.core;
+    requires org.snakeyaml.engine.v2;
+    requires static org.jspecify;
+
+    exports dev.rowpact.documents;
+}
