@@ -16,6 +16,7 @@ import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SchemaBinder;
 import dev.rowpact.internal.text.Names;
 import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.spi.Cells;
 import dev.rowpact.spi.RuleOptions;
 import dev.rowpact.spi.rules.RecordMethod;
@@ -28,7 +29,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +59,7 @@ public final class Draft {
     private final Map<String, ColumnDraft> byName = new HashMap<>();
     private final List<DeclaredRule> rules = new ArrayList<>();
     private final IdentityHashMap<DeclaredRule, Place> places = new IdentityHashMap<>();
-    private final List<Predicate<Cells>> methods = new ArrayList<>();
+    private final List<Function<Cells, @Nullable Object>> methods = new ArrayList<>();
 
     public Draft(String kind, String name) {
         this.kind = kind;
@@ -91,12 +94,27 @@ public final class Draft {
 
     /** A test of some components of a row, for a rule's condition or for a check. Its text says all that it does. */
     public RecordMethod method(String text, List<String> components, Predicate<Cells> test) {
+        return check(text, components, test::test);
+    }
+
+    /** The same for a check that may answer with a message, or with null for a row that passes. */
+    public RecordMethod check(String text, List<String> components, Function<Cells, @Nullable Object> test) {
         methods.add(test);
         return new RecordMethod(methods.size() - 1, text, List.copyOf(components), List.of());
     }
 
     /** Throws with all the problems, those that were found before among them. */
     public Contract<Row> toContract(Problems problems) {
+        return bind(problems, problems::throwOrSkip);
+    }
+
+    /** The type of a column that holds such rows. Its problems wait for those of the table around it. */
+    public NestedType toNestedType(Problems problems) {
+        Schema schema = Bridge.get().schema(bind(problems, List::of));
+        return NestedType.ofRecord("object", () -> schema);
+    }
+
+    private Contract<Row> bind(Problems problems, Supplier<List<String>> skipped) {
         List<ColumnSpec> specs = distinctColumns(problems);
         RowBinding binding = new RowBinding(name, specs, List.copyOf(methods));
         // The notes on what was skipped are known only after binding.
@@ -126,7 +144,7 @@ public final class Draft {
                         placeOf(column), "the " + Names.kebab(annotation).replace('-', ' ') + " " + problem);
             }
         });
-        allNotes.addAll(problems.throwOrSkip());
+        allNotes.addAll(skipped.get());
         return Bridge.get().contract(schema, binding);
     }
 

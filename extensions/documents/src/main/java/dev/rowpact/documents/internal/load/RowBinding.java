@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for generated code. It runs no rule itself: the engine runs them all, on rows as it does on files. */
@@ -20,9 +20,9 @@ final class RowBinding implements RecordBinding<Row> {
     private final List<String> names;
     private final List<Class<?>> types;
     private final Map<String, Integer> positions = new HashMap<>();
-    private final List<Predicate<Cells>> methods;
+    private final List<Function<Cells, @Nullable Object>> methods;
 
-    RowBinding(String contract, List<ColumnSpec> columns, List<Predicate<Cells>> methods) {
+    RowBinding(String contract, List<ColumnSpec> columns, List<Function<Cells, @Nullable Object>> methods) {
         this.contract = contract;
         this.names = columns.stream().map(ColumnSpec::name).toList();
         this.types = columns.stream().<Class<?>>map(ColumnSpec::javaType).toList();
@@ -53,8 +53,8 @@ final class RowBinding implements RecordBinding<Row> {
     }
 
     @Override
-    public Object call(int method, Cells cells, @Nullable Row row) {
-        return methods.get(method).test(cells);
+    public @Nullable Object call(int method, Cells cells, @Nullable Row row) {
+        return methods.get(method).apply(cells);
     }
 
     @Override
