@@ -29,7 +29,6 @@
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
-      <version>0.33.0</version>
     </dependency>
     <dependency>
       <groupId>dev.rowpact</groupId>

@@ -3,7 +3,10 @@ package dev.rowpact.documents;
 import dev.rowpact.Contract;
 import dev.rowpact.documents.internal.export.Exporter;
 import dev.rowpact.documents.internal.export.Omissions;
+import dev.rowpact.documents.internal.markdown.MarkdownExporter;
+import dev.rowpact.documents.internal.sql.SqlExporter;
 import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.model.DocumentFacts;
 import dev.rowpact.internal.model.Schema;
 
 /** Writes any contract, a record's or a document's, in other forms. */
@@ -14,12 +17,22 @@ public final class Exports {
     public static Export of(Contract<?> contract, ExportTarget target) {
         Omissions omissions = new Omissions();
         Schema schema = Bridge.get().schema(contract);
+        DocumentFacts document = schema.spec().document();
+        if (document != null) {
+            document.notes().forEach(note -> omissions.add(contract.name(), note));
+        }
         String text = exporter(target).write(schema, omissions);
         return new Export(text, omissions.lines());
     }
 
     private static Exporter exporter(ExportTarget target) {
         switch (target) {
+            case SQL -> {
+                return new SqlExporter();
+            }
+            case MARKDOWN -> {
+                return new MarkdownExporter();
+            }
             default -> throw new IllegalArgumentException(target + " has no exporter");
         }
     }

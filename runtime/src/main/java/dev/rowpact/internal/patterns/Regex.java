@@ -3,7 +3,7 @@ package dev.rowpact.internal.patterns;
 import java.util.List;
 
 /** The part of a pattern's syntax that an automaton can run. */
-sealed interface Regex {
+public sealed interface Regex {
     int UNBOUNDED = -1;
 
     /** One code point. What it matches is left to the JDK, so classes and escapes mean just what they do there. */

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reads a pattern that the JDK has accepted, and gives up on whatever needs backtracking or is at all unusual. */
-final class RegexParser {
-    static final class Unsupported extends Exception {
+public final class RegexParser {
+    public static final class Unsupported extends Exception {
         private static final long serialVersionUID = 1;
 
-        Unsupported() {
+        public Unsupported() {
             super(null, null, false, false);
         }
     }
@@ -24,18 +24,18 @@ final class RegexParser {
     private int anchors;
     private boolean lenientEnd;
 
-    RegexParser(String source, int flags) {
+    public RegexParser(String source, int flags) {
         this.source = source;
         this.flags = flags;
     }
 
-    Regex parse() throws Unsupported {
+    public Regex parse() throws Unsupported {
         require((flags & LAYOUT_FLAGS) == 0 && !source.contains("\\Q"));
         return choice(0);
     }
 
     /** Whether the pattern has {@code $} or {@code \Z}, which also match before a last line break. */
-    boolean hasLenientEnd() {
+    public boolean hasLenientEnd() {
         return lenientEnd;
     }
 
