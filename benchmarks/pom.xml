@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-documents</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.rowpact</groupId>
       <artifactId>rowpact-processor</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.rowpact.benchmarks.csv.DirtyRows;
 import dev.rowpact.benchmarks.csv.ManyKeys;
+import dev.rowpact.benchmarks.csv.OrderDocuments;
 import dev.rowpact.benchmarks.csv.OrdersProcess;
 import dev.rowpact.benchmarks.csv.SmallFile;
 import dev.rowpact.benchmarks.csv.WarmCsv;
@@ -37,6 +38,7 @@ public final class Benchmarks {
         groups.addAll(List.of(new DirtyRows(), new ManyKeys(), new WideTable()));
         groups.addAll(WarmCsv.otherShapes());
 
+        groups.add(new OrderDocuments());
         // At build time.
         groups.add(new ProcessorGroup());
 

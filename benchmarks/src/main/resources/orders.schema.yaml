@@ -1,0 +1,11 @@
+fields:
+  - {name: order_id, type: integer, constraints: {required: true, unique: true}}
+  - {name: customer_id, type: string, constraints: {required: true, pattern: '[0-9]{4}[A-Z]{4}'}}
+  - {name: country, type: string, constraints: {required: true, enum: [DE, FR, GB, US, JP, BR, IN, CA]}}
+  - {name: status, type: string, constraints: {required: true, enum: [NEW, PAID, SHIPPED, CANCELLED]}}
+  - {name: quantity, type: integer, constraints: {required: true, minimum: 1, maximum: 100}}
+  - {name: unit_price, type: number, constraints: {required: true, minimum: 0.01, maximum: 10000}}
+  - {name: discount, type: number, constraints: {minimum: 0, maximum: 1}}
+  - {name: ordered_on, type: date, constraints: {required: true, minimum: 2020-01-01, maximum: 2030-12-31}}
+  - {name: shipped_on, type: date}
+  - {name: note, type: string, constraints: {maxLength: 80}}
