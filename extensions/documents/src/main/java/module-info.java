@@ -2,6 +2,8 @@
 module dev.rowpact.documents {
     requires transitive dev.rowpact;
     requires com.fasterxml.jackson.core;
+    requires com.fasterxml.jackson.databind;
+    requires com.networknt.schema;
     requires org.snakeyaml.engine.v2;
     requires static org.jspecify;
 

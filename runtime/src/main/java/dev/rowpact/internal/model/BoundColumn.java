@@ -44,7 +44,7 @@ public record BoundColumn(
         return spec.type();
     }
 
-    /** Reads a value that the contract names. Text may be in the column's format or in the plain spelling. */
+    /** Reads a value that the contract names. Text may be in the column's format, unless that is a cast, or in the plain spelling. */
     public Object valueOf(Literal literal) throws DefinitionException {
         try {
             if (literal.isNumber() && !(type() instanceof FloatingType)) {
@@ -97,7 +97,7 @@ public record BoundColumn(
     }
 
     private Object parse(String text) throws Unreadable {
-        if (format != null) {
+        if (format != null && spec.reading().cast() == null) {
             try {
                 return format.parse(text);
             } catch (Unreadable notInFormat) {

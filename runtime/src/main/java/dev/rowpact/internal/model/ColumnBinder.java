@@ -37,8 +37,8 @@ final class ColumnBinder {
         }
         DeclaredFormat format = null;
         try {
-            format = reading.format() == null
-                    ? null
+            format = reading.format() == null || reading.cast() != null
+                    ? reading.cast()
                     : Formats.parser(reading.format(), spec.type(), Decimals.MAX_DIGITS);
         } catch (DefinitionException e) {
             problems.inColumn(spec, "Format", requireNonNull(e.getMessage()));

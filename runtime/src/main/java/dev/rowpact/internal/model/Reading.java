@@ -1,5 +1,6 @@
 package dev.rowpact.internal.model;
 
+import dev.rowpact.internal.spelling.Cast;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,4 +11,16 @@ public record Reading(
         @Nullable String format,
         @Nullable List<String> nullTokens,
         @Nullable Gathering gathering,
-        boolean sensitive) {}
+        boolean sensitive,
+        @Nullable Cast cast) {
+    /** Our own way of reading. */
+    public Reading(
+            boolean mayBeAbsent,
+            @Nullable String defaultText,
+            @Nullable String format,
+            @Nullable List<String> nullTokens,
+            @Nullable Gathering gathering,
+            boolean sensitive) {
+        this(mayBeAbsent, defaultText, format, nullTokens, gathering, sensitive, null);
+    }
+}

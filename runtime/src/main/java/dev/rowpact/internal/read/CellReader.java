@@ -3,6 +3,7 @@ package dev.rowpact.internal.read;
 import dev.rowpact.ReadOptions;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.shapes.TextShape;
+import dev.rowpact.internal.spelling.Cast;
 import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.spelling.Spelling;
 import dev.rowpact.internal.spelling.Spellings;
@@ -26,6 +27,7 @@ final class CellReader {
     private final ValueType type;
     private final Spelling ofText;
     private final Spelling ofStored;
+    private final ReadOptions options;
     private final boolean strict;
     private final boolean isText;
     private final List<String> nullTokens;
@@ -35,6 +37,7 @@ final class CellReader {
         this.type = column.type();
         this.ofText = spelling;
         this.ofStored = Spellings.ofStored(type, options);
+        this.options = options;
         this.strict = options.isStrict();
         this.isText = type instanceof TextType || type instanceof CharType || type instanceof UserType;
         List<String> declared = column.spec().reading().nullTokens();
@@ -66,6 +69,9 @@ final class CellReader {
                             : "has a byte that is not valid UTF-8, or not in the file's code page; see --encoding");
         }
         String written = rows.text(cell);
+        if (ofText instanceof Cast cast && kind != CellKind.FAULTY) {
+            return cast.read(written, kind, options, forgiven);
+        }
         String text = unpadded(written, kind, forgiven);
         if ((text.isEmpty() && kind <= CellKind.QUOTED) || isNullToken(text, kind) || nullTokens.contains(written)) {
             return null;

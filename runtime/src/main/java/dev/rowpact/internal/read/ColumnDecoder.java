@@ -7,11 +7,13 @@ import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.shapes.Misses;
 import dev.rowpact.internal.shapes.Shape;
 import dev.rowpact.internal.shapes.TextShape;
+import dev.rowpact.internal.spelling.Cast;
 import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.spelling.Spelling;
 import dev.rowpact.internal.text.AsciiNumbers;
 import dev.rowpact.internal.text.TextIndex;
 import dev.rowpact.internal.types.Thrown;
+import dev.rowpact.internal.types.Unreadable;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one field of raw rows into a column's vector. Plain cells go the fast way, and all others the careful one. */
@@ -21,15 +23,28 @@ final class ColumnDecoder {
     private final Shape shape;
     private final TextIndex nullTokens;
     private final boolean tokensFirst;
-    private final boolean strict;
+    private final boolean emptyIsNull;
+    private final boolean keepsPadding;
 
     ColumnDecoder(BoundColumn column, int field, Spelling spelling, ReadOptions options) {
         this.field = field;
         this.careful = new CellReader(column, spelling, options);
-        this.shape = Shape.of(column.type(), field, spelling, options.isStrict());
         this.nullTokens = new TextIndex(careful.nullTokens());
-        this.tokensFirst = column.spec().reading().nullTokens() != null;
-        this.strict = options.isStrict();
+        this.tokensFirst = spelling instanceof Cast cast
+                ? careful.nullTokens().stream().anyMatch(token -> isValue(cast, token))
+                : column.spec().reading().nullTokens() != null;
+        this.emptyIsNull = !(spelling instanceof Cast cast) || cast.takesEmptyAsNull();
+        this.keepsPadding = options.isStrict() || (spelling instanceof Cast cast && cast.keepsPadding());
+        this.shape = Shape.of(column.type(), field, spelling, keepsPadding);
+    }
+
+    private static boolean isValue(Cast cast, String token) {
+        try {
+            cast.parse(token);
+            return true;
+        } catch (Unreadable e) {
+            return false;
+        }
     }
 
     /** Returns whether every cell was plain or empty. */
@@ -40,7 +55,7 @@ final class ColumnDecoder {
         } else {
             shape.read(rows, 0, rows.size(), vector, misses);
         }
-        if (misses.takeNulls(rows, field, vector) > 0) {
+        if ((emptyIsNull ? misses.takeNulls(rows, field, vector) : misses.count()) > 0) {
             decodeMisses(rows, vector, misses, failures, forgiven);
         }
         failures.addChecked(rows.size() - vector.nullCount());
@@ -107,7 +122,7 @@ final class ColumnDecoder {
 
     boolean wasPadded(RawRows rows, int row) {
         int cell = rows.cell(row, field);
-        return !strict
+        return !keepsPadding
                 && rows.kind(cell) == CellKind.BARE
                 && TextShape.isPadded(rows.bytes().array(), rows.start(cell), rows.end(cell));
     }

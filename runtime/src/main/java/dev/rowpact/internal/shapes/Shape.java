@@ -4,6 +4,7 @@ import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.read.CellKind;
 import dev.rowpact.internal.read.PackedCell;
 import dev.rowpact.internal.read.RawRows;
+import dev.rowpact.internal.spelling.Cast;
 import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.spelling.Spelling;
 import dev.rowpact.internal.types.BigNumberType;
@@ -29,6 +30,9 @@ public abstract class Shape {
     public static Shape of(ValueType type, int field, Spelling spelling, boolean strict) {
         if (!spelling.allowsShortcuts()) {
             return new NoShape(field);
+        }
+        if (spelling instanceof Cast cast && cast.hasXmlTimestamps()) {
+            return new XmlTimestampShape(field);
         }
         if (type instanceof IntegerType integer) {
             return new IntegerShape(field, integer, spelling);

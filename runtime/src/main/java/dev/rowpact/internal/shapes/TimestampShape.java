@@ -51,7 +51,7 @@ final class TimestampShape extends Shape {
         return instant != Packing.NONE;
     }
 
-    private long packed(byte[] bytes, int start, int end) {
+    long packed(byte[] bytes, int start, int end) {
         if (end - start < 19 || (bytes[start + 10] != 'T' && bytes[start + 10] != ' ')) {
             return Packing.NONE;
         }

@@ -25,6 +25,9 @@ public final class Spellings {
 
     /** For cells that are written as text. */
     public static Spelling ofText(BoundColumn column, Conventions conventions, ReadOptions options) {
+        if (column.format() instanceof Cast cast) {
+            return cast;
+        }
         String format = column.spec().reading().format();
         if (format == null) {
             return undeclared(column.type(), conventions, options);

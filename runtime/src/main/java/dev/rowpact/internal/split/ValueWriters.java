@@ -8,6 +8,7 @@ import dev.rowpact.internal.files.OutputFile;
 import dev.rowpact.internal.input.TableFormats;
 import dev.rowpact.internal.json.JsonValues;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.spelling.Cast;
 import dev.rowpact.internal.types.CharType;
 import dev.rowpact.internal.types.EnumType;
 import dev.rowpact.internal.types.NestedType;
@@ -75,7 +76,9 @@ final class ValueWriters {
                 Object value = value(row, column);
                 if (value instanceof String object && column.spec().reading().gathering() != null) {
                     JsonValues.copyFields(object, json);
-                } else if (value instanceof String nested && column.type() instanceof NestedType) {
+                } else if (value instanceof String nested
+                        && (column.type() instanceof NestedType
+                                || (column.format() instanceof Cast cast && cast.givesJson()))) {
                     json.writeFieldName(column.name());
                     json.writeRawValue(nested);
                 } else if (column.spec().reading().gathering() == null) {

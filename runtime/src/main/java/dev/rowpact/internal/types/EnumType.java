@@ -30,6 +30,10 @@ public final class EnumType extends LongBacked {
         return names;
     }
 
+    public String qualifiedName() {
+        return qualifiedName;
+    }
+
     @Override
     public Object parse(String text) throws Unreadable {
         Integer ordinal = ordinals.get(text);

@@ -18,6 +18,10 @@ public final class UserType extends ValueType {
         this.factory = factory;
     }
 
+    public String qualifiedName() {
+        return qualifiedName;
+    }
+
     @Override
     public Object parse(String text) throws Unreadable {
         Object value;

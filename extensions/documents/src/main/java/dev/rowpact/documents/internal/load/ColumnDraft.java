@@ -8,6 +8,7 @@ import dev.rowpact.internal.model.DeclaredRule;
 import dev.rowpact.internal.model.Gathering;
 import dev.rowpact.internal.model.Reading;
 import dev.rowpact.internal.model.RuleDefinition;
+import dev.rowpact.internal.spelling.Cast;
 import dev.rowpact.internal.types.TextType;
 import dev.rowpact.internal.types.ValueType;
 import dev.rowpact.internal.types.ValueTypes;
@@ -34,6 +35,7 @@ public final class ColumnDraft {
     public @Nullable String format;
     public @Nullable List<String> nullTokens;
     public @Nullable Gathering gathering;
+    public @Nullable Cast cast;
 
     private final Draft table;
     private final List<DeclaredRule> rules = new ArrayList<>();
@@ -72,7 +74,7 @@ public final class ColumnDraft {
     }
 
     public ColumnSpec toSpec() {
-        Reading reading = new Reading(mayBeAbsent, defaultText, format, nullTokens, gathering, sensitive);
+        Reading reading = new Reading(mayBeAbsent, defaultText, format, nullTokens, gathering, sensitive, cast);
         return new ColumnSpec(component, name, description, javaType, type, reading, List.copyOf(rules));
     }
 }
