@@ -3,7 +3,9 @@ package dev.rowpact.documents;
 import dev.rowpact.Contract;
 import dev.rowpact.documents.internal.export.Exporter;
 import dev.rowpact.documents.internal.export.Omissions;
+import dev.rowpact.documents.internal.jsonschema.JsonSchemaExporter;
 import dev.rowpact.documents.internal.markdown.MarkdownExporter;
+import dev.rowpact.documents.internal.odcs.OdcsExporter;
 import dev.rowpact.documents.internal.sql.SqlExporter;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.model.DocumentFacts;
@@ -27,6 +29,12 @@ public final class Exports {
 
     private static Exporter exporter(ExportTarget target) {
         switch (target) {
+            case JSON_SCHEMA -> {
+                return new JsonSchemaExporter();
+            }
+            case ODCS -> {
+                return new OdcsExporter();
+            }
             case SQL -> {
                 return new SqlExporter();
             }

@@ -32,7 +32,7 @@ public abstract class Shape {
             return new NoShape(field);
         }
         if (spelling instanceof Cast cast && cast.hasXmlTimestamps()) {
-            return new XmlTimestampShape(field);
+            return new XmlTimestampShape(field, cast.takesSpaceForT());
         }
         if (type instanceof IntegerType integer) {
             return new IntegerShape(field, integer, spelling);

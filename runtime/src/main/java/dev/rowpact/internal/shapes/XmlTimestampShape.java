@@ -12,9 +12,11 @@ import dev.rowpact.internal.types.TimeKind;
 final class XmlTimestampShape extends Shape {
     private final TimestampShape local;
     private final TimestampShape withOffset;
+    private final boolean takesSpace;
 
-    XmlTimestampShape(int field) {
+    XmlTimestampShape(int field, boolean takesSpace) {
         super(field, DateShape.STORED_KINDS);
+        this.takesSpace = takesSpace;
         this.local = new TimestampShape(field, TimeKind.DATE_TIME);
         this.withOffset = new TimestampShape(field, TimeKind.INSTANT);
     }
@@ -34,7 +36,7 @@ final class XmlTimestampShape extends Shape {
     }
 
     private long packed(byte[] bytes, int start, int end) {
-        if (end - start < 19 || bytes[start + 10] != 'T') {
+        if (end - start < 19 || (!takesSpace && bytes[start + 10] != 'T')) {
             return Packing.NONE;
         }
         boolean hasOffset = bytes[end - 1] == 'Z' || (end - start > 19 && bytes[end - 3] == ':');

@@ -27,6 +27,11 @@ public interface Cast extends Spelling, DeclaredFormat {
         return false;
     }
 
+    /** Whether a space may stand for that {@code T}. */
+    default boolean takesSpaceForT() {
+        return false;
+    }
+
     /** Whether the values are the text of JSON lists or objects. */
     default boolean givesJson() {
         return false;

@@ -3,6 +3,7 @@ package dev.rowpact.documents.internal.load;
 import dev.rowpact.Contract;
 import dev.rowpact.documents.DocumentException;
 import dev.rowpact.documents.Row;
+import dev.rowpact.documents.internal.odcs.OdcsImporter;
 import dev.rowpact.documents.internal.tree.Node;
 import dev.rowpact.documents.internal.tree.Place;
 import dev.rowpact.documents.internal.tree.Problems;
@@ -17,7 +18,7 @@ import java.util.function.Predicate;
 
 /** Recognises a document, chooses its table and makes the contract. */
 public final class Loader {
-    private static final List<Importer> IMPORTERS = List.of();
+    private static final List<Importer> IMPORTERS = List.of(new OdcsImporter());
 
     private final String document;
     private final LoadSettings settings;
@@ -89,13 +90,14 @@ public final class Loader {
         throw refusal(why + "; name one of " + Words.list(names) + " with --resource or withResource");
     }
 
-    /** The best fits of: the end of the file's path, the file's name, and its stem as the table's name. */
+    /** The best fits of: the end of the file's path, the file's name, and its stem as the table's name or as its path. */
     private List<Importer.Table> describing(Path file) {
         String path = "/" + file.toAbsolutePath().normalize().toString().replace('\\', '/');
         List<Predicate<Importer.Table>> fits = List.of(
                 table -> table.files().stream().anyMatch(one -> path.endsWith("/" + one.replaceFirst("^\\./", ""))),
                 table -> table.files().stream().anyMatch(one -> lastName(one).equals(lastName(path))),
-                table -> Names.loose(table.name()).equals(Names.loose(stem(path))));
+                table -> Names.loose(table.name()).equals(Names.loose(stem(path))),
+                table -> table.files().stream().anyMatch(one -> Names.loose(one).equals(Names.loose(stem(path)))));
         return fits.stream()
                 .map(fit -> tables.stream().filter(fit).toList())
                 .filter(found -> !found.isEmpty())
