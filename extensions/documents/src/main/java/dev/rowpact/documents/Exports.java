@@ -3,6 +3,7 @@ package dev.rowpact.documents;
 import dev.rowpact.Contract;
 import dev.rowpact.documents.internal.export.Exporter;
 import dev.rowpact.documents.internal.export.Omissions;
+import dev.rowpact.documents.internal.frictionless.export.TableSchemaExporter;
 import dev.rowpact.documents.internal.markdown.MarkdownExporter;
 import dev.rowpact.documents.internal.sql.SqlExporter;
 import dev.rowpact.internal.Bridge;
@@ -27,6 +28,9 @@ public final class Exports {
 
     private static Exporter exporter(ExportTarget target) {
         switch (target) {
+            case TABLE_SCHEMA -> {
+                return new TableSchemaExporter();
+            }
             case SQL -> {
                 return new SqlExporter();
             }

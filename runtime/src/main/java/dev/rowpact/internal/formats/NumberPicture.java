@@ -10,7 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A number format such as {@code $#,##0.00}: the text around the digits, and the marks between them. */
-record NumberPicture(String picture, String prefix, NumberMarks marks, String suffix, ValueType type, int maxDigits)
+public record NumberPicture(
+        String picture, String prefix, NumberMarks marks, String suffix, ValueType type, int maxDigits)
         implements DeclaredFormat {
     private static final Pattern SHAPE = Pattern.compile(
             "([^#0-9%.,]*)[#0]+(?:([., '])(?:#*##0|(?<=[, '])###(?=$|[^#0])|###(?=[.,])))?(?:([.,])[#0]+)?([^#0-9%]*)");

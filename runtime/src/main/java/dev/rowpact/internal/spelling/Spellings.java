@@ -59,7 +59,8 @@ public final class Spellings {
         return false;
     }
 
-    private static Spelling undeclared(ValueType type, Conventions conventions, ReadOptions options) {
+    /** For text of a type, where no format is declared. */
+    public static Spelling undeclared(ValueType type, Conventions conventions, ReadOptions options) {
         if (type instanceof NumberType) {
             return new NumberSpelling(type, conventions, options);
         }

@@ -51,6 +51,8 @@ public final class Draft {
     public String description = "";
     public Layout layout = new Layout(false, false, false);
 
+    /** Only in a snapshot, where it stands for the code. */
+    public boolean explicitConstructor;
     /** It must leave alone what the user's options have set. */
     public UnaryOperator<ReadOptions> dialect = UnaryOperator.identity();
 
@@ -129,7 +131,7 @@ public final class Draft {
                 Collections.unmodifiableMap(new LinkedHashMap<>(properties)),
                 columnProperties);
         ContractSpec spec = new ContractSpec(
-                reference, name, version, description, layout, false, specs, List.copyOf(rules), facts);
+                reference, name, version, description, layout, explicitConstructor, specs, List.copyOf(rules), facts);
         Schema schema = SchemaBinder.bind(spec, binding, new SchemaBinder.Problems() {
             @Override
             public void inRule(@Nullable ColumnSpec column, DeclaredRule rule, String problem) {
