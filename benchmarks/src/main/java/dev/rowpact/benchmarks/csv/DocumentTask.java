@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.Contract;
 import dev.rowpact.Source;
+import dev.rowpact.benchmarks.measure.Counts;
 import dev.rowpact.benchmarks.measure.Task;
 import dev.rowpact.documents.Documents;
-import dev.rowpact.internal.checks.Counts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
