@@ -131,7 +131,16 @@ final class BlockScanner {
                 return false;
             }
         }
-        return true;
+        return !dialect.keepsEmptyRows() || (rows.width() > 1 && !hasSeparator(bytes, start, end));
+    }
+
+    private boolean hasSeparator(byte[] bytes, int start, int end) {
+        for (int at = start; at < end; at++) {
+            if (bytes[at] == dialect.separator()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean fitsAnyway(RawRows rows) {

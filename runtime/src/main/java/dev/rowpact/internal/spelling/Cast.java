@@ -17,6 +17,11 @@ public interface Cast extends Spelling, DeclaredFormat {
     /** Whether an empty cell of delimited text is null. */
     boolean takesEmptyAsNull();
 
+    /** Whether a row of delimited text whose cells are all empty is data, not a blank to skip. */
+    default boolean keepsEmptyRows() {
+        return false;
+    }
+
     /** Whether spaces around text belong to it. */
     default boolean keepsPadding() {
         return false;

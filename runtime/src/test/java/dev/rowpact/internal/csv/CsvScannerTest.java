@@ -123,7 +123,7 @@ class CsvScannerTest {
 
     private static List<String> scan(String csv, int width, boolean lenient, int maxRowBytes, int blockBytes)
             throws IOException {
-        Dialect dialect = new Dialect((byte) ',', lenient, width, false);
+        Dialect dialect = new Dialect((byte) ',', lenient, width, false, false);
         CsvScanner scanner =
                 new CsvScanner(new ByteArrayInputStream(csv.getBytes(UTF_8)), dialect, 1, maxRowBytes, blockBytes);
         List<String> found = new ArrayList<>();

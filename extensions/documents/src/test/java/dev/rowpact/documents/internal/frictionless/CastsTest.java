@@ -192,6 +192,14 @@ public class CastsTest {
     }
 
     @Test
+    void aRowOfEmptyCellsIsData() {
+        String required = "{name: a, constraints: {required: true}}";
+        assertThat(found("fields: [" + required + ", {name: b}]", "a,b\n1,2\n\n,\n"))
+                .containsExactly("2 a.not-null");
+        assertThat(found("fields: [" + required + "]", "a\n1\n\n2\n")).containsExactly("2 a.not-null");
+    }
+
+    @Test
     void spacesBelongToText() {
         assertThat(found(
                         "fields: [{name: n, type: integer}, {name: s, constraints: {enum: [a]}}]", "n,s\n 1,a\n2, a\n"))
@@ -204,13 +212,13 @@ public class CastsTest {
                 fields:
                 - {name: l, type: list, itemType: integer, delimiter: ;}
                 - {name: o, type: object}
-                - {name: d, type: date, format: '%d.%m.%Y'}
+                - {name: d, type: duration}
                 - {name: n, type: number, decimalChar: ','}
                 """);
         for (String name : List.of("out.csv", "out.jsonl")) {
             Path out = folder.resolve(name);
             contract.validate(
-                    csv("l,o,d,n\n1;2,{},1.2.2020,\"1,5\"\n"),
+                    csv("l,o,d,n\n1;2,{},PT90M,\"1,5\"\n"),
                     ValidationOptions.defaults().withValidOut(out));
             Report again = contract.validate(Source.of(out));
             assertThat(found(again)).as(name).isEmpty();

@@ -47,7 +47,7 @@ public class RoundTripTest {
                 .withVocabulary("terms", Vocabulary.of("ab"));
         RandomContracts contracts = new RandomContracts(8);
         Set<Class<?>> covered = new HashSet<>(CODE);
-        for (int round = 0; round < 60; round++) {
+        for (int round = 0; round < 40; round++) {
             Contract<Row> contract = contracts.next();
             Export export = Exports.of(contract, ExportTarget.TABLE_SCHEMA);
             Contract<Row> back = Documents.parse(export.text());

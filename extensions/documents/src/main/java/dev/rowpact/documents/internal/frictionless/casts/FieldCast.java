@@ -136,6 +136,11 @@ public final class FieldCast implements Cast {
     }
 
     @Override
+    public boolean keepsEmptyRows() {
+        return true;
+    }
+
+    @Override
     public boolean keepsPadding() {
         return !skipsInitialSpace;
     }

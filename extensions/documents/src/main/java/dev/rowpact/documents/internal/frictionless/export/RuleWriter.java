@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.documents.internal.export.Omissions;
 import dev.rowpact.documents.internal.frictionless.Keys;
+import dev.rowpact.documents.internal.frictionless.extension.JavaTypes;
 import dev.rowpact.documents.internal.frictionless.extension.OmittedRule;
 import dev.rowpact.documents.internal.frictionless.extension.Options;
 import dev.rowpact.documents.internal.frictionless.extension.RuleCodec;
@@ -14,8 +15,6 @@ import dev.rowpact.internal.model.DeclaredRule;
 import dev.rowpact.internal.model.RuleDefinition;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.text.Words;
-import dev.rowpact.internal.types.OpaqueType;
-import dev.rowpact.internal.types.UserType;
 import dev.rowpact.spi.RuleOptions;
 import dev.rowpact.spi.rules.AlwaysNullRule;
 import dev.rowpact.spi.rules.NotNullRule;
@@ -103,8 +102,7 @@ final class RuleWriter {
 
     private static boolean needsUsersType(BoundRule rule, RuleDefinition definition) {
         return !(definition instanceof NotNullRule || definition instanceof AlwaysNullRule)
-                && rule.judge().columns().stream()
-                        .anyMatch(column -> column.type() instanceof UserType || column.type() instanceof OpaqueType);
+                && rule.judge().columns().stream().anyMatch(column -> JavaTypes.isCode(column.type()));
     }
 
     /** Adds a key to the standard part and gives its entry, or null if the rule is none or cannot go there. */

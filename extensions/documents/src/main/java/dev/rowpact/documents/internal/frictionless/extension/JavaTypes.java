@@ -1,7 +1,10 @@
 package dev.rowpact.documents.internal.frictionless.extension;
 
 import dev.rowpact.internal.model.ColumnSpec;
+import dev.rowpact.internal.types.EnumType;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.TimeKind;
+import dev.rowpact.internal.types.ValueType;
 import dev.rowpact.internal.types.ValueTypes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -62,6 +65,12 @@ public final class JavaTypes {
                 .map(Class::getSimpleName)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Whether a type's values are made by code that no document can hold. */
+    public static boolean isCode(ValueType type) {
+        return !(type instanceof EnumType || type instanceof NestedType)
+                && BY_NAME.values().stream().noneMatch(builtIn -> type.equals(ValueTypes.named(builtIn.getName())));
     }
 
     public static String simpleName(String qualified) {

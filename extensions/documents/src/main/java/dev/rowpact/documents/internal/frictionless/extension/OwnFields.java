@@ -82,6 +82,9 @@ public final class OwnFields {
     }
 
     private static FieldType standardType(ValueType type, boolean hasFormat) {
+        if (JavaTypes.isCode(type)) {
+            return FieldType.ANY;
+        }
         if (type instanceof NumberType number) {
             return number.isWhole() ? FieldType.INTEGER : FieldType.NUMBER;
         }
