@@ -3,6 +3,7 @@ package dev.rowpact.documents;
 import dev.rowpact.Contract;
 import dev.rowpact.documents.internal.export.Exporter;
 import dev.rowpact.documents.internal.export.Omissions;
+import dev.rowpact.documents.internal.frictionless.export.TableSchemaExporter;
 import dev.rowpact.documents.internal.jsonschema.JsonSchemaExporter;
 import dev.rowpact.documents.internal.markdown.MarkdownExporter;
 import dev.rowpact.documents.internal.odcs.OdcsExporter;
@@ -34,6 +35,9 @@ public final class Exports {
             }
             case ODCS -> {
                 return new OdcsExporter();
+            }
+            case TABLE_SCHEMA -> {
+                return new TableSchemaExporter();
             }
             case SQL -> {
                 return new SqlExporter();

@@ -59,7 +59,7 @@ public final class Spellings {
         return false;
     }
 
-    /** For cells of a type with no format. */
+    /** For text of a type, where no format is declared. */
     public static Spelling undeclared(ValueType type, Conventions conventions, ReadOptions options) {
         if (type instanceof NumberType) {
             return new NumberSpelling(type, conventions, options);
