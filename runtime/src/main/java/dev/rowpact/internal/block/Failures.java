@@ -15,6 +15,7 @@ public final class Failures {
     private @Nullable Object[] details = NO_DETAILS;
     private int count;
     private int checked;
+    private int inCondition;
     private boolean unsorted;
 
     /** Forgets the count of checked rows, and the failures from a row on. */
@@ -56,6 +57,15 @@ public final class Failures {
 
     public void addChecked(int more) {
         checked += more;
+    }
+
+    /** For a rule with a condition, says how many rows meet it. */
+    public void setInCondition(int rows) {
+        inCondition = rows;
+    }
+
+    public int inCondition() {
+        return inCondition;
     }
 
     public int checked() {

@@ -1,6 +1,7 @@
 package dev.rowpact.internal.block;
 
 import dev.rowpact.internal.text.Bytes;
+import dev.rowpact.internal.types.DynamicType;
 import dev.rowpact.internal.types.FloatingType;
 import dev.rowpact.internal.types.LongBacked;
 import dev.rowpact.internal.types.NestedType;
@@ -28,6 +29,9 @@ public abstract class Vector implements Cloneable {
     }
 
     private static Vector ofObjects(ValueType type) {
+        if (type instanceof DynamicType) {
+            return new DynamicVector();
+        }
         Packing packing = Packing.of(type);
         return packing == null ? new ObjectVector(type) : new PackedVector(type, packing);
     }

@@ -8,6 +8,7 @@ import dev.rowpact.internal.block.MaskedBlock;
 import dev.rowpact.internal.checks.BlockCells;
 import dev.rowpact.internal.checks.BoundMethod;
 import dev.rowpact.internal.fix.Fixes;
+import dev.rowpact.internal.keys.KeyValues;
 import dev.rowpact.internal.keys.ReferencedKeys;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
@@ -15,6 +16,8 @@ import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.report.Change;
 import dev.rowpact.internal.report.Finding;
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.DynamicType;
 import dev.rowpact.internal.types.ValueType;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -105,7 +108,9 @@ public abstract class Batch implements Block {
             return "null";
         }
         ValueType type = schema.columns().get(column).type();
-        return type.show(type.format(value));
+        return type instanceof DynamicType && value instanceof String text
+                ? Words.quoted(text)
+                : type.show(type.format(value));
     }
 
     public final List<Change> changes() {
@@ -201,7 +206,14 @@ public abstract class Batch implements Block {
                 ? writtenRow(row)
                 : columns.isEmpty() ? null : written(columns.get(0).index(), row);
         String message = rule.message(plan.judge(rule.index()), this, row, failures[rule.index()].detail(index), value);
-        return new Finding(row, 0, rule.info(), rule.info().column(), value, message);
+        return new Finding(
+                row,
+                0,
+                rule.info(),
+                rule.info().column(),
+                value,
+                message,
+                rule.declared() == null ? null : KeyValues.json(this, columns, row));
     }
 
     private void profile() {
@@ -252,6 +264,7 @@ public abstract class Batch implements Block {
                 }
             }
         }
+        failures[rule.index()].setInCondition(applies.cardinality());
         return new MaskedBlock(this, applies);
     }
 }

@@ -1,5 +1,7 @@
 package dev.rowpact.internal.engine;
 
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.report.Finding;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,14 @@ public interface Feed extends AutoCloseable {
     /** The violations of the header. It is asked once the rows have been read. */
     default List<Finding> headerFindings(long rows) {
         return List.of();
+    }
+
+    /** The names of all the data's columns, in its order, as far as so many rows show them. */
+    default List<String> columnNames(Schema schema, long rows) {
+        return schema.columns().stream()
+                .filter(column -> presence(column.index()) == Presence.PRESENT)
+                .map(BoundColumn::name)
+                .toList();
     }
 
     /** The columns that the contract does not name, among so many rows. */

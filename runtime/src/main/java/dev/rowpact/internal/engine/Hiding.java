@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Rewords what a rule found so that it quotes no value. Nothing of the first wording is trusted to be free of them. */
 public final class Hiding {
-    private static final Pattern FIRST_ROW = Pattern.compile(" in row \\d++$");
+    private static final Pattern FIRST_ROW = Pattern.compile("(already appears|appears again) in row \\d++$");
 
     private Hiding() {}
 
@@ -54,7 +54,7 @@ public final class Hiding {
             case "malformed-row" -> "the row is malformed, and its text is hidden";
             case "unique", "primary-key" -> {
                 Matcher first = FIRST_ROW.matcher(found.message());
-                yield "a hidden value already appears" + (first.find() ? first.group() : "");
+                yield "a hidden value " + (first.find() ? first.group() : "already appears");
             }
             default ->
                 (found.row() == 0 ? "hidden values break" : "a hidden value breaks") + " the rule: "

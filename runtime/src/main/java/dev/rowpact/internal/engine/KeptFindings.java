@@ -67,15 +67,21 @@ final class KeptFindings {
 
     void addLate(BoundRule rule, Collection<SpanningJudge.LateFailure> failures) {
         for (SpanningJudge.LateFailure failure : failures) {
-            kept.add(new Worded(
-                    word(rule, failure.row(), failure.line(), failure.value(), failure.message()), rule.index(), true));
+            Finding finding = new Finding(
+                    failure.row(),
+                    failure.line(),
+                    rule.info(),
+                    rule.info().column(),
+                    failure.value(),
+                    rule.message(failure.value(), failure.message()),
+                    failure.typedValues());
+            kept.add(new Worded(told(finding, rule), rule.index(), true));
         }
         Collections.sort(kept);
     }
 
-    Finding word(BoundRule rule, long row, long line, @Nullable String value, String builtIn) {
-        return told(
-                new Finding(row, line, rule.info(), rule.info().column(), value, rule.message(value, builtIn)), rule);
+    Finding ofTable(BoundRule rule, @Nullable String value, String builtIn) {
+        return told(new Finding(0, 0, rule.info(), rule.info().column(), value, rule.message(value, builtIn)), rule);
     }
 
     void tell(Finding finding) {

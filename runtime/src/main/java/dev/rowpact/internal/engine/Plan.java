@@ -25,6 +25,7 @@ public final class Plan {
     private final Judge[] judges;
     private final SpanningJudge.@Nullable State[] states;
     private final BitSet reads = new BitSet();
+    private final BitSet heldBack = new BitSet();
     private final List<ReferencedKeys.Keys> exports;
     private final boolean surveying;
     private final Secrecy secrecy;
@@ -73,7 +74,7 @@ public final class Plan {
                 .toList();
         exports.forEach(keys -> keys.columnsIn(schema).forEach(column -> reads.set(column.index())));
         for (BoundRule rule : schema.rules()) {
-            if (main.runs[rule.index()] && rule.judge() instanceof SpanningJudge spanning && spanning.needsSurvey()) {
+            if (main.needsSurvey(rule)) {
                 runs[rule.index()] = true;
                 runs[schema.constructorRule()] |= rule.needsRecords();
                 (rule.needsRecords() ? schema.columns() : rule.columnsRead())
@@ -85,10 +86,16 @@ public final class Plan {
     /** The plan for a first pass, or null if no rule, of this table or another, needs one. */
     @Nullable
     Plan survey() {
-        if (!schema.needsSurvey() && settings.context().keys().wantedOf(schema).isEmpty()) {
-            return null;
-        }
-        return new Plan(this);
+        boolean needed = schema.needsSurvey()
+                && (heldBack.isEmpty() || schema.rules().stream().anyMatch(this::needsSurvey));
+        return needed || !settings.context().keys().wantedOf(schema).isEmpty() ? new Plan(this) : null;
+    }
+
+    private boolean needsSurvey(BoundRule rule) {
+        return runs[rule.index()]
+                && !heldBack.get(rule.index())
+                && rule.judge() instanceof SpanningJudge spanning
+                && spanning.needsSurvey();
     }
 
     /** Ends this first pass. If it did not see the whole table, the rules that needed it cannot run. */
@@ -106,7 +113,6 @@ public final class Plan {
 
     /** Lets the rules that can hold their failures back do so, and returns whether any does. No row may have been read. */
     boolean holdFailuresBack() {
-        boolean any = false;
         for (BoundRule rule : schema.rules()) {
             SpanningJudge.State late = runs[rule.index()]
                             && rule.condition() == null
@@ -114,9 +120,9 @@ public final class Plan {
                     ? spanning.startLate(workspace())
                     : null;
             states[rule.index()] = late != null ? late : states[rule.index()];
-            any |= late != null;
+            heldBack.set(rule.index(), late != null);
         }
-        return any;
+        return !heldBack.isEmpty();
     }
 
     void release() {

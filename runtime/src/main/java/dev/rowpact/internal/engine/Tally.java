@@ -38,6 +38,7 @@ final class Tally {
     private final List<BoundRule> rules;
     private final long[] checked;
     private final long[] failed;
+    private final long[] inCondition;
     private final Map<String, RuleOutcome> nested = new TreeMap<>();
     private final Map<String, Bands> bands = new HashMap<>();
     private final Map<String, Set<String>> unknownTerms = new TreeMap<>();
@@ -63,6 +64,7 @@ final class Tally {
         this.rules = plan.schema().rules();
         this.checked = new long[rules.size()];
         this.failed = new long[rules.size()];
+        this.inCondition = new long[rules.size()];
     }
 
     long rows() {
@@ -109,6 +111,7 @@ final class Tally {
             Failures failures = batch.failures(rule.index());
             checked[rule.index()] += failures.checked();
             failed[rule.index()] += failures.count();
+            inCondition[rule.index()] += failures.inCondition();
             Bands places = failures.count() == 0 ? null : bandsOf(rule.info());
             for (int i = 0; places != null && i < failures.count(); i++) {
                 count(batch, rule, rule.info(), places, failures.row(i), failures.detail(i));
@@ -202,6 +205,9 @@ final class Tally {
         }
         BitSet skipped = new BitSet();
         Map<String, String> observed = new HashMap<>();
+        Map<String, Map<String, String>> details = new HashMap<>();
+        boolean ofDocument = plan.schema().spec().document() != null;
+        List<String> header = ofDocument ? feed.columnNames(plan.schema(), rows) : List.of();
         for (BoundRule rule : rules) {
             int i = rule.index();
             skipped.set(
@@ -216,7 +222,11 @@ final class Tally {
             }
             SpanningJudge.State state = plan.state(i);
             if (state != null && wholeTable) {
+                state.seeHeader(header);
                 judgeTable(rule, state, ofTable, observed);
+            }
+            if (ofDocument && rule.declared() != null) {
+                details.put(rule.info().id(), details(rule, wholeTable ? state : null));
             }
         }
         List<Finding> findings = new ArrayList<>();
@@ -235,7 +245,10 @@ final class Tally {
         List<RuleOutcome> all = new ArrayList<>();
         for (RuleOutcome result : results.values()) {
             Bands places = bands.get(result.rule().id());
-            all.add(result.with(observed.get(result.rule().id()), places == null ? List.of() : places.counts(rows)));
+            all.add(result.with(
+                    observed.get(result.rule().id()),
+                    details.getOrDefault(result.rule().id(), Map.of()),
+                    places == null ? List.of() : places.counts(rows)));
         }
         Map<String, List<String>> unknown = new TreeMap<>();
         unknownTerms.forEach((vocabulary, terms) -> unknown.put(vocabulary, List.copyOf(terms)));
@@ -248,6 +261,18 @@ final class Tally {
                 allNotes(complete, moreNotes, hidesHeader));
     }
 
+    private Map<String, String> details(BoundRule rule, SpanningJudge.@Nullable State state) {
+        Map<String, String> details =
+                new TreeMap<>(requireNonNull(rule.declared()).definition().details());
+        if (state != null && !plan.secrecy().hides(rule)) {
+            details.putAll(state.details());
+        }
+        if (rule.condition() != null) {
+            details.put(RuleOutcome.IN_CONDITION, Long.toString(inCondition[rule.index()]));
+        }
+        return details;
+    }
+
     private void judgeTable(
             BoundRule rule, SpanningJudge.State state, List<Finding> findings, Map<String, String> observed) {
         for (SpanningJudge.TableFailure failure : state.judgeTable()) {
@@ -255,7 +280,7 @@ final class Tally {
                 Rethrowing.ifThrown(
                         failure.thrown(), rule.info(), plan.secrecy().hides(rule));
             }
-            findings.add(kept.word(rule, 0, 0, failure.value(), failure.message()));
+            findings.add(kept.ofTable(rule, failure.value(), failure.message()));
         }
         String value = plan.secrecy().hides(rule) ? null : state.observed();
         if (value != null) {

@@ -66,6 +66,15 @@ final class BlockKeys {
         }
     }
 
+    /** Reads the next key of one column, for a caller that has set the offsets of those before it. */
+    void readOne(int i, Vector values) {
+        encoded.bytes().resize(offsets[i]);
+        values.appendKey(rows[i], encoded.bytes());
+        encoded.padToWord();
+        offsets[i + 1] = encoded.bytes().size();
+        hashes[i] = coder.hash(bytes(), offsets[i], offsets[i + 1]);
+    }
+
     private void hash() {
         byte[] bytes = bytes();
         for (int i = 0; i < count; i++) {

@@ -8,6 +8,7 @@ import dev.rowpact.internal.spill.PartitionedLog;
 import dev.rowpact.internal.spill.Payload;
 import dev.rowpact.internal.text.Bytes;
 import java.io.Reader;
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -84,10 +85,25 @@ final class DuplicateSearch {
                 for (int entry = 0; entry < size; entry = entries.end(words, entry)) {
                     Bytes bytes = entries.key(words, entry, encoded.clear()).bytes();
                     key.set(bytes.array(), 0, bytes.size(), coder.hash(bytes.array(), 0, bytes.size()));
-                    if (firstRows.get(key, firstRow)) {
-                        entries.report(words, entry, firstRow.getLong(), out);
-                    } else {
-                        firstRows.put(key, firstRow.clear().putLong(LogEntries.row(words, entry)));
+                    long row = LogEntries.row(words, entry);
+                    if (!firstRows.get(key, firstRow)) {
+                        // An entry that may yet fail waits there, behind its row.
+                        firstRows.put(
+                                key,
+                                LogEntries.put(
+                                        words,
+                                        entry,
+                                        entries.firstFailsToo ? entries.end(words, entry) : entry,
+                                        firstRow.clear().putLong(row)));
+                        continue;
+                    }
+                    long first = firstRow.getLong();
+                    entries.report(words, entry, first, out);
+                    if (firstRow.bytes().size() > Long.BYTES) {
+                        long[] waiting = new long[firstRow.bytes().size() / Long.BYTES - 1];
+                        Arrays.setAll(waiting, word -> firstRow.getLong());
+                        entries.report(waiting, 0, row, out);
+                        firstRows.put(key, firstRow.clear().putLong(first));
                     }
                 }
             }

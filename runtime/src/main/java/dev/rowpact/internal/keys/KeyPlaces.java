@@ -1,10 +1,13 @@
 package dev.rowpact.internal.keys;
 
 import dev.rowpact.internal.block.Block;
+import dev.rowpact.internal.block.DynamicVector;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.spill.Payload;
 import dev.rowpact.internal.text.Bytes;
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.DynamicType;
 import dev.rowpact.internal.types.IntegerType;
 import dev.rowpact.internal.types.TextType;
 import dev.rowpact.internal.types.ValueType;
@@ -73,6 +76,12 @@ final class KeyPlaces {
     }
 
     private void mark(Block block, BoundColumn column, int[] rows, int count) {
+        if (block.vector(column.index()) instanceof DynamicVector values) {
+            for (int i = 0; i < count; i++) {
+                places[i] |= values.kind(rows[i]) <= DynamicVector.INTEGER ? 0 : SUPPLEMENTED;
+            }
+            return;
+        }
         for (int i = 0; i < count; i++) {
             places[i] |= isAsKey(block, column, rows[i]) ? 0 : SUPPLEMENTED;
         }
@@ -93,6 +102,11 @@ final class KeyPlaces {
         for (BoundColumn column : columns) {
             if (isAsKey(block, column, row)) {
                 parts.putByte(AS_KEY);
+            } else if (column.type() instanceof DynamicType) {
+                parts.putByte(WRITTEN_AND_SHOWN)
+                        .putText(block.written(column.index(), row))
+                        .putText(block.shown(column.index(), row))
+                        .putText(DynamicType.json(block.value(column.index(), row)));
             } else if (isShownAsWritten(block, column, row)) {
                 parts.putByte(WRITTEN).putText(block.written(column.index(), row));
             } else {
@@ -107,6 +121,9 @@ final class KeyPlaces {
     }
 
     private static boolean isAsKey(Block block, BoundColumn column, int row) {
+        if (column.type() instanceof DynamicType) {
+            return ((DynamicVector) block.vector(column.index())).kind(row) <= DynamicVector.INTEGER;
+        }
         return column.type() instanceof IntegerType
                 ? block.isPlainInteger(column.index(), row)
                 : column.type() instanceof TextType && isShownAsWritten(block, column, row);
@@ -118,14 +135,18 @@ final class KeyPlaces {
 
     /** Words a duplicate. The supplement is read only if the place says that there is one. */
     static SpanningJudge.LateFailure failure(
-            List<BoundColumn> columns, long place, Payload key, Payload supplement, long firstRow) {
+            List<BoundColumn> columns, long place, Payload key, Payload supplement, long otherRow) {
         long beyond = (place >>> 1) & NO_LINE;
         long line = isSupplemented(place) ? supplement.getLong() : beyond == NO_LINE ? 0 : row(place) + beyond;
         String value = null;
         List<String> shown = new ArrayList<>();
+        List<String> typed = new ArrayList<>();
         for (BoundColumn column : columns) {
             ValueType.Storage storage = column.type().storage();
-            boolean isWord = storage == ValueType.Storage.LONG || storage == ValueType.Storage.DOUBLE;
+            boolean dynamic = column.type() instanceof DynamicType;
+            boolean isWord = dynamic
+                    ? key.getByte() <= DynamicVector.FLOAT_KEY
+                    : storage == ValueType.Storage.LONG || storage == ValueType.Storage.DOUBLE;
             String inKey = isWord ? Long.toString(key.getLong()) : key.getText();
             byte form = isSupplemented(place) ? supplement.getByte() : AS_KEY;
             String written = form == AS_KEY ? inKey : supplement.getTextOrNull();
@@ -133,9 +154,18 @@ final class KeyPlaces {
             shown.add(
                     form == WRITTEN_AND_SHOWN
                             ? supplement.getText()
-                            : column.type().show(String.valueOf(written)));
+                            : dynamic && !isWord
+                                    ? Words.quoted(inKey)
+                                    : column.type().show(String.valueOf(written)));
+            if (dynamic) {
+                typed.add(form != AS_KEY ? supplement.getText() : isWord ? inKey : DynamicType.json(inKey));
+            }
         }
         return new SpanningJudge.LateFailure(
-                row(place), line, value, Uniqueness.message(KeyValues.show(shown), firstRow));
+                row(place),
+                line,
+                value,
+                Copies.message(KeyValues.show(shown), row(place), otherRow),
+                typed.isEmpty() ? null : KeyValues.json(typed));
     }
 }

@@ -1,10 +1,12 @@
 package dev.rowpact.internal.keys;
 
 import dev.rowpact.internal.block.Block;
+import dev.rowpact.internal.block.DynamicVector;
 import dev.rowpact.internal.block.LongVector;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.spill.Payload;
+import dev.rowpact.internal.types.DynamicType;
 import dev.rowpact.internal.types.IntegerType;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +24,16 @@ final class LogEntries {
     private final @Nullable Scrambler scrambler;
     private final long lengthBits;
 
-    LogEntries(List<BoundColumn> columns) {
+    /** Whether the first row of a key that is repeated is reported as well. */
+    final boolean firstFailsToo;
+
+    // For one column without a type, whose short integers need no words either.
+    private final @Nullable Scrambler shortScrambler;
+
+    LogEntries(List<BoundColumn> columns, boolean firstFailsToo) {
+        this.firstFailsToo = firstFailsToo;
+        this.shortScrambler =
+                columns.size() == 1 && columns.get(0).type() instanceof DynamicType ? new Scrambler() : null;
         this.columns = columns;
         this.scrambler = columns.size() == 1 && columns.get(0).type() instanceof IntegerType ? new Scrambler() : null;
         this.lengthBits = scrambler != null ? 0 : (1L << HASH_SHIFT) - 1;
@@ -33,10 +44,30 @@ final class LogEntries {
         if (scrambler != null) {
             keys.select(block);
             scramble(((LongVector) block.vector(columns.get(0).index())).values(), keys, scrambler);
+        } else if (shortScrambler != null) {
+            keys.select(block);
+            readDynamic((DynamicVector) block.vector(columns.get(0).index()), keys, shortScrambler);
         } else {
             keys.read(block, true);
             for (int i = 0; i < keys.count; i++) {
-                keys.hashes[i] = (keys.hashes[i] & ~lengthBits) | (keys.offsets[i + 1] - keys.offsets[i]) >> 3;
+                keys.hashes[i] = head(keys, i);
+            }
+        }
+    }
+
+    private long head(BlockKeys keys, int i) {
+        return (keys.hashes[i] & ~lengthBits) | (keys.offsets[i + 1] - keys.offsets[i]) >> 3;
+    }
+
+    private void readDynamic(DynamicVector values, BlockKeys keys, Scrambler scrambler) {
+        for (int i = 0; i < keys.count; i++) {
+            long integer = values.equalInteger(keys.rows[i]);
+            if (Scrambler.isShort(integer)) {
+                keys.hashes[i] = scrambler.scrambleShort(integer);
+                keys.offsets[i + 1] = keys.offsets[i];
+            } else {
+                keys.readOne(i, values);
+                keys.hashes[i] = head(keys, i);
             }
         }
     }
@@ -67,12 +98,17 @@ final class LogEntries {
 
     /** Puts an entry's key, as {@link BlockKeys} had it. */
     Payload key(long[] words, int entry, Payload out) {
+        if (shortScrambler != null && (words[entry] & lengthBits) == 0) {
+            DynamicVector.appendKey(shortScrambler.unscrambleShort(words[entry]), out.bytes());
+            out.padToWord();
+            return out;
+        }
         return scrambler != null
                 ? out.putLong(scrambler.unscramble(words[entry]))
                 : put(words, entry + 2, keyEnd(words, entry), out);
     }
 
-    void report(long[] words, int entry, long firstRow, SpanningJudge.LateFailures out) {
+    void report(long[] words, int entry, long otherRow, SpanningJudge.LateFailures out) {
         long place = words[entry + 1];
         out.add(
                 KeyPlaces.row(place),
@@ -81,10 +117,10 @@ final class LogEntries {
                         place,
                         key(words, entry, new Payload()),
                         put(words, keyEnd(words, entry) + 1, end(words, entry), new Payload()),
-                        firstRow));
+                        otherRow));
     }
 
-    private static Payload put(long[] words, int from, int to, Payload out) {
+    static Payload put(long[] words, int from, int to, Payload out) {
         for (int at = from; at < to; at++) {
             out.putLong(words[at]);
         }

@@ -21,10 +21,10 @@ final class LoggedKeys implements SpanningJudge.State {
     private final PartitionedLog log;
     private final KeyCoder coder = new KeyCoder();
 
-    LoggedKeys(List<BoundColumn> columns, Workspace workspace) {
+    LoggedKeys(List<BoundColumn> columns, boolean firstFailsToo, Workspace workspace) {
         this.columns = columns;
         this.workspace = workspace;
-        this.entries = new LogEntries(columns);
+        this.entries = new LogEntries(columns, firstFailsToo);
         this.log = new PartitionedLog(workspace);
     }
 

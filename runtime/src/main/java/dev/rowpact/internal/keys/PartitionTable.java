@@ -50,16 +50,21 @@ final class PartitionTable {
         return entry;
     }
 
-    /** A slot holds an entry's position plus one. */
+    /** A slot holds an entry's position plus one, negated once that entry has been reported itself. */
     private void probe(long[] words, int entry) {
         int slot = (int) (words[entry] >>> LogEntries.HASH_SHIFT) & (slots.length - 1);
-        while (slots[slot] != 0 && !entries.haveSameKey(words, slots[slot] - 1, entry)) {
+        while (slots[slot] != 0 && !entries.haveSameKey(words, Math.abs(slots[slot]) - 1, entry)) {
             slot = (slot + 1) & (slots.length - 1);
         }
         if (slots[slot] == 0) {
             slots[slot] = entry + 1;
         } else {
-            entries.report(words, entry, LogEntries.row(words, slots[slot] - 1), out);
+            int first = Math.abs(slots[slot]) - 1;
+            entries.report(words, entry, LogEntries.row(words, first), out);
+            if (entries.firstFailsToo && slots[slot] > 0) {
+                entries.report(words, first, LogEntries.row(words, entry), out);
+                slots[slot] = -slots[slot];
+            }
         }
     }
 

@@ -22,6 +22,25 @@ final class Scrambler {
         return ((x ^ (x >>> 32)) * UNDO_FIRST) ^ seed;
     }
 
+    /** Whether a key fits in the bits of a head that are its hash. */
+    static boolean isShort(long key) {
+        return key << LogEntries.HASH_SHIFT >> LogEntries.HASH_SHIFT == key;
+    }
+
+    /** The same steps within those bits, which leaves the others zero. */
+    long scrambleShort(long key) {
+        return foldShort(((key ^ seed) << LogEntries.HASH_SHIFT) * FIRST) * SECOND;
+    }
+
+    long unscrambleShort(long hash) {
+        return ((foldShort(hash * UNDO_SECOND) * UNDO_FIRST) ^ (seed << LogEntries.HASH_SHIFT))
+                >> LogEntries.HASH_SHIFT;
+    }
+
+    private static long foldShort(long x) {
+        return x ^ ((x >>> ((Long.SIZE + LogEntries.HASH_SHIFT) / 2)) << LogEntries.HASH_SHIFT);
+    }
+
     private static long inverse(long odd) {
         return BigInteger.valueOf(odd)
                 .modInverse(BigInteger.ONE.shiftLeft(Long.SIZE))

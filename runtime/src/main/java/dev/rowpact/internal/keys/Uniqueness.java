@@ -54,6 +54,6 @@ public record Uniqueness(List<BoundColumn> columns) implements SpanningJudge {
                 return null;
             }
         }
-        return new LoggedKeys(columns, workspace);
+        return new LoggedKeys(columns, false, workspace);
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowpact.internal.model;
 
+import dev.rowpact.internal.types.DynamicType;
 import dev.rowpact.internal.types.ValueType;
 import java.util.List;
 
@@ -18,5 +19,10 @@ public record ColumnSpec(
 
     public boolean mayBeAbsent() {
         return reading.mayBeAbsent() || reading.defaultText() != null;
+    }
+
+    /** Whether a name in the data may differ in case and separators. In a data frame it may not. */
+    public boolean matchesLoosely() {
+        return !(type instanceof DynamicType);
     }
 }

@@ -15,6 +15,11 @@ public interface RuleDefinition {
         return Map.of();
     }
 
+    /** What a report carries along for another tool's result format. It plays no part in the rule's meaning. */
+    default Map<String, String> details() {
+        return Map.of();
+    }
+
     Judge bind(Scope scope) throws DefinitionException;
 
     /** Whether the rule implies that none of its columns is null. */

@@ -4,6 +4,7 @@ import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.files.Workspace;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,12 @@ public interface SpanningJudge extends Judge {
     }
 
     /** A violation of a row that was found only at the end. */
-    record LateFailure(long row, long line, @Nullable String value, String message) {}
+    record LateFailure(
+            long row,
+            long line,
+            @Nullable String value,
+            String message,
+            @Nullable String typedValues) {}
 
     /** Takes late failures, in any order and from any thread. */
     interface LateFailures {
@@ -72,6 +78,14 @@ public interface SpanningJudge extends Judge {
             return null;
         }
 
+        /** More of what it observed, for another tool's result format. It is asked after {@link #judgeTable}. */
+        default Map<String, String> details() {
+            return Map.of();
+        }
+
+        /** Gives it the names of all the data's columns, before {@link #judgeTable}. Only a document's rules get them. */
+        default void seeHeader(List<String> names) {}
+
         /** Judges the rows so far as a whole, and changes nothing. */
         default List<TableFailure> judgeTable() {
             return List.of();
@@ -80,7 +94,7 @@ public interface SpanningJudge extends Judge {
 
     State start(Workspace workspace);
 
-    /** A cheaper state that holds its failures back, for a run in which nobody needs them sooner, or null if there is none. */
+    /** A cheaper state that holds its failures back, for a run in which nobody needs them sooner, or null if there is none. It gets no survey. */
     default @Nullable State startLate(Workspace workspace) {
         return null;
     }

@@ -1,9 +1,12 @@
 package dev.rowpact.internal.patterns;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.block.TextVector;
 import dev.rowpact.internal.model.CellTest;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +59,14 @@ public record PatternTest(
                 }
             }
         }
+    }
+
+    /** Tests a slice of UTF-8, for a pattern that has an automaton. */
+    public boolean matches(byte[] bytes, int start, int end) {
+        return template.accepts(bytes, start, end)
+                || (lenientEnd && end > start && bytes[end - 1] < ' '
+                        ? test(new String(bytes, start, end - start, StandardCharsets.UTF_8))
+                        : requireNonNull(automaton).matches(bytes, start, end));
     }
 
     private BudgetedMatch.Result run(String text) {

@@ -7,6 +7,7 @@ import dev.rowpact.internal.spelling.Spellings;
 import dev.rowpact.internal.text.Names;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.CharType;
+import dev.rowpact.internal.types.DynamicType;
 import dev.rowpact.internal.types.TextType;
 import dev.rowpact.internal.types.UserType;
 import dev.rowpact.internal.types.ValueType;
@@ -200,6 +201,9 @@ public final class HeaderFinder {
 
     private static boolean takesAnyName(BoundColumn column) {
         ValueType type = column.type();
-        return type instanceof TextType || type instanceof UserType || type instanceof CharType;
+        return type instanceof TextType
+                || type instanceof UserType
+                || type instanceof CharType
+                || type instanceof DynamicType;
     }
 }

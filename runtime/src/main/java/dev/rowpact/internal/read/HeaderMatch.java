@@ -12,6 +12,7 @@ import dev.rowpact.internal.model.Settings;
 import dev.rowpact.internal.report.Finding;
 import dev.rowpact.internal.text.Names;
 import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.DynamicType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -157,7 +158,9 @@ public final class HeaderMatch {
             exact.put(column.name(), column.index());
         }
         for (int field = 0; field < names.size(); field++) {
-            Integer column = exact.get(names.get(field));
+            String name = names.get(field);
+            Integer column =
+                    name == null ? null : exact.getOrDefault(name, exact.get(DynamicType.columnName(name, field)));
             if (column != null) {
                 assign(column, field);
             }
@@ -166,6 +169,7 @@ public final class HeaderMatch {
         Map<String, Integer> loose = new HashMap<>();
         for (BoundColumn column : columns) {
             if (fields[column.index()] == NONE
+                    && column.spec().matchesLoosely()
                     && loose.putIfAbsent(Names.loose(column.name()), column.index()) != null) {
                 loose.put(Names.loose(column.name()), NONE);
             }
@@ -213,7 +217,9 @@ public final class HeaderMatch {
         }
         List<String> unclaimed = unclaimed(header);
         String nearest = Names.nearest(column.name(), unclaimed);
-        boolean contested = nearest != null && Names.loose(nearest).equals(Names.loose(column.name()));
+        boolean contested = nearest != null
+                && column.spec().matchesLoosely()
+                && Names.loose(nearest).equals(Names.loose(column.name()));
         // A header with none of the columns was misread or is another table's, and would pass with nothing checked.
         if (column.spec().mayBeAbsent() && !contested && !claimed.isEmpty()) {
             return;

@@ -86,7 +86,9 @@ public abstract class KeyedHeader implements RowReader {
                         column.index(), gathering.matcher(request.settings().context()));
             } else {
                 exactNames.put(column.name(), column.index());
-                looseNames.merge(Names.loose(column.name()), column.index(), (one, other) -> OTHER);
+                if (column.spec().matchesLoosely()) {
+                    looseNames.merge(Names.loose(column.name()), column.index(), (one, other) -> OTHER);
+                }
             }
             boolean required = column.defaultValue() == null && nullMatters.get(column.index());
             awaited.set(
@@ -226,6 +228,15 @@ public abstract class KeyedHeader implements RowReader {
                 .sorted(BY_FIRST_SIGHT)
                 .forEach(key -> names.add(key.name));
         return names;
+    }
+
+    @Override
+    public final synchronized List<String> names(long rows) {
+        return keys.values().stream()
+                .filter(key -> key.firstRow <= rows)
+                .sorted(BY_FIRST_SIGHT)
+                .map(key -> key.name)
+                .toList();
     }
 
     @Override

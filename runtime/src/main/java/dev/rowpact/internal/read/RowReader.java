@@ -4,6 +4,7 @@ import dev.rowpact.internal.types.ValueType;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An open table of some format. */
@@ -14,6 +15,11 @@ public interface RowReader extends Closeable {
     /** The same as far as so many rows show it, however far reading has got. */
     default List<@Nullable String> header(long rows) {
         return header();
+    }
+
+    /** The columns' names as the table has them, in its order. */
+    default List<String> names(long rows) {
+        return header(rows).stream().filter(Objects::nonNull).toList();
     }
 
     /** How many cells each raw row has. */

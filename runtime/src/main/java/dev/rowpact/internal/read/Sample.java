@@ -4,6 +4,9 @@ import dev.rowpact.ReadOptions;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.spelling.Conventions;
 import dev.rowpact.internal.spelling.Evidence;
+import dev.rowpact.internal.spelling.Spelling;
+import dev.rowpact.internal.spelling.Spellings;
+import dev.rowpact.internal.types.DynamicType;
 import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.NumberType;
 import dev.rowpact.internal.types.TemporalType;
@@ -19,6 +22,7 @@ final class Sample {
 
     private final ReadRequest request;
     private final Map<Integer, Evidence> byColumn = new TreeMap<>();
+    private final Map<Integer, DynamicEvidence> untyped = new TreeMap<>();
     private final Evidence table = new Evidence();
 
     Sample(ReadRequest request) {
@@ -35,9 +39,13 @@ final class Sample {
                     : type instanceof TemporalType && options.dateOrder() == null;
             if (open && !options.isStrict() && column.format() == null && match.field(column.index()) >= 0) {
                 byColumn.put(column.index(), new Evidence());
+            } else if (type instanceof DynamicType && match.field(column.index()) >= 0) {
+                untyped.put(column.index(), new DynamicEvidence(options));
             }
         }
-        long wanted = byColumn.isEmpty() ? 0 : Math.min(ROWS, MOST_CELLS / Math.max(1, reader.width()) + 1);
+        long wanted = byColumn.isEmpty() && untyped.isEmpty()
+                ? 0
+                : Math.min(ROWS, MOST_CELLS / Math.max(1, reader.width()) + 1);
         for (long taken = 0;
                 taken < wanted
                         || (!reader.isSettled() && taken < request.settings().rowLimit()); ) {
@@ -62,11 +70,21 @@ final class Sample {
                 : column.type();
     }
 
+    Spelling spelling(BoundColumn column, boolean semicolons) {
+        return column.type() instanceof DynamicType
+                ? untyped.getOrDefault(column.index(), new DynamicEvidence(request.options()))
+                        .settle()
+                : Spellings.ofText(column, conventions(column.index(), semicolons), request.options());
+    }
+
     Conventions conventions(int column, boolean semicolons) {
         return byColumn.getOrDefault(column, table).settle(table, request.options(), semicolons);
     }
 
     private void weigh(RawRows rows, int count, HeaderMatch match) {
+        for (Map.Entry<Integer, DynamicEvidence> column : untyped.entrySet()) {
+            column.getValue().weigh(rows, count, match.field(column.getKey()));
+        }
         byte[] bytes = rows.bytes().array();
         for (Map.Entry<Integer, Evidence> column : byColumn.entrySet()) {
             boolean numeric = cellType(request.schema().columns().get(column.getKey()), match) instanceof NumberType;

@@ -8,9 +8,9 @@ import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.engine.Plan;
 import dev.rowpact.internal.files.Resources;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.report.Finding;
 import dev.rowpact.internal.spelling.Spelling;
-import dev.rowpact.internal.spelling.Spellings;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.ValueType;
@@ -86,10 +86,7 @@ public final class SourceFeed implements Feed, Decoding {
             } else if (field >= 0
                     && request.settings().selects(column.index())
                     && !(column.type() instanceof NestedType)) {
-                Spelling spelling = Spellings.ofText(
-                        column,
-                        sample.conventions(column.index(), reader.isSeparatedBySemicolons()),
-                        request.options());
+                Spelling spelling = sample.spelling(column, reader.isSeparatedBySemicolons());
                 decoders[column.index()] = new ColumnDecoder(column, field, spelling, request.options());
                 if (request.settings().fixing() != null) {
                     looseReaders.put(
@@ -224,6 +221,11 @@ public final class SourceFeed implements Feed, Decoding {
     @Override
     public List<Finding> headerFindings(long rows) {
         return match.findings(reader, rows);
+    }
+
+    @Override
+    public List<String> columnNames(Schema schema, long rows) {
+        return reader.names(rows);
     }
 
     @Override

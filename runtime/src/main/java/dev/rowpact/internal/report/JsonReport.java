@@ -162,6 +162,7 @@ public final class JsonReport {
         }
         textMap("settings", rule.settings());
         textMap("meta", rule.meta());
+        textMap("details", outcome.details());
         if (outcome.failed() > 0) {
             failures(outcome);
         }
@@ -189,6 +190,9 @@ public final class JsonReport {
         json.writeStringField("severity", severity(finding.rule()));
         json.writeStringField("value", finding.value());
         json.writeStringField("message", finding.message());
+        if (finding.typedValues() != null) {
+            json.writeStringField("typedValues", finding.typedValues());
+        }
     }
 
     private void row(KeptRow row) throws IOException {

@@ -2,11 +2,12 @@ package dev.rowpact.internal.report;
 
 import dev.rowpact.internal.model.RuleInfo;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How one rule fared. The bands count its violations by their place in the table, and are empty if no row has one. The bad
- * values are filled in by {@link Outcome#describedRules}.
+ * values are filled in by {@link Outcome#describedRules}. The details are for other tools' result formats.
  */
 public record RuleOutcome(
         RuleInfo rule,
@@ -14,10 +15,14 @@ public record RuleOutcome(
         long failed,
         boolean skipped,
         @Nullable String observed,
+        Map<String, String> details,
         List<Long> bands,
         BadValues values) {
+    /** The detail that says how many rows met the rule's condition. */
+    public static final String IN_CONDITION = "rowsInCondition";
+
     public RuleOutcome(RuleInfo rule, long checked, long failed, boolean skipped) {
-        this(rule, checked, failed, skipped, null, List.of(), BadValues.NONE);
+        this(rule, checked, failed, skipped, null, Map.of(), List.of(), BadValues.NONE);
     }
 
     public boolean passed() {
@@ -33,11 +38,11 @@ public record RuleOutcome(
         return new RuleOutcome(rule, checked + more.checked, failed + more.failed, skipped && more.skipped);
     }
 
-    public RuleOutcome with(@Nullable String observed, List<Long> bands) {
-        return new RuleOutcome(rule, checked, failed, skipped, observed, bands, values);
+    public RuleOutcome with(@Nullable String observed, Map<String, String> details, List<Long> bands) {
+        return new RuleOutcome(rule, checked, failed, skipped, observed, details, bands, values);
     }
 
     RuleOutcome with(BadValues values) {
-        return new RuleOutcome(rule, checked, failed, skipped, observed, bands, values);
+        return new RuleOutcome(rule, checked, failed, skipped, observed, details, bands, values);
     }
 }

@@ -91,6 +91,7 @@ final class SavedReport {
                 json.count("failed"),
                 json.flag("skipped"),
                 json.textOrNull("observed"),
+                json.textMap("details"),
                 json.counts("failedByBand"),
                 new BadValues(
                         json.texts("sampleValues"),
@@ -163,7 +164,8 @@ final class SavedReport {
                 rule,
                 json.textOrNull("column"),
                 json.textOrNull("value"),
-                json.text("message"));
+                json.text("message"),
+                json.textOrNull("typedValues"));
     }
 
     private static KeptRow row(JsonObject json, int width) throws IOException {

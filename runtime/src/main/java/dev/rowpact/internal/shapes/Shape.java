@@ -4,6 +4,7 @@ import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.read.CellKind;
 import dev.rowpact.internal.read.PackedCell;
 import dev.rowpact.internal.read.RawRows;
+import dev.rowpact.internal.spelling.DynamicSpelling;
 import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.spelling.Spelling;
 import dev.rowpact.internal.types.BigNumberType;
@@ -27,6 +28,9 @@ public abstract class Shape {
     }
 
     public static Shape of(ValueType type, int field, Spelling spelling, boolean strict) {
+        if (spelling instanceof DynamicSpelling dynamic) {
+            return new DynamicShape(field, dynamic);
+        }
         if (!spelling.allowsShortcuts()) {
             return new NoShape(field);
         }

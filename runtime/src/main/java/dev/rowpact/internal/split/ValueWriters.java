@@ -9,6 +9,7 @@ import dev.rowpact.internal.input.TableFormats;
 import dev.rowpact.internal.json.JsonValues;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.types.CharType;
+import dev.rowpact.internal.types.DynamicType;
 import dev.rowpact.internal.types.EnumType;
 import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.UserType;
@@ -39,7 +40,7 @@ final class ValueWriters {
         List<TableWriter.Field> fields = columns.stream()
                 .map(column -> new TableWriter.Field(
                         column.name(),
-                        isText(column)
+                        isText(column) || column.type() instanceof DynamicType
                                 ? String.class
                                 : MethodType.methodType(column.spec().javaType())
                                         .wrap()
@@ -65,6 +66,14 @@ final class ValueWriters {
         return column.type() instanceof UserType
                 ? row.spelling(column)
                 : column.type().format(value);
+    }
+
+    /** Only JSON has cells of any type, so elsewhere a column without one keeps its text. */
+    private static @Nullable Object valueOrSpelling(ValueWriter.Row row, BoundColumn column) {
+        Object value = value(row, column);
+        return value != null && column.type() instanceof DynamicType && !(value instanceof String)
+                ? row.spelling(column)
+                : value;
     }
 
     private record Lines(JsonGenerator json, List<BoundColumn> columns) implements ValueWriter {
@@ -98,7 +107,7 @@ final class ValueWriters {
         @Override
         public void write(Row row) throws IOException {
             values.clear();
-            columns.forEach(column -> values.add(value(row, column)));
+            columns.forEach(column -> values.add(valueOrSpelling(row, column)));
             writer.write(values);
         }
 
@@ -133,7 +142,7 @@ final class ValueWriters {
         @Override
         public void write(Row row) throws IOException {
             for (BoundColumn column : columns) {
-                Object value = value(row, column);
+                Object value = valueOrSpelling(row, column);
                 out.cell(
                         value == null
                                 ? null

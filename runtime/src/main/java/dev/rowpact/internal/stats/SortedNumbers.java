@@ -1,6 +1,7 @@
 package dev.rowpact.internal.stats;
 
 import dev.rowpact.internal.block.Block;
+import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.files.ScratchFile;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.types.NumberType;
@@ -11,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A column's finite values, for its quantiles. Past the budget they become sorted runs on disk, which are never merged. */
-final class SortedNumbers implements Closeable {
+public final class SortedNumbers implements Closeable {
     private static final int MOST_IN_RUN = 1 << 28;
 
     private final boolean whole;
@@ -21,7 +22,7 @@ final class SortedNumbers implements Closeable {
     private final ScratchFile file;
     private long spilled;
 
-    SortedNumbers(ValueType type, Workspace workspace) {
+    public SortedNumbers(ValueType type, Workspace workspace) {
         this.whole = ((NumberType) type).isWhole();
         this.buffer = type.storage() == ValueType.Storage.OBJECT ? new DecimalBuffer() : new PrimitiveBuffer(type);
         this.claim = workspace.newClaim();
@@ -29,7 +30,11 @@ final class SortedNumbers implements Closeable {
     }
 
     void addAll(Block block, int column) {
-        buffer.addAll(block.vector(column), block.size());
+        addAll(block.vector(column), block.size());
+    }
+
+    public void addAll(Vector values, int rows) {
+        buffer.addAll(values, rows);
         if (!claim.hold(buffer.footprint()) || buffer.size() > MOST_IN_RUN) {
             spilled += buffer.size();
             onDisk.add(buffer.spill(file));
@@ -37,12 +42,12 @@ final class SortedNumbers implements Closeable {
         }
     }
 
-    long size() {
+    public long size() {
         return spilled + buffer.size();
     }
 
     /** The value at a position that may lie between two, interpolated linearly. */
-    BigDecimal at(BigDecimal position) {
+    public BigDecimal at(BigDecimal position) {
         return at(runs(), position);
     }
 
