@@ -5,6 +5,7 @@ import dev.rowpact.internal.read.CellKind;
 import dev.rowpact.internal.read.PackedCell;
 import dev.rowpact.internal.read.RawRows;
 import dev.rowpact.internal.spelling.DynamicSpelling;
+import dev.rowpact.internal.spelling.Cast;
 import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.spelling.Spelling;
 import dev.rowpact.internal.types.BigNumberType;
@@ -33,6 +34,9 @@ public abstract class Shape {
         }
         if (!spelling.allowsShortcuts()) {
             return new NoShape(field);
+        }
+        if (spelling instanceof Cast cast && cast.hasXmlTimestamps()) {
+            return new XmlTimestampShape(field);
         }
         if (type instanceof IntegerType integer) {
             return new IntegerShape(field, integer, spelling);

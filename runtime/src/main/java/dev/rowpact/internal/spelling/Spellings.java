@@ -25,6 +25,9 @@ public final class Spellings {
 
     /** For cells that are written as text. */
     public static Spelling ofText(BoundColumn column, Conventions conventions, ReadOptions options) {
+        if (column.format() instanceof Cast cast) {
+            return cast;
+        }
         String format = column.spec().reading().format();
         if (format == null) {
             return undeclared(column.type(), conventions, options);
@@ -41,7 +44,10 @@ public final class Spellings {
         return undeclared(type, new Conventions('.', false, null), options);
     }
 
-    /** Whether a text could be a value of a column, whichever way its table's guesses fall. */
+    /** For text of no column, with a given order of day and month. */
+public static Spelling ofTimes(ValueType type, ReadOptions.DateOrder order) { return undeclared(type, new Conventions('.', false, order), ReadOptions.defaults()); }
+
+/** Whether a text could be a value of a column, whichever way its table's guesses fall. */
     public static boolean couldRead(BoundColumn column, String text) {
         for (Conventions conventions : List.of(
                 new Conventions('.', false, ReadOptions.DateOrder.MDY),
