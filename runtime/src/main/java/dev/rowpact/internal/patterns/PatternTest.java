@@ -64,7 +64,7 @@ public record PatternTest(
     /** Tests a slice of UTF-8, for a pattern that has an automaton. */
     public boolean matches(byte[] bytes, int start, int end) {
         return template.accepts(bytes, start, end)
-                || (lenientEnd && end > start && bytes[end - 1] < ' '
+                || ((lenientEnd && end > start && bytes[end - 1] < ' ')
                         ? test(new String(bytes, start, end - start, StandardCharsets.UTF_8))
                         : requireNonNull(automaton).matches(bytes, start, end));
     }

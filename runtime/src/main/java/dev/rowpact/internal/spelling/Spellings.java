@@ -45,9 +45,11 @@ public final class Spellings {
     }
 
     /** For text of no column, with a given order of day and month. */
-public static Spelling ofTimes(ValueType type, ReadOptions.DateOrder order) { return undeclared(type, new Conventions('.', false, order), ReadOptions.defaults()); }
+    public static Spelling ofTimes(ValueType type, ReadOptions.DateOrder order) {
+        return undeclared(type, new Conventions('.', false, order), ReadOptions.defaults());
+    }
 
-/** Whether a text could be a value of a column, whichever way its table's guesses fall. */
+    /** Whether a text could be a value of a column, whichever way its table's guesses fall. */
     public static boolean couldRead(BoundColumn column, String text) {
         for (Conventions conventions : List.of(
                 new Conventions('.', false, ReadOptions.DateOrder.MDY),
