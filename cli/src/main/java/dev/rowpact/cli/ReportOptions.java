@@ -1,5 +1,7 @@
 package dev.rowpact.cli;
 
+import dev.rowpact.documents.GxResults;
+
 import dev.rowpact.Detail;
 import dev.rowpact.Report;
 import dev.rowpact.ReportWriter;
@@ -24,9 +26,7 @@ final class ReportOptions {
         TEXT,
         JSON,
         JUNIT,
-        CSV,
-        HTML
-    }
+        CSV, HTML, GX }
 
     enum Color {
         AUTO,
@@ -37,7 +37,7 @@ final class ReportOptions {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text, json, junit, csv or html (default: by the output's extension, else text).")
+            description = "text, json, junit, csv, html or gx (default: by the output's extension, else text).")
     private @Nullable Format format;
 
     @CommandLine.Mixin
@@ -60,6 +60,7 @@ final class ReportOptions {
 
     /** What a run gathers for this format, unless it is told otherwise. */
     ValidationOptions runDefaults() {
+if (format() == Format.GX && detail == Detail.FULL) { return ValidationOptions.defaults().withKeepAll(); }
         return format() == Format.HTML
                 ? ValidationOptions.defaults().withStatistics(true).withKeepRows(ROWS_IN_HTML)
                 : ValidationOptions.defaults();
@@ -93,7 +94,8 @@ final class ReportOptions {
 
     /** Returns the exit status of the reports' verdict. A run that was told to keep every violation lists them all. */
     int write(List<Report> reports, boolean keptAll, Console console) throws IOException {
-        List<Report> shown = detail == null ? reports : withDetail(reports, detail);
+        // Great Expectations' levels are not ours, so its writer takes whole reports.
+List<Report> shown = detail == null || format() == Format.GX ? reports : withDetail(reports, detail);
         ReportWriter writer = writer(keptAll, console.terminal());
         destination.write(console, out -> writer.write(shown, out));
         if (format() == Format.CSV) {
@@ -123,6 +125,7 @@ final class ReportOptions {
             case JUNIT -> ReportWriter.junit();
             case CSV -> ReportWriter.csv();
             case HTML -> HtmlReport::write;
+case GX -> detail == null ? GxResults.writer() : GxResults.writer(detail);
         };
     }
 

@@ -3,6 +3,7 @@ package dev.rowpact.documents;
 import dev.rowpact.Contract;
 import dev.rowpact.documents.internal.export.Exporter;
 import dev.rowpact.documents.internal.export.Omissions;
+import dev.rowpact.documents.internal.gx.export.SuiteExporter;
 import dev.rowpact.documents.internal.markdown.MarkdownExporter;
 import dev.rowpact.documents.internal.sql.SqlExporter;
 import dev.rowpact.internal.Bridge;
@@ -29,6 +30,9 @@ public final class Exports {
         switch (target) {
             case SQL -> {
                 return new SqlExporter();
+            }
+            case GX -> {
+                return new SuiteExporter();
             }
             case MARKDOWN -> {
                 return new MarkdownExporter();

@@ -3,6 +3,7 @@ package dev.rowpact.documents.internal.load;
 import dev.rowpact.Contract;
 import dev.rowpact.documents.DocumentException;
 import dev.rowpact.documents.Row;
+import dev.rowpact.documents.internal.gx.SuiteImporter;
 import dev.rowpact.documents.internal.tree.Node;
 import dev.rowpact.documents.internal.tree.Place;
 import dev.rowpact.documents.internal.tree.Problems;
@@ -17,7 +18,7 @@ import java.util.function.Predicate;
 
 /** Recognises a document, chooses its table and makes the contract. */
 public final class Loader {
-    private static final List<Importer> IMPORTERS = List.of();
+    private static final List<Importer> IMPORTERS = List.of(new SuiteImporter());
 
     private final String document;
     private final LoadSettings settings;

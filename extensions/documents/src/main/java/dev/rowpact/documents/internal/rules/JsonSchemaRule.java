@@ -34,6 +34,11 @@ public record JsonSchemaRule(String schema) implements CellRule {
     @Override
     public CellTest test(BoundColumn column) throws DefinitionException {
         TextTests.requireText(column);
+        return test();
+    }
+
+    /** The test of a text, wherever it comes from. */
+    public CellTest test() throws DefinitionException {
         return JsonSchemaCheck.of(schema);
     }
 }

@@ -1,0 +1,14 @@
+package dev.rowpact.documents.internal.gx.checks;
+
+import dev.rowpact.internal.block.Block;
+import java.util.List;
+
+/** What one run has seen of a whole column or table. It gets the blocks in order. */
+public interface Measure {
+    void add(Block block);
+
+    /** It changes nothing. The names are those of all the data's columns. */
+    Observation judge(List<String> header);
+
+    default void release() {}
+}
