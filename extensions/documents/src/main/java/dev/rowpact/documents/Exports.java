@@ -4,6 +4,7 @@ import dev.rowpact.Contract;
 import dev.rowpact.documents.internal.export.Exporter;
 import dev.rowpact.documents.internal.export.Omissions;
 import dev.rowpact.documents.internal.frictionless.export.TableSchemaExporter;
+import dev.rowpact.documents.internal.gx.export.SuiteExporter;
 import dev.rowpact.documents.internal.jsonschema.JsonSchemaExporter;
 import dev.rowpact.documents.internal.markdown.MarkdownExporter;
 import dev.rowpact.documents.internal.odcs.OdcsExporter;
@@ -41,6 +42,9 @@ public final class Exports {
             }
             case SQL -> {
                 return new SqlExporter();
+            }
+            case GX -> {
+                return new SuiteExporter();
             }
             case MARKDOWN -> {
                 return new MarkdownExporter();
