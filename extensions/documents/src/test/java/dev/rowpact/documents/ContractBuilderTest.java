@@ -236,8 +236,9 @@ class ContractBuilderTest {
                 .extracting(Violation::toString)
                 .isEqualTo(
                         expected.violations().stream().map(Violation::toString).toList());
-        // A reference names a record by its qualified name.
-        assertThat(actual.toJson()).isEqualTo(expected.toJson().replace(RowRules.class.getCanonicalName(), "RowRules"));
+        // A reference names a record by its qualified name, and only a document counts the rows in a condition.
+        assertThat(actual.toJson().replaceAll(" \"details\": \\{\"rowsInCondition\": \"\\d+\"},", ""))
+                .isEqualTo(expected.toJson().replace(RowRules.class.getCanonicalName(), "RowRules"));
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.rowpact.documents.internal.gx;
 import dev.rowpact.internal.model.DefinitionException;
 import dev.rowpact.internal.patterns.PatternTest;
 import dev.rowpact.internal.text.Words;
+import dev.rowpact.spi.rules.MatchesRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,7 +13,7 @@ import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a pattern of Python's {@code re}, to be searched for. Only what Java would read differently is rewritten. */
-final class PythonPattern {
+public final class PythonPattern {
     private static final Pattern FLAGS = Pattern.compile("\\(\\?([aimsux]+)\\)");
     private static final Pattern REPEAT = Pattern.compile("\\{(?:\\d+|\\d*,\\d*)}");
     private static final Pattern NAMED = Pattern.compile("\\(\\?P(?:<(\\w+)>|=(\\w+)\\))");
@@ -38,6 +39,18 @@ final class PythonPattern {
         } catch (PatternSyntaxException e) {
             throw pattern.refusal(e.getDescription());
         }
+    }
+
+    /** The rule for {@code re.match}, which is anchored at the start only. */
+    public static MatchesRule atStart(String source) throws DefinitionException {
+        PythonPattern pattern = new PythonPattern(source);
+        String java = pattern.translate();
+        // Alone it must be a pattern too, or its brackets could pair with ours.
+        MatchesRule.compile(java, pattern.flags, true);
+        String start = (pattern.flags & Pattern.MULTILINE) == 0 ? "^" : "\\A";
+        String anchored =
+                java.contains("|") ? start + "(?:" + java + ")" : java.startsWith(start) ? java : start + java;
+        return new MatchesRule(anchored, true, pattern.flags);
     }
 
     private String translate() throws DefinitionException {

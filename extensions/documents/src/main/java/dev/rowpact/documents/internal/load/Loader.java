@@ -5,6 +5,7 @@ import dev.rowpact.documents.DocumentException;
 import dev.rowpact.documents.Row;
 import dev.rowpact.documents.internal.frictionless.FrictionlessImporter;
 import dev.rowpact.documents.internal.gx.SuiteImporter;
+import dev.rowpact.documents.internal.linter.LinterImporter;
 import dev.rowpact.documents.internal.odcs.OdcsImporter;
 import dev.rowpact.documents.internal.tree.Node;
 import dev.rowpact.documents.internal.tree.Place;
@@ -21,7 +22,7 @@ import java.util.function.Predicate;
 /** Recognises a document, chooses its table and makes the contract. */
 public final class Loader {
     private static final List<Importer> IMPORTERS =
-            List.of(new FrictionlessImporter(), new SuiteImporter(), new OdcsImporter());
+            List.of(new FrictionlessImporter(), new SuiteImporter(), new OdcsImporter(), new LinterImporter());
 
     private final String document;
     private final LoadSettings settings;

@@ -1,40 +1,26 @@
 package dev.rowpact.documents.internal.rules;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
+import dev.rowpact.documents.internal.frictionless.casts.FieldType;
 import dev.rowpact.internal.types.Unreadable;
-import java.io.IOException;
 
 /** Reads a column whose document does not say what is in it. The values are text, and for lists and objects JSON. */
 public enum Untyped implements PlainCast {
-    ANY("any value"),
-    LIST("a list"),
-    OBJECT("an object");
-
-    private static final JsonFactory JSON = new JsonFactory();
+    ANY("any value", FieldType.ANY),
+    LIST("a list", FieldType.ARRAY),
+    OBJECT("an object", FieldType.OBJECT);
 
     private final String noun;
+    private final FieldType type;
 
-    Untyped(String noun) {
+    Untyped(String noun, FieldType type) {
         this.noun = noun;
+        this.type = type;
     }
 
-    /** JSON is put on one line, as JSON Lines output needs it. */
+    /** JSON gets one spelling, so that equal values are equal keys. */
     @Override
     public Object parse(String text) throws Unreadable {
-        if (this == ANY) {
-            return text;
-        }
-        try (JsonParser parser = JSON.createParser(text)) {
-            if (parser.nextToken() == (this == LIST ? JsonToken.START_ARRAY : JsonToken.START_OBJECT)
-                    && parser.skipChildren().nextToken() == null) {
-                return text.replace('\n', ' ').replace('\r', ' ');
-            }
-        } catch (IOException notJson) {
-            throw new Unreadable("is not " + noun + " in JSON");
-        }
-        throw new Unreadable("is not " + noun);
+        return type.parsePlain(text);
     }
 
     @Override

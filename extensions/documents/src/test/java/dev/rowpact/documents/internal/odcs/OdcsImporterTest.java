@@ -114,6 +114,12 @@ class OdcsImporterTest {
     }
 
     @Test
+    void objectsAreEqualHoweverTheyAreSpelt() {
+        assertThat(refused(property("logicalType: object, unique: true"), "{\"x\":1,\"y\":2}", "{\"y\": 2, \"x\": 1}"))
+                .containsExactly("{\"y\": 2, \"x\": 1}");
+    }
+
+    @Test
     void uniqueItemsAreComparedAsTheirType() {
         Contract<Row> contract =
                 property("logicalType: array, logicalTypeOptions: {uniqueItems: true}, items: {logicalType: number}");

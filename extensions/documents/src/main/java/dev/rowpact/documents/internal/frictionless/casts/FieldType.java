@@ -1,5 +1,6 @@
 package dev.rowpact.documents.internal.frictionless.casts;
 
+import dev.rowpact.internal.types.Unreadable;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -51,5 +52,10 @@ public enum FieldType {
             case "jsonSchema" -> holdsJson();
             default -> true;
         };
+    }
+
+    /** Reads a value of {@code any}, {@code array} or {@code object}, whose spelling no property changes. */
+    public Object parsePlain(String text) throws Unreadable {
+        return this == ANY ? text : JsonSyntax.valueOf(name()).parse(text);
     }
 }
