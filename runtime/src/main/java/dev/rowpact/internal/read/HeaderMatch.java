@@ -1,5 +1,7 @@
 package dev.rowpact.internal.read;
 
+import dev.rowpact.internal.spelling.Cast;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.engine.Feed;
@@ -90,7 +92,7 @@ public final class HeaderMatch {
 
     List<Finding> findings(RowReader reader, long rows) {
         List<Finding> findings = new ArrayList<>(ofColumns);
-        if (schema.spec().layout().ordered()) {
+        if (schema.spec().layout().ordered() && !(reader.otherKeysField() >= 0 && ignoresKeyOrder())) {
             judgeOrder(reader, rows, findings);
         }
         if (schema.spec().layout().rejectsExtraColumns() && settings.columns() == null) {
@@ -236,6 +238,10 @@ public final class HeaderMatch {
                                                                 .toList());
         missing[column.index()] = true;
         add("missing-column", column.name(), null, "in the data", "the column is missing" + hint);
+    }
+
+    private boolean ignoresKeyOrder() {
+        return schema.columns().stream().allMatch(column -> column.format() instanceof Cast cast && cast.ignoresKeyOrder());
     }
 
     /** Reports the first column that stands before one that is declared ahead of it. */

@@ -22,6 +22,11 @@ public interface Cast extends Spelling, DeclaredFormat {
         return false;
     }
 
+    /** Whether a demand for an order of columns spares the keys of objects. */
+    default boolean ignoresKeyOrder() {
+        return false;
+    }
+
     /** Whether spaces around text belong to it. */
     default boolean keepsPadding() {
         return false;

@@ -18,6 +18,8 @@ import dev.rowpact.documents.internal.frictionless.casts.FieldCast;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.types.Unreadable;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -197,6 +199,17 @@ public class CastsTest {
         assertThat(found("fields: [" + required + ", {name: b}]", "a,b\n1,2\n\n,\n"))
                 .containsExactly("2 a.not-null");
         assertThat(found("fields: [" + required + "]", "a\n1\n\n2\n")).containsExactly("2 a.not-null");
+    }
+
+    @Test
+    void storedValuesCountIfTheirKindFits() {
+        Contract<Row> contract = Documents.parse("""
+                fields: [{name: d, type: duration}, {name: t, type: datetime}, {name: b, type: boolean}, {name: l, type: list}]""");
+        List<Map<String, Object>> rows = List.of(
+                Map.of("d", Duration.ofHours(1), "t", Instant.EPOCH, "b", true, "l", List.of("a,b")),
+                Map.of("d", 1, "t", true, "b", 1, "l", List.of(1)));
+        assertThat(found(contract.validate(Source.ofMaps(rows, "rows"))))
+                .containsExactly("2 d.type", "2 t.type", "2 b.type", "2 l.type");
     }
 
     @Test

@@ -80,6 +80,11 @@ public class ConstraintsTest {
     }
 
     @Test
+    void theKeysOfObjectsHaveNoOrder() {
+        assertThat(found(Documents.parse("fields: [{name: a, type: any}, {name: b, type: any}]").validate(Tables.jsonl("{\"b\": 1, \"a\": 2}")))).isEmpty();
+    }
+
+    @Test
     void keysSkipNullsUnlessTheSchemaSaysOtherwise() {
         String schema = """
                 fields: [{name: id, type: integer}, {name: a}, {name: b}, {name: parent, type: integer}]

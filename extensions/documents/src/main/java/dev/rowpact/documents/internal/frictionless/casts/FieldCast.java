@@ -141,6 +141,11 @@ public final class FieldCast implements Cast {
     }
 
     @Override
+    public boolean ignoresKeyOrder() {
+ return true;
+ }
+
+    @Override
     public boolean keepsPadding() {
         return !skipsInitialSpace;
     }

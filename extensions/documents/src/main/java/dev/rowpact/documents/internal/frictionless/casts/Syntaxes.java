@@ -55,7 +55,7 @@ final class Syntaxes {
             case LIST -> withoutFormat(list());
             case YEAR -> withoutFormat(CalendarSyntax.YEAR);
             case YEARMONTH -> withoutFormat(CalendarSyntax.YEAR_MONTH);
-            case DURATION -> withoutFormat(text -> XmlDuration.parse(text).toString());
+            case DURATION -> withoutFormat(new DurationSyntax());
             case ANY -> withoutFormat(TextSyntax.ANY);
         };
     }
