@@ -4,7 +4,10 @@ import dev.rowpact.Contract;
 import dev.rowpact.documents.internal.export.Exporter;
 import dev.rowpact.documents.internal.export.Omissions;
 import dev.rowpact.documents.internal.frictionless.export.TableSchemaExporter;
+import dev.rowpact.documents.internal.gx.export.SuiteExporter;
+import dev.rowpact.documents.internal.jsonschema.JsonSchemaExporter;
 import dev.rowpact.documents.internal.markdown.MarkdownExporter;
+import dev.rowpact.documents.internal.odcs.OdcsExporter;
 import dev.rowpact.documents.internal.sql.SqlExporter;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.model.DocumentFacts;
@@ -28,11 +31,20 @@ public final class Exports {
 
     private static Exporter exporter(ExportTarget target) {
         switch (target) {
+            case JSON_SCHEMA -> {
+                return new JsonSchemaExporter();
+            }
+            case ODCS -> {
+                return new OdcsExporter();
+            }
             case TABLE_SCHEMA -> {
                 return new TableSchemaExporter();
             }
             case SQL -> {
                 return new SqlExporter();
+            }
+            case GX -> {
+                return new SuiteExporter();
             }
             case MARKDOWN -> {
                 return new MarkdownExporter();

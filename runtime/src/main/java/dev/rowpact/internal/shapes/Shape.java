@@ -5,6 +5,7 @@ import dev.rowpact.internal.read.CellKind;
 import dev.rowpact.internal.read.PackedCell;
 import dev.rowpact.internal.read.RawRows;
 import dev.rowpact.internal.spelling.Cast;
+import dev.rowpact.internal.spelling.DynamicSpelling;
 import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.spelling.Spelling;
 import dev.rowpact.internal.types.BigNumberType;
@@ -28,11 +29,14 @@ public abstract class Shape {
     }
 
     public static Shape of(ValueType type, int field, Spelling spelling, boolean strict) {
+        if (spelling instanceof DynamicSpelling dynamic) {
+            return new DynamicShape(field, dynamic);
+        }
         if (!spelling.allowsShortcuts()) {
             return new NoShape(field);
         }
         if (spelling instanceof Cast cast && cast.hasXmlTimestamps()) {
-            return new XmlTimestampShape(field);
+            return new XmlTimestampShape(field, cast.takesSpaceForT());
         }
         if (type instanceof IntegerType integer) {
             return new IntegerShape(field, integer, spelling);
