@@ -1,7 +1,5 @@
 package dev.rowpact.internal.read;
 
-import dev.rowpact.internal.spelling.Cast;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.engine.Feed;
@@ -12,6 +10,7 @@ import dev.rowpact.internal.model.RuleInfo;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.Settings;
 import dev.rowpact.internal.report.Finding;
+import dev.rowpact.internal.spelling.Cast;
 import dev.rowpact.internal.text.Names;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.DynamicType;
@@ -247,7 +246,8 @@ public final class HeaderMatch {
     }
 
     private boolean ignoresKeyOrder() {
-        return schema.columns().stream().allMatch(column -> column.format() instanceof Cast cast && cast.ignoresKeyOrder());
+        return schema.columns().stream()
+                .allMatch(column -> column.format() instanceof Cast cast && cast.ignoresKeyOrder());
     }
 
     /** Reports the first column that stands before one that is declared ahead of it. */

@@ -81,7 +81,9 @@ public class ConstraintsTest {
 
     @Test
     void theKeysOfObjectsHaveNoOrder() {
-        assertThat(found(Documents.parse("fields: [{name: a, type: any}, {name: b, type: any}]").validate(Tables.jsonl("{\"b\": 1, \"a\": 2}")))).isEmpty();
+        assertThat(found(Documents.parse("fields: [{name: a, type: any}, {name: b, type: any}]")
+                        .validate(Tables.jsonl("{\"b\": 1, \"a\": 2}"))))
+                .isEmpty();
     }
 
     @Test

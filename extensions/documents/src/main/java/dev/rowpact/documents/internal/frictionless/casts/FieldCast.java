@@ -142,8 +142,8 @@ public final class FieldCast implements Cast {
 
     @Override
     public boolean ignoresKeyOrder() {
- return true;
- }
+        return true;
+    }
 
     @Override
     public boolean keepsPadding() {
