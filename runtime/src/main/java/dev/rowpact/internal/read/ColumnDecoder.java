@@ -12,6 +12,7 @@ import dev.rowpact.internal.spelling.Forgiven;
 import dev.rowpact.internal.spelling.Spelling;
 import dev.rowpact.internal.text.AsciiNumbers;
 import dev.rowpact.internal.text.TextIndex;
+import dev.rowpact.internal.types.TextType;
 import dev.rowpact.internal.types.Thrown;
 import dev.rowpact.internal.types.Unreadable;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,8 @@ final class ColumnDecoder {
     private final Shape shape;
     private final TextIndex nullTokens;
     private final boolean tokensFirst;
+    // Up to this kind, a cell is a null token just when its bytes are one.
+    private final byte lastKindOfBytes;
     private final boolean emptyIsNull;
     private final boolean keepsPadding;
 
@@ -33,6 +36,7 @@ final class ColumnDecoder {
         this.tokensFirst = spelling instanceof Cast cast
                 ? careful.nullTokens().stream().anyMatch(token -> isValue(cast, token))
                 : column.spec().reading().nullTokens() != null;
+        this.lastKindOfBytes = column.type() instanceof TextType ? CellKind.JSON_TEXT : CellKind.QUOTED;
         this.emptyIsNull = !(spelling instanceof Cast cast) || cast.takesEmptyAsNull();
         this.keepsPadding = options.isStrict() || (spelling instanceof Cast cast && cast.keepsPadding());
         this.shape = Shape.of(column.type(), field, spelling, keepsPadding);
@@ -67,7 +71,7 @@ final class ColumnDecoder {
         int from = 0;
         for (int row = 0; row < rows.size(); row++) {
             long cell = rows.cells()[rows.cell(row, field)];
-            if (PackedCell.kind(cell) > CellKind.QUOTED || isNullToken(rows, cell)) {
+            if (PackedCell.kind(cell) > lastKindOfBytes || isNullToken(rows, cell)) {
                 shape.read(rows, from, row, vector, misses);
                 misses.add(row);
                 from = row + 1;
