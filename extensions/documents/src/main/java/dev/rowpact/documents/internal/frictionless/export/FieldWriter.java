@@ -130,7 +130,7 @@ final class FieldWriter {
                             ? users.qualifiedName()
                             : column.type().name());
             putUnlessEmpty(extension, "comparable", column.type().isOrdered());
-            omit("its type " + column.type().name() + " needs code, which the schema only names");
+            omit("its type " + column.type().name() + " cannot be stated in Table Schema, which only names it");
         }
     }
 

@@ -83,7 +83,7 @@ final class RuleWriter {
             omissions.add(
                     prefix + rule.info().id() + " ("
                             + Words.shortened(rule.info().description(), 200) + ")",
-                    (isData ? "its condition" : "the rule") + " needs code, so the schema only names it");
+                    (isData ? "its condition" : "the rule") + " cannot be stated in Table Schema, which only names it");
         }
         Map<String, Object> entry = null;
         if (isData && declared.options().isAbsolute()) {
