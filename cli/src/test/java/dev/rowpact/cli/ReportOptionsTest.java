@@ -201,4 +201,21 @@ class ReportOptionsTest extends Commands {
                 .contains("a\\u0007.csv [####################] 100% 60 rows")
                 .endsWith("\r\033[K");
     }
+
+    @Test
+    void greatExpectationsResultsListEveryValueInFullAndComeFromASavedReportToo() throws IOException {
+        Path many = write("many.csv", "n\n" + "6\n".repeat(10_001));
+        Path saved = folder.resolve("r.json");
+        validate(contract, "-o", saved, many);
+
+        assertThat(validate(contract, "--format", "gx", "--detail", "full", many)
+                        .out())
+                .contains("\"unexpected_index_list\"")
+                .doesNotContain("rowpact_incomplete");
+        assertThat(run("report", saved, "--format", "gx", "--detail", "full").out())
+                .contains("unexpected_index_list are left out: the report kept 10,000 of 10,001 violations");
+        assertThat(run("report", saved, "--format", "gx", "--detail", "verdict").out())
+                .contains("expect_column_values_to_be_between")
+                .doesNotContain("unexpected_count");
+    }
 }

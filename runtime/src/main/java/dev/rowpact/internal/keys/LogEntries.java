@@ -27,13 +27,15 @@ final class LogEntries {
     /** Whether the first row of a key that is repeated is reported as well. */
     final boolean firstFailsToo;
 
-    // For one column without a type, whose short integers need no words either.
+    // For one column without a type. The lowest bit of a head marks an integer, which needs no words either.
     private final @Nullable Scrambler shortScrambler;
+    private final int markBits;
 
     LogEntries(List<BoundColumn> columns, boolean firstFailsToo) {
         this.firstFailsToo = firstFailsToo;
         this.shortScrambler =
                 columns.size() == 1 && columns.get(0).type() instanceof DynamicType ? new Scrambler() : null;
+        this.markBits = shortScrambler != null ? 1 : 0;
         this.columns = columns;
         this.scrambler = columns.size() == 1 && columns.get(0).type() instanceof IntegerType ? new Scrambler() : null;
         this.lengthBits = scrambler != null ? 0 : (1L << HASH_SHIFT) - 1;
@@ -56,14 +58,14 @@ final class LogEntries {
     }
 
     private long head(BlockKeys keys, int i) {
-        return (keys.hashes[i] & ~lengthBits) | (keys.offsets[i + 1] - keys.offsets[i]) >> 3;
+        return (keys.hashes[i] & ~lengthBits) | (((keys.offsets[i + 1] - keys.offsets[i]) >> 3) << markBits);
     }
 
     private void readDynamic(DynamicVector values, BlockKeys keys, Scrambler scrambler) {
         for (int i = 0; i < keys.count; i++) {
             long integer = values.equalInteger(keys.rows[i]);
             if (Scrambler.isShort(integer)) {
-                keys.hashes[i] = scrambler.scrambleShort(integer);
+                keys.hashes[i] = scrambler.scrambleShort(integer) | 1;
                 keys.offsets[i + 1] = keys.offsets[i];
             } else {
                 keys.readOne(i, values);
@@ -83,7 +85,8 @@ final class LogEntries {
     }
 
     private int keyEnd(long[] words, int entry) {
-        return entry + 2 + (int) (words[entry] & lengthBits);
+        long head = words[entry];
+        return entry + 2 + (int) ((head & lengthBits & ((head & markBits) - 1)) >> markBits);
     }
 
     int end(long[] words, int entry) {
@@ -98,8 +101,8 @@ final class LogEntries {
 
     /** Puts an entry's key, as {@link BlockKeys} had it. */
     Payload key(long[] words, int entry, Payload out) {
-        if (shortScrambler != null && (words[entry] & lengthBits) == 0) {
-            DynamicVector.appendKey(shortScrambler.unscrambleShort(words[entry]), out.bytes());
+        if (shortScrambler != null && (words[entry] & markBits) != 0) {
+            DynamicVector.appendKey(shortScrambler.unscrambleShort(words[entry] - 1), out.bytes());
             out.padToWord();
             return out;
         }

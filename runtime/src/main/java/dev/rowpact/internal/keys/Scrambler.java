@@ -22,23 +22,22 @@ final class Scrambler {
         return ((x ^ (x >>> 32)) * UNDO_FIRST) ^ seed;
     }
 
-    /** Whether a key fits in the bits of a head that are its hash. */
+    /** Whether a key fits in 63 bits. */
     static boolean isShort(long key) {
-        return key << LogEntries.HASH_SHIFT >> LogEntries.HASH_SHIFT == key;
+        return key << 1 >> 1 == key;
     }
 
-    /** The same steps within those bits, which leaves the others zero. */
+    /** The same steps within those bits, which leaves the lowest one zero. */
     long scrambleShort(long key) {
-        return foldShort(((key ^ seed) << LogEntries.HASH_SHIFT) * FIRST) * SECOND;
+        return foldShort(((key ^ seed) << 1) * FIRST) * SECOND;
     }
 
     long unscrambleShort(long hash) {
-        return ((foldShort(hash * UNDO_SECOND) * UNDO_FIRST) ^ (seed << LogEntries.HASH_SHIFT))
-                >> LogEntries.HASH_SHIFT;
+        return ((foldShort(hash * UNDO_SECOND) * UNDO_FIRST) ^ (seed << 1)) >> 1;
     }
 
     private static long foldShort(long x) {
-        return x ^ ((x >>> ((Long.SIZE + LogEntries.HASH_SHIFT) / 2)) << LogEntries.HASH_SHIFT);
+        return x ^ ((x >>> 33) << 1);
     }
 
     private static long inverse(long odd) {

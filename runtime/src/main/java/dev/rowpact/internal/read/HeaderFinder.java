@@ -59,7 +59,7 @@ public final class HeaderFinder {
     }
 
     public boolean hasAllNames(Start start) {
-        return start.names() == names.size();
+        return start.names() == names.size() && !names.isEmpty();
     }
 
     /** The rows start at the header's line if the user has set one, and there is at least one. */

@@ -22,10 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Cells of any kind. It reads all that have a value, and leaves the careful way only to word what is wrong with the rest. */
 final class DynamicShape extends Shape {
     private static final TextIndex NULLS = new TextIndex(DynamicSpelling.NULLS);
-    // A bit for each first character of those. Shifts wrap, which lets a few others through.
-    private static final long NULL_STARTS = DynamicSpelling.NULLS.stream()
-            .mapToLong(word -> 1L << word.charAt(0))
-            .reduce(0, (a, b) -> a | b);
+    private static final long NULL_STARTS = bitsOfNulls(0);
+    private static final long NULL_SECONDS = bitsOfNulls(1);
 
     private final DynamicSpelling spelling;
 
@@ -53,7 +51,7 @@ final class DynamicShape extends Shape {
             int end = PackedCell.end(cell);
             if (takesText(cell) && !isNull(bytes, start, end) && (allUtf8 || Utf8.isValid(bytes, start, end))) {
                 out.setText(row, start, end, DynamicVector.DELIMITED);
-            } else if (!readAny(rows, index, row, out)) {
+            } else if (isEmpty(cell) || !readAny(rows, index, row, out)) {
                 misses.add(row);
             }
         }
@@ -62,14 +60,40 @@ final class DynamicShape extends Shape {
     private void readNumbers(RawRows rows, int from, int to, DynamicVector out, Misses misses) {
         byte[] bytes = rows.bytes().array();
         long[] cells = rows.cells();
+        byte mark = (byte) spelling.decimalMark();
+        // After a float, another is likely.
+        boolean floats = false;
         for (int row = from, index = rows.cell(from, field), width = rows.width(); row < to; row++, index += width) {
             long cell = cells[index];
-            boolean read = (takesText(cell) && readShort(bytes, cell, (byte) spelling.decimalMark(), row, out))
-                    || readAny(rows, index, row, out);
-            if (!read) {
+            if (!takesText(cell)) {
+                if (isEmpty(cell) || !readAny(rows, index, row, out)) {
+                    misses.add(row);
+                }
+                continue;
+            }
+            double number =
+                    floats ? AsciiNumbers.toDouble(bytes, PackedCell.start(cell), PackedCell.end(cell), mark) : 0;
+            if (Math.abs(number - Math.rint(number)) > 0) {
+                out.setFloating(row, number);
+            } else if (readShort(bytes, cell, mark, row, out)) {
+                floats = !out.isInteger(row);
+            } else if (!readAny(rows, index, row, out)) {
                 misses.add(row);
             }
         }
+    }
+
+    /** A bit for each character that a word for null has at a position. Shifts wrap, which lets a few others through. */
+    private static long bitsOfNulls(int position) {
+        long bits = 0;
+        for (String word : DynamicSpelling.NULLS) {
+            bits |= 1L << word.charAt(position);
+        }
+        return bits;
+    }
+
+    private static boolean isEmpty(long cell) {
+        return PackedCell.length(cell) == 0 && PackedCell.kind(cell) <= CellKind.QUOTED;
     }
 
     private static boolean readShort(byte[] bytes, long cell, byte mark, int row, DynamicVector out) {
@@ -86,8 +110,9 @@ final class DynamicShape extends Shape {
     }
 
     private static boolean isNull(byte[] bytes, int start, int end) {
-        return end - start <= Long.BYTES
-                && ((NULL_STARTS >>> bytes[start]) & 1) != 0
+        // Two characters decide for nearly all cells, in one branch that is seldom taken.
+        return ((NULL_STARTS >>> bytes[start]) & (NULL_SECONDS >>> bytes[start + 1]) & 1) != 0
+                && end - start <= Long.BYTES
                 && NULLS.indexOf(bytes, start, end) >= 0;
     }
 
@@ -101,9 +126,7 @@ final class DynamicShape extends Shape {
         }
         switch (kind) {
             case CellKind.BARE, CellKind.QUOTED -> {
-                Object value = start == end || isNull(bytes, start, end)
-                        ? null
-                        : spelling.parse(rows.text(index), new Forgiven());
+                Object value = isNull(bytes, start, end) ? null : spelling.parse(rows.text(index), new Forgiven());
                 if (value instanceof String) {
                     out.setText(row, start, end, DynamicVector.DELIMITED);
                 } else {

@@ -148,7 +148,7 @@ final class ExpectationReader {
                     || key.equals("row_condition")
                     || key.equals("condition_parser")
                     || (key.equals("mostly") && meaning.shape().isOfRows());
-            if (!isOption && !DESCRIPTIVE.contains(key) && !OF_THE_RUN.contains(key) && !value.isNull()) {
+            if (!isOption && !DESCRIPTIVE.contains(key) && !OF_THE_RUN.contains(key)) {
                 settings.put(key, Kwargs.json(value.plain()));
             }
         });

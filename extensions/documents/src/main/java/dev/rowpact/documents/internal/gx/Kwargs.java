@@ -152,7 +152,7 @@ final class Kwargs {
         if (!fields.has("min_value") && !fields.has("max_value")) {
             problems.invalid(fields.place(), "needs \"min_value\" or \"max_value\"");
         }
-        return bounds;
+        return ordered(bounds, fields.place());
     }
 
     Bounds ordered(Bounds bounds, Place place) {
@@ -163,9 +163,7 @@ final class Kwargs {
     }
 
     private Bounds bounds(@Nullable Object min, @Nullable Object max) {
-        return ordered(
-                new Bounds(min, fields.flag("strict_min", false), max, fields.flag("strict_max", false)),
-                fields.place());
+        return new Bounds(min, fields.flag("strict_min", false), max, fields.flag("strict_max", false));
     }
 
     private @Nullable Object literalOf(Node node) {

@@ -34,6 +34,9 @@ final class Partitions {
 
     static Meaning divergence(Kwargs kwargs) {
         Partitions reader = new Partitions(kwargs);
+        // Great Expectations has these arguments and never reads them.
+        List.of("min_value", "max_value")
+                .forEach(key -> reader.refuse(kwargs.fields.has(key), key, "has no meaning here; use threshold"));
         boolean binned = kwargs.fields.flag("bucketize_data", true);
         ColumnExpectations.Start start = !kwargs.fields.has(KEY)
                 ? (column, workspace) -> Divergence.fromItself(column, reader.limit)

@@ -87,7 +87,9 @@ final class RowExpectations {
                 "(" + String.join(", ", names) + ") in [" + listed + "]",
                 names,
                 ResultShape.PAIRS,
-                kwargs.fields.has("value_pairs_set") ? RowCheck.amongPairs(pairs) : any -> true,
+                !kwargs.fields.isNull("value_pairs_set") && kwargs.fields.require("value_pairs_set")
+                        ? RowCheck.amongPairs(pairs)
+                        : any -> true,
                 kwargs);
     }
 

@@ -17,9 +17,13 @@ final class TableExpectations {
     private TableExpectations() {}
 
     static void addTo(Map<String, Function<Kwargs, Meaning>> types) {
-        types.put("expect_table_row_count_to_be_between", kwargs -> rows(kwargs.numberBounds()));
+        types.put(
+                "expect_table_row_count_to_be_between",
+                kwargs -> rows(kwargs.ordered(kwargs.numberBounds(), kwargs.fields.place())));
         types.put("expect_table_row_count_to_equal", kwargs -> rows(Bounds.exactly(kwargs.requiredNumber("value"))));
-        types.put("expect_table_column_count_to_be_between", kwargs -> columns(kwargs.numberBounds()));
+        types.put(
+                "expect_table_column_count_to_be_between",
+                kwargs -> columns(kwargs.ordered(kwargs.numberBounds(), kwargs.fields.place())));
         types.put(
                 "expect_table_column_count_to_equal",
                 kwargs -> columns(Bounds.exactly(kwargs.requiredNumber("value"))));
@@ -33,7 +37,7 @@ final class TableExpectations {
         });
         types.put("expect_table_columns_to_match_set", kwargs -> {
             List<String> names = kwargs.fields.texts("column_set");
-            boolean exactly = kwargs.fields.flag("exact_match", true);
+            boolean exactly = kwargs.fields.flag("exact_match", !kwargs.fields.isNull("exact_match"));
             return of(
                     "column-set",
                     (exactly ? "exactly" : "at least") + " the columns " + Values.showAll(names),

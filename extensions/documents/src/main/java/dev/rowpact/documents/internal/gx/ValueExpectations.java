@@ -62,7 +62,7 @@ final class ValueExpectations {
 
     private static Meaning inSet(Kwargs kwargs) {
         ValueSet set = kwargs.valueSet();
-        if (!kwargs.fields.has("value_set")) {
+        if (kwargs.fields.isNull("value_set") || !kwargs.fields.require("value_set")) {
             ValueTest any = (block, column, row) -> null;
             return of("one-of", "any value", kwargs, any::on);
         }

@@ -72,6 +72,11 @@ public final class Fields {
         return node(key) != null;
     }
 
+    /** Whether the key is there with null, for a standard in which that is not the same as leaving it out. */
+    public boolean isNull(String key) {
+        return !has(key) && object.has(key);
+    }
+
     /** Reports the key if it is absent. */
     public boolean require(String key) {
         if (!has(key)) {

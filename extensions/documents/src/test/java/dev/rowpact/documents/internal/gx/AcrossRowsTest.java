@@ -32,8 +32,8 @@ public class AcrossRowsTest {
                 .mapToObj(row -> prefix
                         + (row % 4 == 0
                                 ? "5"
-                                : (random.nextInt(9000) - 4500)
-                                        + List.of("", "000000000001", ".5").get(random.nextInt(3))))
+                                : (random.nextInt(12_000) - 6000)
+                                        + List.of("", "000000000000001", ".5").get(random.nextInt(3))))
                 .toList();
     }
 

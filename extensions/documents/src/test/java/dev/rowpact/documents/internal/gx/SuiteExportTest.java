@@ -1,5 +1,8 @@
 package dev.rowpact.documents.internal.gx;
 
+import dev.rowpact.annotations.Statistic;
+import dev.rowpact.annotations.Stat;
+
 import static dev.rowpact.documents.internal.gx.Suites.csv;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -60,7 +63,9 @@ public class SuiteExportTest {
             LocalDate day,
             @MayBeAbsent @NotNull String extra) {}
 
-    private static String pick(Random random, String usual, String... others) {
+    @DataContract record Ranked(@Statistic(of = Stat.QUANTILE, quantile = 0.75, max = 7.5) double x) {}
+
+private static String pick(Random random, String usual, String... others) {
         return random.nextInt(12) > 0 ? usual : others[random.nextInt(others.length)];
     }
 
@@ -111,7 +116,14 @@ public class SuiteExportTest {
     }
 
     @Test
-    void anOldSuiteIsWrittenInTheNewForm() {
+void aQuantileKeepsOurInterpolation() {
+Contract<Row> loaded = Documents.parse(Exports.of(SuiteExportTest_RankedContract.INSTANCE, ExportTarget.GX).text());
+
+assertThat(loaded.validate(csv("x/0/10")).isValid()).isTrue();
+assertThat(loaded.validate(csv("x/0/11")).isValid()).isFalse();
+}
+
+@Test void anOldSuiteIsWrittenInTheNewForm() {
         Export export = Exports.of(Documents.parse("""
                 expectation_suite_name: old
                 expectations:

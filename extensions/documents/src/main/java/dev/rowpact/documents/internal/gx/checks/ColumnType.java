@@ -83,7 +83,7 @@ public final class ColumnType implements Measure {
     private Dtype ofColumn() {
         Set<Dtype> seen = examples.keySet();
         if (Set.of(Dtype.INT, Dtype.FLOAT).containsAll(seen)) {
-            boolean takesNulls = names.contains("Int64Dtype");
+            boolean takesNulls = names.stream().anyMatch(name -> name.startsWith("Int64"));
             return seen.equals(Set.of(Dtype.INT)) && (!nulls || takesNulls) ? Dtype.INT : Dtype.FLOAT;
         }
         return seen.equals(Set.of(Dtype.TIME))

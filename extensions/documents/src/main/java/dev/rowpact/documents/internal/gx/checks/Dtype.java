@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The types that pandas gives to a column, or to the values in a column of objects. */
 public enum Dtype {
-    INT("int64", "int", "int_", "long", "Int64Dtype", "int8", "int16", "int32"),
+    INT("int64", "int", "int_", "long", "Int64", "Int64Dtype", "int8", "int16", "int32"),
     FLOAT("float64", "float", "float_", "double", "Float64Dtype", "float32"),
     BOOL("bool", "bool_", "BooleanDtype"),
     TIME("datetime64", "datetime64[ns]", "Timestamp", "datetime", "date"),

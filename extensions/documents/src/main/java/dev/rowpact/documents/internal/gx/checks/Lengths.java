@@ -2,6 +2,7 @@ package dev.rowpact.documents.internal.gx.checks;
 
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.DynamicVector;
+import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.text.Utf8;
 import dev.rowpact.internal.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,27 @@ public final class Lengths implements ValueTest {
     }
 
     @Override
+    public void scan(Block block, int column, Failures out) {
+        DynamicVector values = (DynamicVector) block.vector(column);
+        for (int row = 0, size = block.size(); row < size; row++) {
+            if (values.hasValue(row)
+                    && !(values.isText(row)
+                            && accepts(Utf8.codePoints(values.bytes(), values.start(row), values.end(row))))) {
+                judge(block, column, row, out);
+            }
+        }
+    }
+
+    @Override
     public @Nullable String complaint(Block block, int column, int row) {
         DynamicVector values = (DynamicVector) block.vector(column);
         int length = values.isText(row)
                 ? Utf8.codePoints(values.bytes(), values.start(row), values.end(row))
                 : ValueTest.text(block, column, row).length();
-        boolean passes = length < shortLengths.length ? shortLengths[length] : bounds.holds((long) length);
-        return passes ? null : "has " + Words.count(length, "character") + ", not " + bounds;
+        return accepts(length) ? null : "has " + Words.count(length, "character") + ", not " + bounds;
+    }
+
+    private boolean accepts(int length) {
+        return length < shortLengths.length ? shortLengths[length] : bounds.holds((long) length);
     }
 }

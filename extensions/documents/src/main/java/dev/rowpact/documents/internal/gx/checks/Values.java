@@ -3,6 +3,7 @@ package dev.rowpact.documents.internal.gx.checks;
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.DynamicVector;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.text.AsciiNumbers;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.Decimals;
 import dev.rowpact.internal.types.DynamicType;
@@ -29,6 +30,13 @@ public final class Values {
     static @Nullable Number number(DynamicVector values, int row) {
         Object value = values.get(row);
         return values.kind(row) == DynamicVector.DELIMITED ? DynamicType.number((String) value) : number(value);
+    }
+
+    /** The number that a short cell of a delimited column of text spells, or else NaN. */
+    static double shortNumeral(DynamicVector values, int row) {
+        return values.kind(row) == DynamicVector.DELIMITED
+                ? AsciiNumbers.toDouble(values.bytes(), values.start(row), values.end(row), (byte) '.')
+                : Double.NaN;
     }
 
     static @Nullable Number number(Object value) {

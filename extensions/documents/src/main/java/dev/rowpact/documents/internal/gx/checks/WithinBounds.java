@@ -54,13 +54,18 @@ public final class WithinBounds implements ValueTest {
         for (int row = 0, size = block.size(); row < size; row++) {
             boolean sure = values.isInteger(row)
                     ? values.integer(row) >= least && values.integer(row) <= most && low < 0x1p63 && high > -0x1p63
-                    : values.kind(row) == DynamicVector.FLOAT
-                            && values.floating(row) >= low
-                            && values.floating(row) <= high;
+                    : isSure(values, row);
             if (!sure && values.hasValue(row)) {
                 judge(block, column, row, out);
             }
         }
+    }
+
+    private boolean isSure(DynamicVector values, int row) {
+        double number = values.kind(row) == DynamicVector.FLOAT
+                ? values.floating(row)
+                : values.hasValue(row) ? Values.shortNumeral(values, row) : Double.NaN;
+        return number >= low && number <= high;
     }
 
     private void scanDates(Block block, int column, Failures out) {

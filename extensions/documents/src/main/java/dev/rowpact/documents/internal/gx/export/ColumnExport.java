@@ -12,6 +12,7 @@ import dev.rowpact.internal.types.DynamicType;
 import dev.rowpact.internal.types.EnumType;
 import dev.rowpact.internal.types.FloatingType;
 import dev.rowpact.internal.types.IntegerType;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.NumberType;
 import dev.rowpact.internal.types.TextType;
 import dev.rowpact.internal.types.ValueType;
@@ -88,7 +89,7 @@ final class ColumnExport {
 
     private void addType(BoundColumn column) {
         ValueType type = column.type();
-        boolean plain = column.spec().reading().format() == null;
+        boolean plain = column.format() == null;
         if (type instanceof EnumType constants) {
             expectations.add(Expected.ofValues("be_in_set", column, "value_set", constants.names()));
             RuleExport.warnOfRetyping(constants.names(), why -> omissions.add(column.name(), why));
@@ -99,11 +100,10 @@ final class ColumnExport {
         } else if (!plain || !(type instanceof TextType)) {
             omissions.add(
                     column.name(),
-                    "its type, " + type.name()
-                            + (plain
-                                    ? ""
-                                    : " in the format "
-                                            + column.spec().reading().format()) + ", is not checked");
+                    "its type, " + type.name() + ", is not checked"
+                            + (!plain
+                                    ? ", and pandas knows nothing of how the contract spells it"
+                                    : type instanceof NestedType ? ", nor is anything inside it" : ""));
         }
     }
 

@@ -33,7 +33,10 @@ final class LoadedExpectations {
         Map<String, @Nullable Object> kwargs =
                 new LinkedHashMap<>(((Node.Entries) requireNonNull(outer.get("kwargs"))).plain());
         WITHOUT_MEANING.forEach(kwargs::remove);
-        kwargs.values().removeIf(Objects::isNull);
+        // Of the nulls, only these mean more than that an argument is absent.
+        kwargs.entrySet()
+                .removeIf(
+                        kwarg -> kwarg.getValue() == null && !kwarg.getKey().matches("value_(pairs_)?set|exact_match"));
         if (Objects.equals(kwargs.remove("parse_strings_as_datetimes"), true)) {
             caveats.accept("1.x has no parse_strings_as_datetimes, so pandas must read the column as dates");
         }

@@ -1,5 +1,7 @@
 package dev.rowpact.documents.internal.gx.export;
 
+import java.util.Objects;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.annotations.Containment;
@@ -200,11 +202,12 @@ record RuleExport(BoundRule rule, List<String> caveats) {
         if (type != null) {
             return Expected.of(type, "column", column().name(), "min_value", min, "max_value", max);
         }
-        Map<String, Object> ranges = new TreeMap<>(Map.of(
+        // The schema of this expectation allows no open end.
+Map<String, Object> ranges = new TreeMap<>(Map.of(
                 "quantiles",
                 List.of(new BigDecimal(requireNonNull(statistic.quantile()).text())),
                 "value_ranges",
-                List.of(Arrays.asList(min, max))));
+                List.of(List.of(Objects.requireNonNullElse(min, -Double.MAX_VALUE), Objects.requireNonNullElse(max, Double.MAX_VALUE)))));
         return Expected.of(
                 "expect_column_quantile_values_to_be_between",
                 "column",
