@@ -17,6 +17,16 @@ public interface Cast extends Spelling, DeclaredFormat {
     /** Whether an empty cell of delimited text is null. */
     boolean takesEmptyAsNull();
 
+    /** Whether a row of delimited text whose cells are all empty is data, not a blank to skip. */
+    default boolean keepsEmptyRows() {
+        return false;
+    }
+
+    /** Whether a demand for an order of columns spares the keys of objects. */
+    default boolean ignoresKeyOrder() {
+        return false;
+    }
+
     /** Whether spaces around text belong to it. */
     default boolean keepsPadding() {
         return false;
@@ -24,6 +34,11 @@ public interface Cast extends Spelling, DeclaredFormat {
 
     /** Whether dates with a time are XML Schema's: with a {@code T}, and moved to UTC if they have an offset. */
     default boolean hasXmlTimestamps() {
+        return false;
+    }
+
+    /** Whether a space may stand for that {@code T}. */
+    default boolean takesSpaceForT() {
         return false;
     }
 
