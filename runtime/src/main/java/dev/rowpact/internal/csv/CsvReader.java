@@ -130,7 +130,9 @@ public final class CsvReader implements RowReader {
     /** A spreadsheet that separates with semicolons does not quote {@code 1,5}, and one column shows no semicolon. */
     private boolean isOneColumnOfNumbersWithCommas(HeadReading found) {
         List<BoundColumn> columns = request.schema().columns();
-        if (found.separator() != ',' || columns.isEmpty() || (found.start().isHeader() ? found.first().text().cells().size() : columns.size()) > 1
+        if (found.separator() != ','
+                || columns.isEmpty()
+                || (found.start().isHeader() ? found.first().text().cells().size() : columns.size()) > 1
                 || !(columns.get(0).type() instanceof NumberType number)
                 || number.isWhole()) {
             return false;

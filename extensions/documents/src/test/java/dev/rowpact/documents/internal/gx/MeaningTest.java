@@ -140,13 +140,12 @@ public class MeaningTest {
                 .contains("\"a\" cannot be compared with 1");
     }
 
+    @Test
+    void aSuiteThatNamesNoColumnStillFindsTheTable() {
+        Contract<Row> suite = suite(expectation("table_column_count_to_equal", "`value`: 2"));
 
-@Test
-void aSuiteThatNamesNoColumnStillFindsTheTable() {
-Contract<Row> suite = suite(expectation("table_column_count_to_equal", "`value`: 2"));
-
-assertThat(failures(suite.validate(csv("//a;b/1;2/3;4")))).isEmpty();
-assertThat(failures(suite.validate(csv("a,b/1,2/3/4,5")))).isEqualTo("2");
-assertThat(failures(suite.validate(csv("a/1")))).isEqualTo("0");
-}
+        assertThat(failures(suite.validate(csv("//a;b/1;2/3;4")))).isEmpty();
+        assertThat(failures(suite.validate(csv("a,b/1,2/3/4,5")))).isEqualTo("2");
+        assertThat(failures(suite.validate(csv("a/1")))).isEqualTo("0");
+    }
 }

@@ -1,8 +1,5 @@
 package dev.rowpact.documents.internal.gx;
 
-import dev.rowpact.annotations.Statistic;
-import dev.rowpact.annotations.Stat;
-
 import static dev.rowpact.documents.internal.gx.Suites.csv;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +18,8 @@ import dev.rowpact.annotations.NotNull;
 import dev.rowpact.annotations.OneOf;
 import dev.rowpact.annotations.Positive;
 import dev.rowpact.annotations.RowCount;
+import dev.rowpact.annotations.Stat;
+import dev.rowpact.annotations.Statistic;
 import dev.rowpact.annotations.Unique;
 import dev.rowpact.documents.Documents;
 import dev.rowpact.documents.Export;
@@ -63,9 +62,12 @@ public class SuiteExportTest {
             LocalDate day,
             @MayBeAbsent @NotNull String extra) {}
 
-    @DataContract record Ranked(@Statistic(of = Stat.QUANTILE, quantile = 0.75, max = 7.5) double x) {}
+    @DataContract
+    record Ranked(
+            @Statistic(of = Stat.QUANTILE, quantile = 0.75, max = 7.5)
+            double x) {}
 
-private static String pick(Random random, String usual, String... others) {
+    private static String pick(Random random, String usual, String... others) {
         return random.nextInt(12) > 0 ? usual : others[random.nextInt(others.length)];
     }
 
@@ -116,14 +118,16 @@ private static String pick(Random random, String usual, String... others) {
     }
 
     @Test
-void aQuantileKeepsOurInterpolation() {
-Contract<Row> loaded = Documents.parse(Exports.of(SuiteExportTest_RankedContract.INSTANCE, ExportTarget.GX).text());
+    void aQuantileKeepsOurInterpolation() {
+        Contract<Row> loaded = Documents.parse(Exports.of(SuiteExportTest_RankedContract.INSTANCE, ExportTarget.GX)
+                .text());
 
-assertThat(loaded.validate(csv("x/0/10")).isValid()).isTrue();
-assertThat(loaded.validate(csv("x/0/11")).isValid()).isFalse();
-}
+        assertThat(loaded.validate(csv("x/0/10")).isValid()).isTrue();
+        assertThat(loaded.validate(csv("x/0/11")).isValid()).isFalse();
+    }
 
-@Test void anOldSuiteIsWrittenInTheNewForm() {
+    @Test
+    void anOldSuiteIsWrittenInTheNewForm() {
         Export export = Exports.of(Documents.parse("""
                 expectation_suite_name: old
                 expectations:

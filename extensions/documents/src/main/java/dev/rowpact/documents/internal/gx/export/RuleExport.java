@@ -1,7 +1,5 @@
 package dev.rowpact.documents.internal.gx.export;
 
-import java.util.Objects;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.annotations.Containment;
@@ -42,9 +40,9 @@ import dev.rowpact.spi.rules.StatisticRule;
 import dev.rowpact.spi.rules.WithinStdDevsRule;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -203,11 +201,13 @@ record RuleExport(BoundRule rule, List<String> caveats) {
             return Expected.of(type, "column", column().name(), "min_value", min, "max_value", max);
         }
         // The schema of this expectation allows no open end.
-Map<String, Object> ranges = new TreeMap<>(Map.of(
+        Map<String, Object> ranges = new TreeMap<>(Map.of(
                 "quantiles",
                 List.of(new BigDecimal(requireNonNull(statistic.quantile()).text())),
                 "value_ranges",
-                List.of(List.of(Objects.requireNonNullElse(min, -Double.MAX_VALUE), Objects.requireNonNullElse(max, Double.MAX_VALUE)))));
+                List.of(List.of(
+                        Objects.requireNonNullElse(min, -Double.MAX_VALUE),
+                        Objects.requireNonNullElse(max, Double.MAX_VALUE)))));
         return Expected.of(
                 "expect_column_quantile_values_to_be_between",
                 "column",
