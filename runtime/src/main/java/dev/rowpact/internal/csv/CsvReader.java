@@ -131,6 +131,7 @@ public final class CsvReader implements RowReader {
     private boolean isOneColumnOfNumbersWithCommas(HeadReading found) {
         List<BoundColumn> columns = request.schema().columns();
         if (found.separator() != ','
+                || columns.isEmpty()
                 || (found.start().isHeader() ? found.first().text().cells().size() : columns.size()) > 1
                 || !(columns.get(0).type() instanceof NumberType number)
                 || number.isWhole()) {

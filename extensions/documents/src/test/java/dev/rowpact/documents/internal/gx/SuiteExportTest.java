@@ -18,6 +18,8 @@ import dev.rowpact.annotations.NotNull;
 import dev.rowpact.annotations.OneOf;
 import dev.rowpact.annotations.Positive;
 import dev.rowpact.annotations.RowCount;
+import dev.rowpact.annotations.Stat;
+import dev.rowpact.annotations.Statistic;
 import dev.rowpact.annotations.Unique;
 import dev.rowpact.documents.Documents;
 import dev.rowpact.documents.Export;
@@ -59,6 +61,11 @@ public class SuiteExportTest {
             @OneOf({"NA", "EU"}) String region,
             LocalDate day,
             @MayBeAbsent @NotNull String extra) {}
+
+    @DataContract
+    record Ranked(
+            @Statistic(of = Stat.QUANTILE, quantile = 0.75, max = 7.5)
+            double x) {}
 
     private static String pick(Random random, String usual, String... others) {
         return random.nextInt(12) > 0 ? usual : others[random.nextInt(others.length)];
@@ -108,6 +115,15 @@ public class SuiteExportTest {
                         "day: its type, LocalDate, is not checked",
                         "extra.not-null");
         assertThat(export.text()).contains("expect_column_values_to_be_in_set").doesNotContain("regex", "\"extra\"");
+    }
+
+    @Test
+    void aQuantileKeepsOurInterpolation() {
+        Contract<Row> loaded = Documents.parse(Exports.of(SuiteExportTest_RankedContract.INSTANCE, ExportTarget.GX)
+                .text());
+
+        assertThat(loaded.validate(csv("x/0/10")).isValid()).isTrue();
+        assertThat(loaded.validate(csv("x/0/11")).isValid()).isFalse();
     }
 
     @Test

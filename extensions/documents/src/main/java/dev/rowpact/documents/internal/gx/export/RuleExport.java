@@ -40,9 +40,9 @@ import dev.rowpact.spi.rules.StatisticRule;
 import dev.rowpact.spi.rules.WithinStdDevsRule;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -200,11 +200,14 @@ record RuleExport(BoundRule rule, List<String> caveats) {
         if (type != null) {
             return Expected.of(type, "column", column().name(), "min_value", min, "max_value", max);
         }
+        // The schema of this expectation allows no open end.
         Map<String, Object> ranges = new TreeMap<>(Map.of(
                 "quantiles",
                 List.of(new BigDecimal(requireNonNull(statistic.quantile()).text())),
                 "value_ranges",
-                List.of(Arrays.asList(min, max))));
+                List.of(List.of(
+                        Objects.requireNonNullElse(min, -Double.MAX_VALUE),
+                        Objects.requireNonNullElse(max, Double.MAX_VALUE)))));
         return Expected.of(
                 "expect_column_quantile_values_to_be_between",
                 "column",
