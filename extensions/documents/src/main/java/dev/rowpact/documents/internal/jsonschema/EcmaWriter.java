@@ -2,6 +2,8 @@ package dev.rowpact.documents.internal.jsonschema;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.documents.internal.export.CodePoints;
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.internal.patterns.Regex;
 import dev.rowpact.internal.patterns.RegexParser;
 import java.util.ArrayList;
@@ -16,7 +18,6 @@ import java.util.regex.Pattern;
 
 /** Writes a Java pattern as one that ECMA-262 finds in the same texts. A class is spelt out as the JDK reads it. */
 final class EcmaWriter {
-    private static final int MOST_RANGES = 32;
     private static final String BEFORE_LAST_BREAK = "(?:\\r\\n|[\\n\\r\\u0085\\u2028\\u2029])?$";
     private static final String CATEGORY = "\\\\[pP]\\{[CLMNPSZ][a-z]?}";
     private static final Pattern OF_CATEGORIES =
@@ -54,22 +55,9 @@ final class EcmaWriter {
     static String characters(IntPredicate accepts) throws Inexpressible {
         boolean negated = accepts.test(Character.MAX_CODE_POINT);
         StringBuilder ranges = new StringBuilder();
-        int count = 0;
-        for (int first = 0; first <= Character.MAX_CODE_POINT; first++) {
-            int end = first;
-            while (end <= Character.MAX_CODE_POINT && accepts.test(end) != negated) {
-                end++;
-            }
-            if (end > first) {
-                if (++count > MOST_RANGES) {
-                    throw unportable();
-                }
-                ranges.append(character(first, true)).append(end - first > 2 ? "-" : "");
-                ranges.append(end - first > 1 ? character(end - 1, true) : "");
-                first = end;
-            }
-        }
-        return count > 0 ? "[" + (negated ? "^" : "") + ranges + "]" : negated ? "[\\s\\S]" : "[^\\s\\S]";
+        CodePoints.where(point -> accepts.test(point) != negated)
+                .forEach(run -> ranges.append(run.written(point -> character(point, true))));
+        return !ranges.isEmpty() ? "[" + (negated ? "^" : "") + ranges + "]" : negated ? "[\\s\\S]" : "[^\\s\\S]";
     }
 
     /** Java's {@code $} forgives a last line break, which matters only to a search. */

@@ -2,6 +2,7 @@ package dev.rowpact.documents.internal.jsonschema;
 
 import static dev.rowpact.documents.internal.jsonschema.Keywords.map;
 
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.documents.internal.rules.Untyped;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.spelling.Cast;

@@ -1,5 +1,6 @@
 package dev.rowpact.documents.internal.jsonschema;
 
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.documents.internal.rules.JsonSchemaRule;
 import dev.rowpact.documents.internal.rules.NestedJsonRule;
 import dev.rowpact.documents.internal.rules.UniqueItemsRule;

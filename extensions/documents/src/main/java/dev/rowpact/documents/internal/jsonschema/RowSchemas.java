@@ -3,6 +3,7 @@ package dev.rowpact.documents.internal.jsonschema;
 import static dev.rowpact.documents.internal.jsonschema.Keywords.map;
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.documents.internal.export.Omissions;
 import dev.rowpact.internal.checks.Presence;
 import dev.rowpact.internal.model.BoundColumn;

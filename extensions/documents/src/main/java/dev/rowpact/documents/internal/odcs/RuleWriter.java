@@ -2,8 +2,8 @@ package dev.rowpact.documents.internal.odcs;
 
 import static dev.rowpact.documents.internal.jsonschema.Keywords.map;
 
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.documents.internal.export.Omissions;
-import dev.rowpact.documents.internal.jsonschema.Inexpressible;
 import dev.rowpact.documents.internal.jsonschema.Keywords;
 import dev.rowpact.internal.checks.Presence;
 import dev.rowpact.internal.formats.DeclaredFormat;

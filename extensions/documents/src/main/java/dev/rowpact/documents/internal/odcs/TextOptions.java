@@ -1,6 +1,7 @@
 package dev.rowpact.documents.internal.odcs;
 
 import dev.rowpact.documents.internal.load.ColumnDraft;
+import dev.rowpact.documents.internal.rules.EcmaReader;
 import dev.rowpact.documents.internal.tree.Fields;
 import dev.rowpact.documents.internal.tree.Problems;
 import dev.rowpact.internal.model.BoundColumn;

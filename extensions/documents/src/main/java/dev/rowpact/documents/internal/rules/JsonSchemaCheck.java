@@ -13,6 +13,7 @@ import dev.rowpact.internal.model.CellTest;
 import dev.rowpact.internal.model.DefinitionException;
 import dev.rowpact.internal.patterns.PatternTest;
 import dev.rowpact.internal.text.Words;
+import dev.rowpact.spi.rules.MatchesRule;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -73,10 +74,7 @@ final class JsonSchemaCheck implements CellTest {
     private static SchemaRegistry registry() {
         SchemaRegistryConfig config = SchemaRegistryConfig.builder()
                 .locale(Locale.ENGLISH)
-                .regularExpressionFactory(regex -> {
-                    PatternTest bounded = PatternTest.of(regex, 0, true);
-                    return text -> bounded.test(text);
-                })
+                .regularExpressionFactory(regex -> patternOf(regex)::test)
                 .build();
         return SchemaRegistry.withDefaultDialect(
                 SpecificationVersion.DRAFT_2020_12,
@@ -91,5 +89,14 @@ final class JsonSchemaCheck implements CellTest {
                 .map(error -> Words.shortened((error.getInstanceLocation() + " " + error.getMessage()).strip(), 200))
                 .findFirst()
                 .orElse(null);
+    }
+
+    private static PatternTest patternOf(String ecma) {
+        try {
+            MatchesRule rule = EcmaReader.rule(ecma);
+            return MatchesRule.compile(rule.pattern(), rule.flags(), rule.partial());
+        } catch (DefinitionException e) {
+            throw new IllegalArgumentException("a pattern " + e.getMessage(), e);
+        }
     }
 }

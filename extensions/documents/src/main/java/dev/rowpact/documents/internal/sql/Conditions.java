@@ -2,6 +2,7 @@ package dev.rowpact.documents.internal.sql;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.internal.checks.Comparison;
 import dev.rowpact.internal.checks.Operator;
 import dev.rowpact.internal.checks.Range;
@@ -42,7 +43,7 @@ final class Conditions {
     private Conditions() {}
 
     /** What the contract's type demands beyond the SQL type, or null. */
-    static @Nullable String ofType(SqlColumn column) throws NoSql {
+    static @Nullable String ofType(SqlColumn column) throws Inexpressible {
         if (column.type() instanceof EnumType constants) {
             return among(
                     column,
@@ -56,7 +57,7 @@ final class Conditions {
         return column.type() instanceof CharType ? "CHAR_LENGTH(" + column.name() + ") = 1" : null;
     }
 
-    static String ofCell(CellRule rule, SqlColumn column) throws NoSql, DefinitionException {
+    static String ofCell(CellRule rule, SqlColumn column) throws Inexpressible, DefinitionException {
         String name = column.name();
         if (rule instanceof AlwaysNullRule) {
             return name + " IS NULL";
@@ -108,10 +109,10 @@ final class Conditions {
         if (rule.test(column.column()) instanceof Range range) {
             return within(column, range);
         }
-        throw new NoSql("SQL has no check that means the same");
+        throw new Inexpressible("SQL has no check that means the same");
     }
 
-    static String ofComparison(Comparison comparison, List<SqlColumn> columns) throws NoSql {
+    static String ofComparison(Comparison comparison, List<SqlColumn> columns) throws Inexpressible {
         List<String> links = new ArrayList<>();
         for (int i = 0; i < comparison.links().size(); i++) {
             links.add(link(comparison.left(i), comparison.links().get(i).operator(), comparison.right(i), columns));
@@ -119,14 +120,14 @@ final class Conditions {
         return String.join(" AND ", links);
     }
 
-    static void requireNative(SqlColumn column) throws NoSql {
+    static void requireNative(SqlColumn column) throws Inexpressible {
         if (!column.isNative()) {
-            throw new NoSql("the column is only text in SQL");
+            throw new Inexpressible("the column is only text in SQL");
         }
     }
 
     private static String link(Comparison.Side left, Operator operator, Comparison.Side right, List<SqlColumn> all)
-            throws NoSql {
+            throws Inexpressible {
         List<SqlColumn> columns = Stream.of(left.column(), right.column())
                 .filter(Objects::nonNull)
                 .map(column -> all.get(column.index()))
@@ -139,7 +140,7 @@ final class Conditions {
                 column.requireOrder();
             }
             if (!column.sqlType().equals(first.sqlType()) && (floating || !(column.type() instanceof NumberType))) {
-                throw new NoSql("SQL would convert one side, and not compare exactly");
+                throw new Inexpressible("SQL would convert one side, and not compare exactly");
             }
         }
         List<String> sides = new ArrayList<>();
@@ -163,7 +164,7 @@ final class Conditions {
         return "(" + skipped + " OR " + holds + numbers + ")";
     }
 
-    private static String among(SqlColumn column, List<Object> values) throws NoSql {
+    private static String among(SqlColumn column, List<Object> values) throws Inexpressible {
         StringJoiner list = new StringJoiner(", ", column.name() + " IN (", ")");
         for (Object value : values) {
             list.add(column.literal(value));
@@ -171,7 +172,7 @@ final class Conditions {
         return list.toString();
     }
 
-    private static String digits(SqlColumn column, DigitsRule digits) throws NoSql {
+    private static String digits(SqlColumn column, DigitsRule digits) throws Inexpressible {
         List<String> parts = new ArrayList<>();
         if (digits.integer() != Integer.MAX_VALUE) {
             String limit = column.literal(BigDecimal.ONE.scaleByPowerOfTen(digits.integer()));
@@ -183,7 +184,7 @@ final class Conditions {
         return String.join(" AND ", parts);
     }
 
-    private static String within(SqlColumn column, Range range) throws NoSql {
+    private static String within(SqlColumn column, Range range) throws Inexpressible {
         column.requireOrder();
         List<String> parts = new ArrayList<>();
         Object lower = range.lower();
@@ -202,7 +203,7 @@ final class Conditions {
     }
 
     /** A floating range includes its ends, but "above 0" reads better than "at least 4.9E-324". */
-    private static String bound(SqlColumn column, Range range, Object bound, int outward) throws NoSql {
+    private static String bound(SqlColumn column, Range range, Object bound, int outward) throws Inexpressible {
         String start = column.name() + (outward < 0 ? " >" : " <");
         String written = start + (range.test(bound) ? "= " : " ") + column.literal(bound);
         if (column.type() instanceof FloatingType floating && Decimals.isFinite(bound)) {

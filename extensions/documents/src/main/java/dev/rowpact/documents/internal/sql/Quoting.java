@@ -1,5 +1,6 @@
 package dev.rowpact.documents.internal.sql;
 
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,13 +19,13 @@ final class Quoting {
     }
 
     /** An expression that is exactly the text. */
-    static String text(String text) throws NoSql {
+    static String text(String text) throws Inexpressible {
         List<String> parts = new ArrayList<>();
         int start = 0;
         for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
             int point = text.codePointAt(at);
             if (point == 0 || Character.getType(point) == Character.SURROGATE) {
-                throw new NoSql("it has a character that SQL's text cannot hold");
+                throw new Inexpressible("it has a character that SQL's text cannot hold");
             }
             String one = Character.toString(point);
             if (Character.isBmpCodePoint(point) && !Words.printable(one).equals(one)) {

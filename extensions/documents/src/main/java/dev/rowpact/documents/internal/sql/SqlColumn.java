@@ -1,5 +1,6 @@
 package dev.rowpact.documents.internal.sql;
 
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.DeclaredRule;
 import dev.rowpact.internal.types.BigNumberType;
@@ -95,13 +96,13 @@ record SqlColumn(BoundColumn column, String name, String sqlType, boolean isNati
     }
 
     /** Text is ordered by the database's collation, which is not our order. */
-    void requireOrder() throws NoSql {
+    void requireOrder() throws Inexpressible {
         if (sqlType.equals(TEXT) || sqlType.equals("UUID")) {
-            throw new NoSql("a database would order " + type().name() + " differently");
+            throw new Inexpressible("a database would order " + type().name() + " differently");
         }
     }
 
-    String literal(Object value) throws NoSql {
+    String literal(Object value) throws Inexpressible {
         if (value instanceof Number number) {
             if (type() == FloatingType.FLOAT || !Decimals.isFinite(value)) {
                 return "CAST('"
@@ -124,7 +125,7 @@ record SqlColumn(BoundColumn column, String name, String sqlType, boolean isNati
                 default -> Instant.from((TemporalAccessor) value).toString().replace("Z", "+00:00");
             };
             if (text.matches("([-+]|0000).*|.*\\.\\d{7}.*")) {
-                throw new NoSql("databases cannot all hold " + text);
+                throw new Inexpressible("databases cannot all hold " + text);
             }
             return sqlType + " '" + text.replace('T', ' ') + "'";
         }
@@ -132,7 +133,7 @@ record SqlColumn(BoundColumn column, String name, String sqlType, boolean isNati
     }
 
     /** A condition that only NaN fails, since SQL puts it above infinity. */
-    String isNumber() throws NoSql {
+    String isNumber() throws Inexpressible {
         return name + " <= " + literal(Double.POSITIVE_INFINITY);
     }
 }

@@ -3,6 +3,7 @@ package dev.rowpact.documents.internal.sql;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.documents.internal.export.Exporter;
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.documents.internal.export.Omissions;
 import dev.rowpact.internal.checks.Comparison;
 import dev.rowpact.internal.checks.Presence;
@@ -105,7 +106,7 @@ public final class SqlExporter implements Exporter {
                     String condition = on.isEmpty() ? null : Conditions.ofType(on.get(0));
                     constraint = condition == null ? null : "CHECK (" + condition + ")";
                 } else if (!rule.holdsAlways()) {
-                    throw new NoSql(
+                    throw new Inexpressible(
                             rule.condition() != null
                                     ? "its condition has no form in SQL"
                                     : "a constraint can neither warn nor tolerate");
@@ -128,14 +129,14 @@ public final class SqlExporter implements Exporter {
                                     : "")
                             + constraint);
                 }
-            } catch (NoSql | DefinitionException e) {
+            } catch (Inexpressible | DefinitionException e) {
                 omissions.add(rule, String.valueOf(e.getMessage()));
             }
         }
         return constraints;
     }
 
-    private static String key(List<SqlColumn> columns) throws NoSql {
+    private static String key(List<SqlColumn> columns) throws Inexpressible {
         StringJoiner names = new StringJoiner(", ", " (", ")");
         for (SqlColumn column : columns) {
             Conditions.requireNative(column);
@@ -144,7 +145,7 @@ public final class SqlExporter implements Exporter {
         return names.toString();
     }
 
-    private static String condition(BoundRule rule, List<SqlColumn> columns) throws NoSql, DefinitionException {
+    private static String condition(BoundRule rule, List<SqlColumn> columns) throws Inexpressible, DefinitionException {
         if (rule.judge() instanceof CellJudge cell) {
             return Conditions.ofCell(cell.rule(), columns.get(cell.column().index()));
         }
@@ -152,9 +153,9 @@ public final class SqlExporter implements Exporter {
             return Conditions.ofComparison(comparison, columns);
         }
         if (requireNonNull(rule.declared()).definition() instanceof ReferencesRule) {
-            throw new NoSql("add the foreign key once both tables exist");
+            throw new Inexpressible("add the foreign key once both tables exist");
         }
-        throw new NoSql(
+        throw new Inexpressible(
                 rule.judge() instanceof SpanningJudge
                         ? "a check sees one row only"
                         : "SQL has no check that means the same");
@@ -170,7 +171,7 @@ public final class SqlExporter implements Exporter {
             String clause = " DEFAULT " + column.literal(value);
             omissions.add(column.column().name(), "the default fills a value that is left out, but not a null");
             return clause;
-        } catch (NoSql e) {
+        } catch (Inexpressible e) {
             omissions.add(column.column().name(), "it has no default, since " + e.getMessage());
             return "";
         }

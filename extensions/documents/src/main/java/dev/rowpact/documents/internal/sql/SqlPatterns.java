@@ -1,5 +1,7 @@
 package dev.rowpact.documents.internal.sql;
 
+import dev.rowpact.documents.internal.export.CodePoints;
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.internal.patterns.Regex;
 import dev.rowpact.internal.patterns.RegexParser;
 import dev.rowpact.internal.text.Words;
@@ -16,14 +18,13 @@ import java.util.regex.Pattern;
  * reads it. A mark is added to the text and the pattern, since H2's {@code $} would forgive a last line break.
  */
 final class SqlPatterns {
-    private static final int MOST_RANGES = 24;
     private static final int MOST_REPEATS = 255;
     private static final String ANYTHING = "[\\s\\S]*";
     private static final String LAST_LINE_BREAK = "(?:\\r\\n|[\\n\\r\u0085\u2028\u2029])?";
 
     private SqlPatterns() {}
 
-    static String matching(String name, MatchesRule rule) throws NoSql {
+    static String matching(String name, MatchesRule rule) throws Inexpressible {
         RegexParser parser = new RegexParser(rule.pattern(), rule.flags());
         List<String> options = new ArrayList<>();
         try {
@@ -41,16 +42,16 @@ final class SqlPatterns {
         return covers(name, options.size() == 1 ? options.get(0) : "(?:" + String.join("|", options) + ")");
     }
 
-    static String notBlank(String name) throws NoSql {
+    static String notBlank(String name) throws Inexpressible {
         return "NOT (" + covers(name, characters(Words::isSpace) + "*") + ")";
     }
 
-    static String trimmed(String name) throws NoSql {
+    static String trimmed(String name) throws Inexpressible {
         String solid = characters(point -> !Words.isSpace(point));
         return covers(name, "(?:" + solid + "(?:" + ANYTHING + solid + ")?)?");
     }
 
-    private static String covers(String name, String pattern) throws NoSql {
+    private static String covers(String name, String pattern) throws Inexpressible {
         return "(" + name + " || '#') ~ " + Quoting.text("^" + pattern + "#$");
     }
 
@@ -62,7 +63,7 @@ final class SqlPatterns {
         return found;
     }
 
-    private static String write(Regex regex) throws NoSql {
+    private static String write(Regex regex) throws Inexpressible {
         if (regex instanceof Regex.Atom atom) {
             Matcher matcher = Pattern.compile(atom.source(), atom.flags()).matcher("");
             return atom.flags() == 0 && atom.source().matches("[^.\\\\]")
@@ -86,7 +87,7 @@ final class SqlPatterns {
         throw unportable();
     }
 
-    private static List<String> writeAll(List<Regex> parts) throws NoSql {
+    private static List<String> writeAll(List<Regex> parts) throws Inexpressible {
         List<String> written = new ArrayList<>();
         for (Regex part : parts) {
             written.add(write(part));
@@ -94,28 +95,16 @@ final class SqlPatterns {
         return written;
     }
 
-    private static String characters(IntPredicate matches) throws NoSql {
+    private static String characters(IntPredicate matches) throws Inexpressible {
         // Text in SQL cannot hold NUL, so a class that has it is written as its opposite.
         boolean negated = matches.test(0);
         StringBuilder ranges = new StringBuilder();
-        int count = 0;
-        for (int first = 1; first <= Character.MAX_CODE_POINT; first++) {
-            int end = first;
-            while (end <= Character.MAX_CODE_POINT && matches.test(end) != negated) {
-                end++;
-            }
-            if (end > first) {
-                if (++count > MOST_RANGES) {
-                    throw unportable();
-                }
-                ranges.append(character(first)).append(end - first > 1 ? "-" + character(end - 1) : "");
-                first = end;
-            }
-        }
-        if (count == 0 && !negated) {
+        CodePoints.where(point -> matches.test(point) != negated)
+                .forEach(run -> ranges.append(run.written(SqlPatterns::character)));
+        if (ranges.isEmpty() && !negated) {
             throw unportable();
         }
-        return count == 0 ? "[\\s\\S]" : "[" + (negated ? "^" : "") + ranges + "]";
+        return ranges.isEmpty() ? "[\\s\\S]" : "[" + (negated ? "^" : "") + ranges + "]";
     }
 
     private static String character(int point) {
@@ -125,7 +114,7 @@ final class SqlPatterns {
                 : ("\\^$.|?*+()[]{}-&".indexOf(point) >= 0 ? "\\" : "") + Character.toString(point);
     }
 
-    private static NoSql unportable() {
-        return new NoSql("databases would not all read this pattern as Java does");
+    private static Inexpressible unportable() {
+        return new Inexpressible("databases would not all read this pattern as Java does");
     }
 }

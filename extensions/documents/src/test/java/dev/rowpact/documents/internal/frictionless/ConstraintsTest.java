@@ -38,6 +38,7 @@ public class ConstraintsTest {
             type: list, constraints: {minLength: 2} | a,b | abc | length
             type: object, constraints: {enum: [{a: 1, b: 2}]} | {"b": 2, "a": 1.0} | {"a": 1} | one-of
             type: object, constraints: {jsonSchema: {required: [a]}} | {"a": 1} | {"b": 1} | json-schema
+            type: array, constraints: {jsonSchema: {items: {pattern: '^..$'}}} | ["ab"] | ["ab\\n"] | json-schema
             type: geopoint, constraints: {enum: [[1, 2]]} | 1.0,2 | 2,1 | one-of
             format: email | a@b.org | a | email
             format: uri | urn:x | x | uri

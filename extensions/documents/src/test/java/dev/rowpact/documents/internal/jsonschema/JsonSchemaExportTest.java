@@ -25,6 +25,7 @@ import dev.rowpact.documents.ExportTarget;
 import dev.rowpact.documents.Exports;
 import dev.rowpact.documents.Field;
 import dev.rowpact.documents.Row;
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.documents.internal.odcs.Findings;
 import dev.rowpact.internal.types.TimeKind;
 import java.io.IOException;

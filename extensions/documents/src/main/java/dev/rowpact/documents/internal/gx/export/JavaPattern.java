@@ -1,5 +1,6 @@
 package dev.rowpact.documents.internal.gx.export;
 
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.spi.rules.MatchesRule;
 import java.util.regex.Matcher;

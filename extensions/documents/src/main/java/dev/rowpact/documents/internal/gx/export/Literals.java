@@ -1,5 +1,6 @@
 package dev.rowpact.documents.internal.gx.export;
 
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.internal.json.JsonValues;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.DefinitionException;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.annotations.Containment;
 import dev.rowpact.annotations.Stat;
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.documents.internal.gx.StatisticTypes;
 import dev.rowpact.documents.internal.rules.JsonSchemaRule;
 import dev.rowpact.documents.internal.tree.Trees;

@@ -3,6 +3,7 @@ package dev.rowpact.documents.internal.gx.export;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.documents.internal.export.Exporter;
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.documents.internal.export.Omissions;
 import dev.rowpact.documents.internal.gx.ExpectationRule;
 import dev.rowpact.documents.internal.tree.JsonText;

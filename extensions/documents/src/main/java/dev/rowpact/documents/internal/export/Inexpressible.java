@@ -1,4 +1,4 @@
-package dev.rowpact.documents.internal.jsonschema;
+package dev.rowpact.documents.internal.export;
 
 import static java.util.Objects.requireNonNull;
 

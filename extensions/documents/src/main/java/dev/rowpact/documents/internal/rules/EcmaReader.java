@@ -1,4 +1,4 @@
-package dev.rowpact.documents.internal.odcs;
+package dev.rowpact.documents.internal.rules;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,7 +9,7 @@ import dev.rowpact.spi.rules.MatchesRule;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an ECMA-262 pattern, which searches, as the rule that means the same. */
-final class EcmaReader {
+public final class EcmaReader {
     private static final String SPACES = "\\t-\\r\\p{Z}\\uFEFF]";
     private static final String BOUNDARY = "(?:(?<=\\w)(?!\\w)|(?<!\\w)(?=\\w))";
 
@@ -26,14 +26,18 @@ final class EcmaReader {
     }
 
     /** Null if it has a problem. */
-    static @Nullable MatchesRule rule(Fields fields, Problems problems) {
+    public static @Nullable MatchesRule rule(Fields fields, Problems problems) {
         String source = fields.text("pattern");
         try {
-            return source == null ? null : new EcmaReader(source).read();
+            return source == null ? null : rule(source);
         } catch (DefinitionException e) {
             problems.unsupported(fields.place("pattern"), requireNonNull(e.getMessage()));
             return null;
         }
+    }
+
+    static MatchesRule rule(String source) throws DefinitionException {
+        return new EcmaReader(source).read();
     }
 
     private MatchesRule read() throws DefinitionException {
