@@ -60,6 +60,8 @@ module dev.rowpact {
             dev.rowpact.documents;
     exports dev.rowpact.internal.read to
             dev.rowpact.documents;
+    exports dev.rowpact.internal.sequence to
+            dev.rowpact.documents;
     exports dev.rowpact.internal.spelling to
             dev.rowpact.documents;
     exports dev.rowpact.internal.spill to

@@ -2,6 +2,7 @@
 module dev.rowpact.documents {
     requires transitive dev.rowpact;
     requires com.fasterxml.jackson.core;
+    requires org.objectweb.asm.commons;
     requires org.snakeyaml.engine.v2;
     requires static org.jspecify;
 

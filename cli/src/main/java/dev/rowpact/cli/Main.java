@@ -36,7 +36,7 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     }
 
-    private static final List<String> COMMANDS = List.of("validate", "report", "export");
+    private static final List<String> COMMANDS = List.of("validate", "report", "export", "diff");
 
     private final Console console;
     private final Path cacheFolder;
@@ -89,6 +89,7 @@ public final class Main {
 
     private static Subcommand subcommand(String name) {
         return switch (name) {
+            case "diff" -> new DiffCommand();
             case "report" -> new ReportCommand();
             case "export" -> new ExportCommand();
             default -> new ValidateCommand();

@@ -1,5 +1,8 @@
 package dev.rowpact.cli.contracts;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+
 import dev.rowpact.Contract;
 import dev.rowpact.documents.Documents;
 import dev.rowpact.documents.LoadOptions;
@@ -113,6 +116,13 @@ public final class ContractLoader {
         }
         // What was just compiled comes first, since the class path may hold an older build of it.
         return new URLClassLoader(urls, ContractLoader.class.getClassLoader()) {
+            @Override
+            public @Nullable InputStream getResourceAsStream(String name) {
+                // A diff compares the contract's code by its class files.
+                byte[] bytes = name.endsWith(".class") ? classes.get(name.replaceFirst("\\.class$", "").replace('/', '.')) : null;
+                return bytes != null ? new ByteArrayInputStream(bytes) : super.getResourceAsStream(name);
+            }
+
             @Override
             protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
                 byte[] bytes = classes.get(name);

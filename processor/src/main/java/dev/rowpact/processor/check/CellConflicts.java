@@ -8,6 +8,7 @@ import dev.rowpact.internal.checks.Presence;
 import dev.rowpact.internal.checks.Range;
 import dev.rowpact.internal.checks.SizeTest;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.checks.TextSearch;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.CellJudge;
 import dev.rowpact.internal.model.DefinitionException;

@@ -1,8 +1,7 @@
-package dev.rowpact.processor.check;
+package dev.rowpact.internal.checks;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rowpact.internal.checks.TextTests;
 import dev.rowpact.internal.model.CellTest;
 import dev.rowpact.internal.patterns.Automaton;
 import dev.rowpact.internal.patterns.PatternTest;
@@ -16,12 +15,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Searches for a text that passes some patterns, lengths and trimming at once. In doubt, it takes it that one does. */
-final class TextSearch {
+public final class TextSearch {
     private static final int MOST_STEPS = 200_000;
     private static final int ASCII = 128;
+    private static final int PAST_LAST_SPACE = 0x3002;
+    private static final Pattern ASCII_ONLY =
+            Pattern.compile("(?:[ -\\[\\]-~&&[^(]]|\\((?!\\?[^:])|\\\\[dDsSwWtnrAzZ\\p{Punct}])*+");
 
     /** A text so far. Beyond the bounds, lengths need not be told apart. */
     private record Prefix(List<Automaton.State> states, int length, boolean endsInSpace) {}
@@ -30,11 +34,13 @@ final class TextSearch {
     private int min;
     private int max = Integer.MAX_VALUE;
     private boolean trimmed;
+    private boolean asciiOnly = true;
 
-    TextSearch(List<CellTest> tests) {
+    public TextSearch(List<CellTest> tests) {
         for (CellTest test : tests) {
             if (test instanceof PatternTest pattern) {
                 automata.add(requireNonNull(pattern.automaton()));
+                asciiOnly &= isAsciiOnly(pattern);
             } else if (test instanceof TextTests.LengthTest length) {
                 min = Math.max(min, length.min());
                 max = Math.min(max, length.max());
@@ -44,7 +50,7 @@ final class TextSearch {
         }
     }
 
-    static boolean understands(CellTest test) {
+    public static boolean understands(CellTest test) {
         if (test instanceof PatternTest pattern) {
             // After a $ that is not last, a line break may follow, which the automaton does not know.
             return pattern.automaton() != null
@@ -53,23 +59,40 @@ final class TextSearch {
         return test instanceof TextTests.LengthTest || test instanceof TextTests.TrimmedTest;
     }
 
-    boolean provesImpossible() {
-        if (min > max || automata.isEmpty()) {
-            return min > max;
+    public boolean provesImpossible() {
+        return min > max || (!automata.isEmpty() && findsNone(null));
+    }
+
+    /** Whether every text that passes also matches a pattern that this class understands. */
+    public boolean provesAllMatch(PatternTest pattern) {
+        return min > max || findsNone(pattern);
+    }
+
+    /** Whether a pattern treats all code points alike that are beyond the last space and line break. */
+    private static boolean isAsciiOnly(PatternTest test) {
+        return test.pattern().flags() == 0
+                && ASCII_ONLY.matcher(test.pattern().pattern()).matches();
+    }
+
+    private boolean findsNone(@Nullable PatternTest unmatched) {
+        List<Automaton> all = new ArrayList<>(automata);
+        if (unmatched != null) {
+            all.add(requireNonNull(unmatched.automaton()));
         }
         // Most contracts are settled by ASCII, and the rest of Unicode takes a while to sort.
-        return findsNone(letters(ASCII))
-                && findsNone(letters(Character.MIN_SUPPLEMENTARY_CODE_POINT))
-                && findsNone(letters(Character.MAX_CODE_POINT + 1));
+        List<Integer> ends = asciiOnly && (unmatched == null || isAsciiOnly(unmatched))
+                ? List.of(ASCII, PAST_LAST_SPACE)
+                : List.of(ASCII, Character.MIN_SUPPLEMENTARY_CODE_POINT, Character.MAX_CODE_POINT + 1);
+        return ends.stream().allMatch(end -> findsNone(all, letters(all, end)));
     }
 
     /** One code point of each kind that the rules can tell apart. */
-    private Collection<Integer> letters(int end) {
+    private static Collection<Integer> letters(List<Automaton> all, int end) {
         Map<List<Object>, Integer> byKind = new LinkedHashMap<>();
         for (int codePoint = 0; codePoint < end; codePoint++) {
             List<Object> kind = new ArrayList<>();
             kind.add(Words.isSpace(codePoint));
-            for (Automaton automaton : automata) {
+            for (Automaton automaton : all) {
                 kind.add(automaton.kindOf(codePoint));
             }
             byKind.putIfAbsent(kind, codePoint);
@@ -77,8 +100,9 @@ final class TextSearch {
         return byKind.values();
     }
 
-    private boolean findsNone(Collection<Integer> letters) {
-        Prefix empty = new Prefix(automata.stream().map(Automaton::start).toList(), 0, false);
+    /** Automata beyond this search's own are those that a text must not match. */
+    private boolean findsNone(List<Automaton> all, Collection<Integer> letters) {
+        Prefix empty = new Prefix(all.stream().map(Automaton::start).toList(), 0, false);
         Set<Prefix> seen = new HashSet<>(List.of(empty));
         Deque<Prefix> open = new ArrayDeque<>(seen);
         for (int steps = 0; !open.isEmpty(); steps += letters.size()) {
@@ -87,7 +111,7 @@ final class TextSearch {
                 return false;
             }
             for (int letter : letters) {
-                Prefix longer = extend(prefix, letter);
+                Prefix longer = extend(all, prefix, letter);
                 if (longer != null && seen.add(longer)) {
                     open.add(longer);
                 }
@@ -99,19 +123,22 @@ final class TextSearch {
     private boolean passes(Prefix text) {
         return text.length() >= min
                 && !text.endsInSpace()
-                && text.states().stream().allMatch(Automaton.State::isAccepting);
+                && IntStream.range(0, text.states().size())
+                        .allMatch(i -> text.states().get(i).isAccepting() == (i < automata.size()));
     }
 
-    private @Nullable Prefix extend(Prefix prefix, int letter) {
+    private @Nullable Prefix extend(List<Automaton> all, Prefix prefix, int letter) {
         boolean space = trimmed && Words.isSpace(letter);
         if (prefix.length() == max || (space && prefix.length() == 0)) {
             return null;
         }
         List<Automaton.State> states = new ArrayList<>();
-        for (int i = 0; i < automata.size(); i++) {
-            states.add(automata.get(i).step(prefix.states().get(i), letter));
+        for (int i = 0; i < all.size(); i++) {
+            states.add(all.get(i).step(prefix.states().get(i), letter));
         }
         int length = max == Integer.MAX_VALUE ? Math.min(prefix.length() + 1, Math.max(min, 1)) : prefix.length() + 1;
-        return states.stream().anyMatch(Automaton.State::isDead) ? null : new Prefix(states, length, space);
+        return states.stream().limit(automata.size()).anyMatch(Automaton.State::isDead)
+                ? null
+                : new Prefix(states, length, space);
     }
 }
