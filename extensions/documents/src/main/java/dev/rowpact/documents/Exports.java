@@ -3,8 +3,11 @@ package dev.rowpact.documents;
 import dev.rowpact.Contract;
 import dev.rowpact.documents.internal.export.Exporter;
 import dev.rowpact.documents.internal.export.Omissions;
+import dev.rowpact.documents.internal.source.JavaWriter;
 import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.model.ContractSpec;
 import dev.rowpact.internal.model.Schema;
+import java.util.List;
 
 /** Writes any contract, a record's or a document's, in other forms. */
 public final class Exports {
@@ -12,9 +15,23 @@ public final class Exports {
 
     /** The contract in a form. Look at the result's {@linkplain Export#omissions omissions}. */
     public static Export of(Contract<?> contract, ExportTarget target) {
+        if (target == ExportTarget.JAVA) {
+            return toJava(contract, JavaOptions.defaults());
+        }
         Omissions omissions = new Omissions();
         Schema schema = Bridge.get().schema(contract);
         String text = exporter(target).write(schema, omissions);
+        return new Export(text, omissions.lines());
+    }
+
+    /** The contract as the source of a record. Its omissions stand in a comment there too. */
+    public static Export toJava(Contract<?> contract, JavaOptions options) {
+        List<ContractSpec> others = options.otherTables().stream()
+                .map(other -> Bridge.get().schema(other).spec())
+                .toList();
+        Omissions omissions = new Omissions();
+        String text = new JavaWriter(options.packageName(), options.recordNameOf(contract), others)
+                .write(Bridge.get().schema(contract), omissions);
         return new Export(text, omissions.lines());
     }
 

@@ -14,6 +14,8 @@ import dev.rowpact.spi.Link;
 import dev.rowpact.spi.Literal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -56,6 +58,20 @@ public final class ComparisonParser {
             literalTests.add(Comparison.literalTest(left, links.get(i), right));
         }
         return new Comparison(columns, List.copyOf(sides), List.copyOf(links), List.copyOf(literalTests));
+    }
+
+    /** A sound expression with other names for its columns. */
+    public static String renamed(String expression, UnaryOperator<String> rename) {
+        return OPERAND.matcher(expression)
+                .replaceAll(found ->
+                        Matcher.quoteReplacement(isLiteral(found) ? found.group() : rename.apply(found.group())));
+    }
+
+    private static boolean isLiteral(MatchResult operand) {
+        return operand.group(1) != null
+                || operand.group(2) != null
+                || operand.group().equals("true")
+                || operand.group().equals("false");
     }
 
     /** A literal is read as the type of the column beside it, except that an exact number may be any decimal. */
@@ -112,7 +128,7 @@ public final class ComparisonParser {
             return new Operand(
                     text.substring(1, text.length() - 1).replace(found.group(1).repeat(2), found.group(1)), true, true);
         }
-        return new Operand(text, found.group(2) != null || text.equals("true") || text.equals("false"), false);
+        return new Operand(text, isLiteral(found), false);
     }
 
     private Operator operator() throws DefinitionException {
