@@ -1,9 +1,8 @@
 package dev.rowpact.documents;
 
+import dev.rowpact.documents.internal.diff.Change;
 import dev.rowpact.internal.text.Words;
 import org.jspecify.annotations.Nullable;
-
-import dev.rowpact.documents.internal.diff.Change;
 
 /** One difference between two contracts, and whom it breaks. */
 public final class ContractChange {
@@ -36,11 +35,15 @@ public final class ContractChange {
     /** The change on one line, and an indented line for each side that it breaks. */
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder(Words.printable((column() == null ? "" : column() + ": ") + description()));
+        StringBuilder text =
+                new StringBuilder(Words.printable((column() == null ? "" : column() + ": ") + description()));
         for (Side side : Side.values()) {
             String reason = reason(side);
             if (reason != null) {
-                text.append("\n  breaks ").append(ContractDiff.nameOf(side)).append(": ").append(Words.printable(reason));
+                text.append("\n  breaks ")
+                        .append(ContractDiff.nameOf(side))
+                        .append(": ")
+                        .append(Words.printable(reason));
             }
         }
         return text.toString();

@@ -1,20 +1,20 @@
 package dev.rowpact.documents;
 
-import java.util.stream.Stream;
-import java.util.StringJoiner;
-import dev.rowpact.documents.internal.tree.JsonText;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
-import dev.rowpact.internal.model.Schema;
-import dev.rowpact.internal.Bridge;
-import java.util.LinkedHashMap;
-import dev.rowpact.internal.text.Words;
-import dev.rowpact.internal.model.DocumentFacts;
-import java.util.List;
-import java.util.Map;
-import dev.rowpact.documents.internal.diff.Changes;
 import dev.rowpact.Contract;
+import dev.rowpact.documents.internal.diff.Changes;
+import dev.rowpact.documents.internal.tree.JsonText;
+import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.model.DocumentFacts;
+import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The changes from one contract to another, each a record's or a document's. A change that cannot be proved safe for a
@@ -92,7 +92,8 @@ public final class ContractDiff {
         StringJoiner lines = new StringJoiner("\n");
         changes.forEach(change -> lines.add(change.toString()));
         notes.forEach(note -> lines.add("note: " + Words.printable(note)));
-        String totals = Words.count(changes.size(), "change") + ": " + breaking(Side.PRODUCERS) + ", " + breaking(Side.CONSUMERS);
+        String totals = Words.count(changes.size(), "change") + ": " + breaking(Side.PRODUCERS) + ", "
+                + breaking(Side.CONSUMERS);
         return lines.add(changes.isEmpty() ? "no changes" : totals).toString();
     }
 
@@ -111,6 +112,8 @@ public final class ContractDiff {
 
     private static Stream<String> notesOf(String which, Schema schema) {
         DocumentFacts facts = schema.spec().document();
-        return facts == null ? Stream.of() : facts.notes().stream().map(note -> "in the " + which + " contract, " + note);
+        return facts == null
+                ? Stream.of()
+                : facts.notes().stream().map(note -> "in the " + which + " contract, " + note);
     }
 }

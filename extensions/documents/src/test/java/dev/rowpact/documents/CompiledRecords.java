@@ -11,6 +11,7 @@ import dev.rowpact.processor.ConstraintScanProcessor;
 import dev.rowpact.processor.ContractProcessor;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import javax.tools.JavaFileObject;
 
@@ -20,10 +21,14 @@ final class CompiledRecords extends ClassLoader {
 
     /** The sources by their records' qualified names. */
     CompiledRecords(Map<String, String> sources) {
+        this(sources, "-Xlint:all,-path");
+    }
+
+    CompiledRecords(Map<String, String> sources, String lint) {
         super(CompiledRecords.class.getClassLoader());
         compilation = Compiler.javac()
                 .withProcessors(new ConstraintScanProcessor(), new ContractProcessor())
-                .withOptions("-Xlint:all,-path", "-Werror")
+                .withOptions(lint, "-Werror")
                 .compile(sources.entrySet().stream()
                         .map(source -> JavaFileObjects.forSourceString(source.getKey(), source.getValue()))
                         .toList());
@@ -55,6 +60,18 @@ final class CompiledRecords extends ClassLoader {
             return defineClass(name, bytes, 0, bytes.length);
         } catch (IOException e) {
             throw new ClassNotFoundException(name, e);
+        }
+    }
+
+    @Override
+    public InputStream getResourceAsStream(String name) {
+        try {
+            JavaFileObject file = compilation
+                    .generatedFile(javax.tools.StandardLocation.CLASS_OUTPUT, name)
+                    .orElse(null);
+            return file == null ? super.getResourceAsStream(name) : file.openInputStream();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -1,57 +1,56 @@
 package dev.rowpact.documents;
 
-import dev.rowpact.spi.RuleOptions;
-import dev.rowpact.internal.model.CellRule;
-import dev.rowpact.spi.rules.NotNullRule;
-import dev.rowpact.documents.internal.load.Draft;
-import java.util.stream.Stream;
-import dev.rowpact.spi.rules.ContainsRule;
-import dev.rowpact.spi.rules.WithinStdDevsRule;
-import dev.rowpact.spi.rules.NoneOfRule;
-import dev.rowpact.spi.rules.DigitsRule;
-import dev.rowpact.spi.rules.CombinedRule;
-import dev.rowpact.spi.rules.NotBlankRule;
-import dev.rowpact.spi.rules.OutsideRule;
-import dev.rowpact.spi.rules.LengthRule;
-import dev.rowpact.spi.rules.DeterminesRule;
-import dev.rowpact.spi.rules.RecordMethod;
-import dev.rowpact.internal.model.Layout;
-import dev.rowpact.spi.rules.TrimmedRule;
-import dev.rowpact.spi.Literal;
-import dev.rowpact.annotations.Containment;
-import dev.rowpact.spi.rules.OneOfRule;
-import dev.rowpact.internal.types.NestedType;
-import dev.rowpact.spi.rules.MatchesRule;
-import dev.rowpact.spi.rules.CompareRule;
-import dev.rowpact.spi.rules.RowCountRule;
-import dev.rowpact.spi.rules.AlwaysNullRule;
-import java.math.BigDecimal;
-import dev.rowpact.internal.types.EnumType;
-import java.util.List;
-import dev.rowpact.spi.rules.BetweenRule;
-import dev.rowpact.spi.rules.GreaterThanRule;
-import java.util.Random;
-import dev.rowpact.spi.rules.MultipleOfRule;
-import dev.rowpact.documents.internal.load.ColumnDraft;
-import dev.rowpact.internal.model.RuleDefinition;
-import dev.rowpact.spi.rules.UniqueRule;
-import dev.rowpact.annotations.Stat;
-import java.util.ArrayList;
-import dev.rowpact.spi.rules.OrderRule;
-import dev.rowpact.annotations.Severity;
-import java.util.Collection;
-import java.util.function.Supplier;
-import java.util.Collections;
-import dev.rowpact.spi.rules.SignRule;
-import java.time.LocalDate;
-import java.util.Set;
-import dev.rowpact.spi.rules.StatisticRule;
-import dev.rowpact.spi.rules.PrimaryKeyRule;
-import dev.rowpact.spi.rules.MaxGapRule;
 import dev.rowpact.Contract;
-
+import dev.rowpact.annotations.Containment;
+import dev.rowpact.annotations.Severity;
+import dev.rowpact.annotations.Stat;
+import dev.rowpact.documents.internal.load.ColumnDraft;
+import dev.rowpact.documents.internal.load.Draft;
 import dev.rowpact.documents.internal.tree.Place;
 import dev.rowpact.documents.internal.tree.Problems;
+import dev.rowpact.internal.model.CellRule;
+import dev.rowpact.internal.model.Layout;
+import dev.rowpact.internal.model.RuleDefinition;
+import dev.rowpact.internal.types.EnumType;
+import dev.rowpact.internal.types.NestedType;
+import dev.rowpact.spi.Literal;
+import dev.rowpact.spi.RuleOptions;
+import dev.rowpact.spi.rules.AlwaysNullRule;
+import dev.rowpact.spi.rules.BetweenRule;
+import dev.rowpact.spi.rules.CombinedRule;
+import dev.rowpact.spi.rules.CompareRule;
+import dev.rowpact.spi.rules.ContainsRule;
+import dev.rowpact.spi.rules.DeterminesRule;
+import dev.rowpact.spi.rules.DigitsRule;
+import dev.rowpact.spi.rules.GreaterThanRule;
+import dev.rowpact.spi.rules.LengthRule;
+import dev.rowpact.spi.rules.MatchesRule;
+import dev.rowpact.spi.rules.MaxGapRule;
+import dev.rowpact.spi.rules.MultipleOfRule;
+import dev.rowpact.spi.rules.NoneOfRule;
+import dev.rowpact.spi.rules.NotBlankRule;
+import dev.rowpact.spi.rules.NotNullRule;
+import dev.rowpact.spi.rules.OneOfRule;
+import dev.rowpact.spi.rules.OrderRule;
+import dev.rowpact.spi.rules.OutsideRule;
+import dev.rowpact.spi.rules.PrimaryKeyRule;
+import dev.rowpact.spi.rules.RecordMethod;
+import dev.rowpact.spi.rules.RowCountRule;
+import dev.rowpact.spi.rules.SignRule;
+import dev.rowpact.spi.rules.StatisticRule;
+import dev.rowpact.spi.rules.TrimmedRule;
+import dev.rowpact.spi.rules.UniqueRule;
+import dev.rowpact.spi.rules.WithinStdDevsRule;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A contract that is drawn from small pools, so that a change often leaves it near to what it was. */
 final class RandomContract {
@@ -59,12 +58,25 @@ final class RandomContract {
     private static final List<String> NUMBERS = List.of("-1", "0", "1", "2", "2.5", "5", "10", "40000");
     private static final List<String> WORDS = List.of("A", "B", "C", "a", "NA", "1", "AB");
     private static final List<String> DAYS = List.of("2024-01-01", "2024-01-13", "2024-02-01");
-    private static final List<String> PATTERNS = List.of("[A-C]", "[A-Z]+", "[A-Za-z]{1,2}", "\\w+", "\\d+", ".*", "^[AB]$", "^[A-C]+$", "A");
+    private static final List<String> PATTERNS =
+            List.of("[A-C]", "[A-Z]+", "[A-Za-z]{1,2}", "\\w+", "\\d+", ".*", "^[AB]$", "^[A-C]+$", "A");
 
     enum Kind {
-        SHORT(Short.class), INT(Integer.class), LONG(Long.class), FLOAT(Float.class), DOUBLE(Double.class), DECIMAL(BigDecimal.class),
-        TEXT(String.class), AB(Object.class), ABC(Object.class), BANA(Object.class), FLAG(Boolean.class), DAY(LocalDate.class),
-        INTS(List.class), SET_OF_INTS(Set.class), SET_OF_TEXTS(Set.class);
+        SHORT(Short.class),
+        INT(Integer.class),
+        LONG(Long.class),
+        FLOAT(Float.class),
+        DOUBLE(Double.class),
+        DECIMAL(BigDecimal.class),
+        TEXT(String.class),
+        AB(Object.class),
+        ABC(Object.class),
+        BANA(Object.class),
+        FLAG(Boolean.class),
+        DAY(LocalDate.class),
+        INTS(List.class),
+        SET_OF_INTS(Set.class),
+        SET_OF_TEXTS(Set.class);
 
         final Class<?> type;
 
@@ -84,7 +96,14 @@ final class RandomContract {
     record Rule(RuleDefinition definition, RuleOptions options) {}
 
     /** A nested column's rules are on its elements. */
-    record Column(String name, Kind kind, boolean optional, String filler, String format, List<String> tokens, List<Rule> rules) {}
+    record Column(
+            String name,
+            Kind kind,
+            boolean optional,
+            String filler,
+            String format,
+            List<String> tokens,
+            List<Rule> rules) {}
 
     final List<Column> columns = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
@@ -126,14 +145,20 @@ final class RandomContract {
             made.defaultText = column.filler();
             ruled.format = column.format();
             ruled.nullTokens = column.tokens();
-            column.rules().forEach(rule -> ruled.rule(rule.definition(), conditioned(rule.options(), draft), Place.ROOT));
+            column.rules()
+                    .forEach(rule -> ruled.rule(rule.definition(), conditioned(rule.options(), draft), Place.ROOT));
             switch (column.kind()) {
-                case AB -> made.type(String.class, new EnumType("E", List.of("A", "B")));
-                case ABC -> made.type(String.class, new EnumType("E", List.of("A", "B", "C")));
-                case BANA -> made.type(String.class, new EnumType("E", List.of("B", "A", "NA")));
-                case INTS, SET_OF_INTS, SET_OF_TEXTS -> made.type(column.kind().type, NestedType.of(
-                        column.kind() == Kind.INTS ? NestedType.Kind.LIST : NestedType.Kind.SET,
-                        List.of(ruled.type(column.kind() == Kind.SET_OF_TEXTS ? String.class : Integer.class).toSpec())));
+                case AB -> made.type(String.class, new EnumType(column.kind().name(), List.of("A", "B")));
+                case ABC -> made.type(String.class, new EnumType(column.kind().name(), List.of("A", "B", "C")));
+                case BANA -> made.type(String.class, new EnumType(column.kind().name(), List.of("B", "A", "NA")));
+                case INTS, SET_OF_INTS, SET_OF_TEXTS ->
+                    made.type(
+                            column.kind().type,
+                            NestedType.of(
+                                    column.kind() == Kind.INTS ? NestedType.Kind.LIST : NestedType.Kind.SET,
+                                    List.of(ruled.type(
+                                                    column.kind() == Kind.SET_OF_TEXTS ? String.class : Integer.class)
+                                            .toSpec())));
                 default -> made.type(column.kind().type);
             }
         }
@@ -152,7 +177,9 @@ final class RandomContract {
 
     private RuleOptions conditioned(RuleOptions options, Draft draft) {
         int place = columns.stream().map(Column::name).toList().indexOf("a");
-        return options.when() == null ? options : options.withWhen(draft.method("a is null", List.of("a"), cells -> cells.get(place) == null));
+        return options.when() == null
+                ? options
+                : options.withWhen(draft.method("a is null", List.of("a"), cells -> cells.get(place) == null));
     }
 
     private void change() {
@@ -166,7 +193,10 @@ final class RandomContract {
         List<Rule> own = new ArrayList<>(old.rules());
         int choice = random.nextInt(20);
         switch (choice) {
-            case 0, 1, 2 -> kind = kind.isNumber() && random.nextBoolean() ? Kind.values()[random.nextInt(6)] : pick(List.of(Kind.values()));
+            case 0, 1, 2 ->
+                kind = kind.isNumber() && random.nextBoolean()
+                        ? Kind.values()[random.nextInt(6)]
+                        : pick(List.of(Kind.values()));
             case 3 -> optional = !optional;
             case 4 -> filler = filler == null || random.nextBoolean() ? value(kind) : null;
             case 5 -> format = format == null ? format(kind) : null;
@@ -201,7 +231,11 @@ final class RandomContract {
         }
         Rule old = list.remove(random.nextInt(list.size()));
         int choice = random.nextInt(6);
-        for (int tries = 0; choice > 2 && tries < 40 && drawn.definition().getClass() != old.definition().getClass(); tries++) {
+        for (int tries = 0;
+                choice > 2
+                        && tries < 40
+                        && drawn.definition().getClass() != old.definition().getClass();
+                tries++) {
             drawn = draw.get();
         }
         if (choice > 0) {
@@ -215,20 +249,35 @@ final class RandomContract {
 
     private Column column(String name) {
         Kind kind = random.nextInt(4) == 0 ? Kind.TEXT : pick(List.of(Kind.values()));
-        return new Column(name, kind, random.nextInt(3) == 0, random.nextInt(6) == 0 ? value(kind) : null, random.nextInt(6) == 0 ? format(kind) : null,
-                random.nextInt(4) == 0 ? tokens() : null, Stream.generate(() -> rule(kind)).limit(random.nextInt(3)).toList());
+        return new Column(
+                name,
+                kind,
+                random.nextInt(3) == 0,
+                random.nextInt(6) == 0 ? value(kind) : null,
+                random.nextInt(6) == 0 ? format(kind) : null,
+                random.nextInt(4) == 0 ? tokens() : null,
+                Stream.generate(() -> rule(kind)).limit(random.nextInt(3)).toList());
     }
 
     private List<String> tokens() {
-        return random.nextInt(4) == 0 ? null : Stream.of("NA", "N/A", "NULL", "-", "-1", "A", "").filter(token -> random.nextBoolean()).toList();
+        return random.nextInt(4) == 0
+                ? null
+                : Stream.of("NA", "N/A", "NULL", "-", "-1", "A", "")
+                        .filter(token -> random.nextBoolean())
+                        .toList();
     }
 
     private String format(Kind kind) {
-        return kind == Kind.DAY ? pick(List.of("yyyy-MM-dd", "dd/MM/yyyy")) : kind == Kind.FLAG ? pick(List.of("Y|N", "N|Y", "NA|A")) : kind.isNumber() ? "0.0" : null;
+        return kind == Kind.DAY
+                ? pick(List.of("yyyy-MM-dd", "dd/MM/yyyy"))
+                : kind == Kind.FLAG ? pick(List.of("Y|N", "N|Y", "NA|A")) : kind.isNumber() ? "0.0" : null;
     }
 
     private String value(Kind kind) {
-        return pick(kind.isNumber() || kind == Kind.INTS || kind == Kind.SET_OF_INTS ? NUMBERS : kind == Kind.DAY ? DAYS : kind == Kind.FLAG ? List.of("true", "false") : WORDS);
+        return pick(
+                kind.isNumber() || kind == Kind.INTS || kind == Kind.SET_OF_INTS
+                        ? NUMBERS
+                        : kind == Kind.DAY ? DAYS : kind == Kind.FLAG ? List.of("true", "false") : WORDS);
     }
 
     private Literal literal(Kind kind) {
@@ -251,7 +300,9 @@ final class RandomContract {
 
     private Rule rule(Kind kind) {
         int choice = random.nextInt(20);
-        return new Rule(choice < 4 ? new NotNullRule() : choice < 9 && !kind.isNested() ? acrossRows(kind) : cellRule(kind), options());
+        return new Rule(
+                choice < 4 ? new NotNullRule() : choice < 9 && !kind.isNested() ? acrossRows(kind) : cellRule(kind),
+                options());
     }
 
     private RuleDefinition acrossRows(Kind kind) {
@@ -276,22 +327,33 @@ final class RandomContract {
             case 4 -> new NoneOfRule(literals(kind), text && random.nextInt(3) == 0);
             case 5 -> new OutsideRule(bound(kind), bound(kind));
             case 6 -> random.nextInt(5) == 0 ? new AlwaysNullRule() : new GreaterThanRule(literal(kind));
-            case 7 -> new CombinedRule("own", pick(List.of(CombinedRule.Mode.values())), List.of(cellRule(kind), cellRule(kind)));
-            case 8, 9 -> text ? new MatchesRule(pick(PATTERNS), random.nextBoolean(), 0) : new SignRule(random.nextInt(4) > 0, random.nextBoolean());
-            case 10, 11 -> text ? new LengthRule(random.nextInt(3), 1 + random.nextInt(3)) : new MultipleOfRule(literal(kind));
-            default -> text ? pick(List.of(new NotBlankRule(), new TrimmedRule())) : new DigitsRule(1 + random.nextInt(3), random.nextInt(2));
+            case 7 ->
+                new CombinedRule(
+                        "own", pick(List.of(CombinedRule.Mode.values())), List.of(cellRule(kind), cellRule(kind)));
+            case 8, 9 ->
+                text
+                        ? new MatchesRule(pick(PATTERNS), random.nextBoolean(), 0)
+                        : new SignRule(random.nextInt(4) > 0, random.nextBoolean());
+            case 10, 11 ->
+                text ? new LengthRule(random.nextInt(3), 1 + random.nextInt(3)) : new MultipleOfRule(literal(kind));
+            default ->
+                text
+                        ? pick(List.of(new NotBlankRule(), new TrimmedRule()))
+                        : new DigitsRule(1 + random.nextInt(3), random.nextInt(2));
         };
     }
 
     private Rule tableRule() {
         String operator = pick(List.of(" < ", " <= ", " > ", " >= ", " == ", " != "));
-        return new Rule(switch (random.nextInt(6)) {
-            case 0 -> new CompareRule(random.nextBoolean() ? "a" + operator + "b" : "b" + operator + "a");
-            case 1 -> new CompareRule("a" + operator + pick(NUMBERS));
-            case 2 -> new UniqueRule(pick(List.of(List.of("a"), List.of("a", "b"), List.of("b", "a"))));
-            case 3 -> new DeterminesRule(List.of("a"), List.of("b"));
-            default -> new RowCountRule(random.nextInt(3), 2 + random.nextInt(4));
-        }, options());
+        return new Rule(
+                switch (random.nextInt(6)) {
+                    case 0 -> new CompareRule(random.nextBoolean() ? "a" + operator + "b" : "b" + operator + "a");
+                    case 1 -> new CompareRule("a" + operator + pick(NUMBERS));
+                    case 2 -> new UniqueRule(pick(List.of(List.of("a"), List.of("a", "b"), List.of("b", "a"))));
+                    case 3 -> new DeterminesRule(List.of("a"), List.of("b"));
+                    default -> new RowCountRule(random.nextInt(3), 2 + random.nextInt(4));
+                },
+                options());
     }
 
     private <T> T pick(List<T> choices) {

@@ -1,25 +1,25 @@
 package dev.rowpact.documents.internal.code;
 
-import java.util.stream.Stream;
-import java.util.Optional;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import java.io.InputStream;
-import java.util.Map;
-import java.util.List;
 import java.util.HashMap;
-
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.Opcodes;
 
 /** Reads the classes that a loader sees, without their line numbers and names of variables. */
 final class ClassFiles {
-    private static final Pattern OF_RUNTIME = Pattern.compile("dev/rowpact/((annotations|format|internal|spi)/.*|[^/]*)");
+    private static final Pattern OF_RUNTIME =
+            Pattern.compile("dev/rowpact/((annotations|format|internal|spi)/.*|[^/]*)");
 
     private final ClassLoader loader;
     private final Map<String, Optional<ClassNode>> classes = new HashMap<>();
@@ -35,7 +35,8 @@ final class ClassFiles {
      */
     @Nullable
     ClassNode find(String internalName) {
-        return classes.computeIfAbsent(internalName, name -> isGiven(name) ? Optional.empty() : Optional.of(read(name))).orElse(null);
+        return classes.computeIfAbsent(internalName, name -> isGiven(name) ? Optional.empty() : Optional.of(read(name)))
+                .orElse(null);
     }
 
     /** The type and all above it, but for those that {@link #find} leaves out. */
@@ -45,7 +46,8 @@ final class ClassFiles {
             return List.of();
         }
         List<ClassNode> types = new ArrayList<>(List.of(type));
-        Stream.concat(Stream.of(type.superName), type.interfaces.stream()).forEach(above -> types.addAll(withSupertypes(above)));
+        Stream.concat(Stream.of(type.superName), type.interfaces.stream())
+                .forEach(above -> types.addAll(withSupertypes(above)));
         return types;
     }
 
@@ -54,7 +56,10 @@ final class ClassFiles {
     }
 
     private boolean isGiven(String name) {
-        return name.startsWith("[") || OF_RUNTIME.matcher(name).matches() || ClassLoader.getPlatformClassLoader().getResource(name + ".class") != null || isMissing(name);
+        return name.startsWith("[")
+                || OF_RUNTIME.matcher(name).matches()
+                || ClassLoader.getPlatformClassLoader().getResource(name + ".class") != null
+                || isMissing(name);
     }
 
     /** A library may name classes of optional dependencies, which then cannot run either. */

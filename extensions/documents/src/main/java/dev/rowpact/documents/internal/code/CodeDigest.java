@@ -1,19 +1,19 @@
 package dev.rowpact.documents.internal.code;
 
-import java.util.HexFormat;
-import java.util.function.Predicate;
-import java.nio.charset.StandardCharsets;
-import java.security.NoSuchAlgorithmException;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.ArrayDeque;
-import java.security.MessageDigest;
-import java.util.Deque;
-import java.util.Set;
-import java.util.Comparator;
 import static java.util.Objects.requireNonNull;
 
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -27,7 +27,8 @@ import org.objectweb.asm.tree.MethodNode;
  * they are met, so that moving or renaming them changes nothing.
  */
 final class CodeDigest {
-    private static final Set<String> PLAIN_SUPERCLASSES = Set.of("java/lang/Object", "java/lang/Record", "java/lang/Enum");
+    private static final Set<String> PLAIN_SUPERCLASSES =
+            Set.of("java/lang/Object", "java/lang/Record", "java/lang/Enum");
     private static final Set<String> OF_OBJECT = Set.of("equals", "hashCode", "toString");
     private static final int BYTES = 16;
 
@@ -53,7 +54,10 @@ final class CodeDigest {
     int addMethods(String type, Predicate<MethodNode> fits) {
         int first = -1;
         for (ClassNode owner : files.withSupertypes(type)) {
-            for (MethodNode method : owner.methods.stream().filter(fits).sorted(Comparator.comparing(one -> one.name)).toList()) {
+            for (MethodNode method : owner.methods.stream()
+                    .filter(fits)
+                    .sorted(Comparator.comparing(one -> one.name))
+                    .toList()) {
                 Reached reached = new Reached(owner, method);
                 if (methodNumbers.putIfAbsent(reached, methodNumbers.size()) == null) {
                     open.add(reached);
@@ -69,7 +73,11 @@ final class CodeDigest {
         ClassNode node = files.find(type);
         if (node != null && instantiated.add(type)) {
             boolean overridesLittle = PLAIN_SUPERCLASSES.contains(node.superName) && node.interfaces.isEmpty();
-            addMethods(type, method -> !ClassFiles.isStatic(method) && !method.name.equals("<init>") && (!overridesLittle || OF_OBJECT.contains(method.name)));
+            addMethods(
+                    type,
+                    method -> !ClassFiles.isStatic(method)
+                            && !method.name.equals("<init>")
+                            && (!overridesLittle || OF_OBJECT.contains(method.name)));
             if ((node.access & Opcodes.ACC_ENUM) != 0) {
                 addInitializer(type);
             }
@@ -92,9 +100,20 @@ final class CodeDigest {
         ClassNode owner = reached.owner();
         MethodNode method = reached.method();
         ClassWriter writer = new ClassWriter(0);
-        writer.visit(Opcodes.V17, 0, numbering.map(owner.name), null, numbering.map(owner.superName), numbering.mapTypes(owner.interfaces.toArray(String[]::new)));
+        writer.visit(
+                Opcodes.V17,
+                0,
+                numbering.map(owner.name),
+                null,
+                numbering.map(owner.superName),
+                numbering.mapTypes(owner.interfaces.toArray(String[]::new)));
         MethodVisitor out = new MethodRemapper(
-                writer.visitMethod(method.access & Opcodes.ACC_STATIC, numbering.mapMethodName(owner.name, method.name, method.desc), numbering.mapMethodDesc(method.desc), null, null),
+                writer.visitMethod(
+                        method.access & Opcodes.ACC_STATIC,
+                        numbering.mapMethodName(owner.name, method.name, method.desc),
+                        numbering.mapMethodDesc(method.desc),
+                        null,
+                        null),
                 numbering);
         method.tryCatchBlocks.forEach(block -> block.accept(out));
         method.instructions.accept(out);
@@ -131,7 +150,11 @@ final class CodeDigest {
             if (name.equals("<init>")) {
                 addInstance(owner);
             }
-            int ofStatic = addMethods(owner, method -> method.name.equals(name) && method.desc.equals(descriptor) && (ClassFiles.isStatic(method) || name.startsWith("lambda$")));
+            int ofStatic = addMethods(
+                    owner,
+                    method -> method.name.equals(name)
+                            && method.desc.equals(descriptor)
+                            && (ClassFiles.isStatic(method) || name.startsWith("lambda$")));
             addMethods(owner, method -> method.name.equals(name) && method.desc.equals(descriptor));
             return ofStatic < 0 ? name : "m" + ofStatic;
         }
@@ -139,7 +162,8 @@ final class CodeDigest {
         @Override
         public String mapFieldName(String owner, String name, String descriptor) {
             for (ClassNode type : files.withSupertypes(owner)) {
-                if (type.fields.stream().anyMatch(field -> field.name.equals(name) && (field.access & Opcodes.ACC_STATIC) != 0)) {
+                if (type.fields.stream()
+                        .anyMatch(field -> field.name.equals(name) && (field.access & Opcodes.ACC_STATIC) != 0)) {
                     addInitializer(type.name);
                 }
             }

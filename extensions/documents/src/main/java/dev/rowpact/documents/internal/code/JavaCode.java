@@ -1,19 +1,19 @@
 package dev.rowpact.documents.internal.code;
 
-import java.util.Optional;
-import dev.rowpact.internal.model.RuleDefinition;
 import dev.rowpact.internal.model.BoundColumn;
-import java.io.UncheckedIOException;
-import org.jspecify.annotations.Nullable;
-import dev.rowpact.internal.model.Schema;
-import java.util.function.Supplier;
-import java.util.List;
-import dev.rowpact.spi.rules.UsersValueRule;
 import dev.rowpact.internal.model.DocumentFacts;
-import java.util.HashMap;
-import java.util.Map;
+import dev.rowpact.internal.model.RuleDefinition;
+import dev.rowpact.internal.model.Schema;
 import dev.rowpact.spi.rules.RecordMethod;
 import dev.rowpact.spi.rules.UsersTableRule;
+import dev.rowpact.spi.rules.UsersValueRule;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the fingerprints of the code behind contracts. Equal ones mean the same code. A fingerprint is null where the code
@@ -50,23 +50,30 @@ public final class JavaCode {
     }
 
     public @Nullable String ofType(Schema schema, BoundColumn column) {
-        return find(List.of(column.spec().javaType()), () -> records.ofType(column.spec().javaType()));
+        return find(
+                List.of(column.spec().javaType()),
+                () -> records.ofType(column.spec().javaType()));
     }
 
     public @Nullable String ofRule(Schema schema, RuleDefinition rule) {
         if (rule instanceof UsersValueRule own) {
             return find(List.of(rule), () -> records.ofRule(own.check().getClass(), own.namesAndValues()));
         }
-        return rule instanceof UsersTableRule own ? find(List.of(rule), () -> records.ofRule(own.accumulator().get().getClass(), own.namesAndValues())) : null;
+        return rule instanceof UsersTableRule own
+                ? find(
+                        List.of(rule),
+                        () -> records.ofRule(own.accumulator().get().getClass(), own.namesAndValues()))
+                : null;
     }
 
     private @Nullable String find(List<Object> key, Supplier<@Nullable String> fingerprint) {
         return known.computeIfAbsent(key, unused -> {
-            try {
-                return Optional.ofNullable(fingerprint.get());
-            } catch (UncheckedIOException unseen) {
-                return Optional.empty();
-            }
-        }).orElse(null);
+                    try {
+                        return Optional.ofNullable(fingerprint.get());
+                    } catch (UncheckedIOException unseen) {
+                        return Optional.empty();
+                    }
+                })
+                .orElse(null);
     }
 }

@@ -1,19 +1,18 @@
 package dev.rowpact.documents.internal.code;
 
-import java.util.Objects;
 import dev.rowpact.internal.model.BoundColumn;
-import java.util.Set;
+import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.types.EnumType;
-import org.jspecify.annotations.Nullable;
 import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.UserType;
-import dev.rowpact.internal.model.Schema;
+import dev.rowpact.spi.rules.RecordMethod;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.HashMap;
 import java.util.Map;
-import dev.rowpact.spi.rules.RecordMethod;
-
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -34,7 +33,9 @@ final class RecordCode {
         }
         Set<Schema> seen = new HashSet<>();
         for (String component : method.parameters()) {
-            schema.columns().stream().filter(column -> column.spec().component().equals(component)).forEach(column -> addValues(digest, column, seen));
+            schema.columns().stream()
+                    .filter(column -> column.spec().component().equals(component))
+                    .forEach(column -> addValues(digest, column, seen));
         }
         return digest.finish();
     }
@@ -51,10 +52,13 @@ final class RecordCode {
     }
 
     /** A rule of a user's is its class and what was given to the constructor. */
-    @Nullable String ofRule(Class<?> type, List<String> settings) {
+    @Nullable
+    String ofRule(Class<?> type, List<String> settings) {
         CodeDigest digest = new CodeDigest(filesOf(type));
         settings.forEach(digest::addText);
-        return digest.addMethods(Type.getInternalName(type), method -> method.name.equals("<init>")) < 0 ? null : digest.finish();
+        return digest.addMethods(Type.getInternalName(type), method -> method.name.equals("<init>")) < 0
+                ? null
+                : digest.finish();
     }
 
     private @Nullable String ofConstructor(CodeDigest digest, Schema schema) {
@@ -84,12 +88,14 @@ final class RecordCode {
         digest.addInstance(name);
         // The processor chooses among the factories by their names.
         return digest.addMethods(name, method -> {
-            boolean isFactory = ClassFiles.isStatic(method) && method.desc.matches("\\(Ljava/lang/(String|CharSequence);\\)L.*");
-            if (isFactory) {
-                digest.addText(method.name);
-            }
-            return isFactory;
-        }) >= 0;
+                    boolean isFactory = ClassFiles.isStatic(method)
+                            && method.desc.matches("\\(Ljava/lang/(String|CharSequence);\\)L.*");
+                    if (isFactory) {
+                        digest.addText(method.name);
+                    }
+                    return isFactory;
+                })
+                >= 0;
     }
 
     /** Adds the methods of a name that one method of the generated binding calls, and returns whether there are any. */
@@ -97,10 +103,14 @@ final class RecordCode {
         Class<?> binding = schema.binding().getClass();
         boolean found = false;
         for (var type : filesOf(binding).withSupertypes(Type.getInternalName(binding))) {
-            for (MethodNode generated : type.methods.stream().filter(method -> method.name.equals(caller)).toList()) {
+            for (MethodNode generated : type.methods.stream()
+                    .filter(method -> method.name.equals(caller))
+                    .toList()) {
                 for (AbstractInsnNode instruction : generated.instructions) {
                     if (instruction instanceof MethodInsnNode call && call.name.equals(name)) {
-                        found |= digest.addMethods(call.owner, method -> method.name.equals(name) && method.desc.equals(call.desc)) >= 0;
+                        found |= digest.addMethods(
+                                        call.owner, method -> method.name.equals(name) && method.desc.equals(call.desc))
+                                >= 0;
                     }
                 }
             }
@@ -109,6 +119,8 @@ final class RecordCode {
     }
 
     private ClassFiles filesOf(Class<?> type) {
-        return files.computeIfAbsent(Objects.requireNonNullElse(type.getClassLoader(), ClassLoader.getPlatformClassLoader()), ClassFiles::new);
+        return files.computeIfAbsent(
+                Objects.requireNonNullElse(type.getClassLoader(), ClassLoader.getPlatformClassLoader()),
+                ClassFiles::new);
     }
 }

@@ -1,24 +1,23 @@
 package dev.rowpact.documents.internal.diff;
 
-import java.util.stream.Stream;
+import dev.rowpact.documents.internal.diff.TypeChange.Kept;
+import dev.rowpact.internal.checks.Range;
 import dev.rowpact.internal.model.CellRule;
-import java.util.Objects;
+import dev.rowpact.internal.types.Decimals;
+import dev.rowpact.internal.types.FloatingType;
+import dev.rowpact.internal.types.NumberType;
+import dev.rowpact.internal.types.TextType;
+import dev.rowpact.spi.rules.CombinedRule;
 import dev.rowpact.spi.rules.DigitsRule;
 import dev.rowpact.spi.rules.JakartaDigitsRule;
-import dev.rowpact.spi.rules.OutsideRule;
 import dev.rowpact.spi.rules.MultipleOfRule;
-import dev.rowpact.internal.types.NumberType;
-import dev.rowpact.internal.checks.Range;
+import dev.rowpact.spi.rules.NoneOfRule;
+import dev.rowpact.spi.rules.OutsideRule;
 import dev.rowpact.spi.rules.SizeRule;
 import java.math.BigDecimal;
-import dev.rowpact.spi.rules.CombinedRule;
-import dev.rowpact.internal.types.FloatingType;
 import java.util.List;
-import dev.rowpact.internal.types.Decimals;
-import dev.rowpact.internal.types.TextType;
-import dev.rowpact.spi.rules.NoneOfRule;
-
-import dev.rowpact.documents.internal.diff.TypeChange.Kept;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Tries to show that every value which the target reads from a column meets one of its claims. */
 record CellProof(Proof proof, Rereading reading, Claim.OfCell goal) {
@@ -30,25 +29,37 @@ record CellProof(Proof proof, Rereading reading, Claim.OfCell goal) {
             return true;
         }
         return followsFromEachChoice(values)
-                || (goal.combines(CombinedRule.Mode.ANY) && goal.parts().stream().anyMatch(part -> new CellProof(proof, reading, part).follows(values)));
+                || (goal.combines(CombinedRule.Mode.ANY)
+                        && goal.parts().stream().anyMatch(part -> new CellProof(proof, reading, part).follows(values)));
     }
 
     private boolean isRestated(Values values) {
         CellRule rule = goal.rule();
         if (rule == null) {
-            return reading.addsNoValues(Kept.TYPE) && values.claims.stream().anyMatch(claim -> claim.test().equals(goal.test()));
+            return reading.addsNoValues(Kept.TYPE)
+                    && values.claims.stream().anyMatch(claim -> claim.test().equals(goal.test()));
         }
         boolean readsAlike = goal.dependsOnValueAlone()
-                ? reading.type.keeps(Kept.ARITHMETIC) && Objects.equals(reading.source.spec().reading().format(), reading.target.spec().reading().format()) && newValuesPass()
+                ? reading.type.keeps(Kept.ARITHMETIC)
+                        && Objects.equals(
+                                reading.source.spec().reading().format(),
+                                reading.target.spec().reading().format())
+                        && newValuesPass()
                 : proof.readsExactlyAlike(goal.column());
-        return readsAlike && values.rules(CellRule.class).anyMatch(given -> new Sameness(proof).ofDefinitions(given, rule));
+        return readsAlike
+                && values.rules(CellRule.class).anyMatch(given -> new Sameness(proof).ofDefinitions(given, rule));
     }
 
     private boolean followsFromEachChoice(Values values) {
         for (Claim.OfCell choice : values.claims) {
             if (choice.combines(CombinedRule.Mode.ANY) && goal.dependsOnValueAlone()) {
-                List<Claim.OfCell> rest = values.claims.stream().filter(claim -> !claim.equals(choice)).toList();
-                return choice.parts().stream().allMatch(part -> follows(new Values(values.column, Stream.concat(rest.stream(), part.split()).toList())));
+                List<Claim.OfCell> rest = values.claims.stream()
+                        .filter(claim -> !claim.equals(choice))
+                        .toList();
+                return choice.parts().stream()
+                        .allMatch(part -> follows(new Values(
+                                values.column,
+                                Stream.concat(rest.stream(), part.split()).toList())));
             }
         }
         return false;
@@ -70,7 +81,9 @@ record CellProof(Proof proof, Rereading reading, Claim.OfCell goal) {
             return false;
         }
         if (reading.type.kept() == Kept.NEARNESS) {
-            return goal.test() instanceof Range range && asDoubles(values.interval()).isWithin(Interval.of(goal.column().type(), range));
+            return goal.test() instanceof Range range
+                    && asDoubles(values.interval())
+                            .isWithin(Interval.of(goal.column().type(), range));
         }
         if (!reading.type.keeps(Kept.IDENTITY)) {
             return false;
@@ -78,7 +91,9 @@ record CellProof(Proof proof, Rereading reading, Claim.OfCell goal) {
         List<Object> listed = values.listed();
         if (listed != null) {
             // A value that the target cannot read is the type's problem.
-            return listed.stream().map(reading::convert).allMatch(value -> value == null || goal.test().test(value));
+            return listed.stream()
+                    .map(reading::convert)
+                    .allMatch(value -> value == null || goal.test().test(value));
         }
         if (goal.test() instanceof Range range) {
             return values.interval().isWithin(Interval.of(goal.column().type(), range));
@@ -91,7 +106,10 @@ record CellProof(Proof proof, Rereading reading, Claim.OfCell goal) {
         if (goal.rule() instanceof OutsideRule outside) {
             Interval excluded = Values.between(goal.column(), outside.min(), outside.max());
             return values.interval().isApartFrom(excluded)
-                    || (reading.type.keeps(Kept.ARITHMETIC) && values.rules(OutsideRule.class).anyMatch(given -> excluded.isWithin(Values.between(values.column, given.min(), given.max()))));
+                    || (reading.type.keeps(Kept.ARITHMETIC)
+                            && values.rules(OutsideRule.class)
+                                    .anyMatch(given -> excluded.isWithin(
+                                            Values.between(values.column, given.min(), given.max()))));
         }
         return goal.column().type() instanceof TextType ? TextProof.follows(values, goal) : digitsFollow(values);
     }
@@ -99,16 +117,23 @@ record CellProof(Proof proof, Rereading reading, Claim.OfCell goal) {
     private boolean digitsFollow(Values values) {
         boolean whole = values.column.type() instanceof NumberType number && number.isWhole();
         if (goal.rule() instanceof MultipleOfRule multiple && reading.type.keeps(Kept.ARITHMETIC)) {
-            return Stream.concat(values.rules(MultipleOfRule.class).map(CellProof::factor), whole ? Stream.of(BigDecimal.ONE) : Stream.of())
+            return Stream.concat(
+                            values.rules(MultipleOfRule.class).map(CellProof::factor),
+                            whole ? Stream.of(BigDecimal.ONE) : Stream.of())
                     .anyMatch(given -> given.remainder(factor(multiple)).signum() == 0);
         }
         if (goal.rule() instanceof DigitsRule digits && reading.type.keeps(Kept.ARITHMETIC)) {
             BigDecimal limit = BigDecimal.ONE.scaleByPowerOfTen(Math.min(digits.integer(), Decimals.MAX_DIGITS));
-            return values.rules(DigitsRule.class).anyMatch(given -> given.integer() <= digits.integer() && (whole || given.fraction() <= digits.fraction()))
-                    || (whole && values.areWithin(new Interval(values.column.type(), limit.negate(), true, limit, true)));
+            return values.rules(DigitsRule.class)
+                            .anyMatch(given -> given.integer() <= digits.integer()
+                                    && (whole || given.fraction() <= digits.fraction()))
+                    || (whole
+                            && values.areWithin(new Interval(values.column.type(), limit.negate(), true, limit, true)));
         }
         return goal.rule() instanceof JakartaDigitsRule digits
-                && values.rules(JakartaDigitsRule.class).anyMatch(given -> given.integer() <= digits.integer() && given.fraction() <= digits.fraction());
+                && values.rules(JakartaDigitsRule.class)
+                        .anyMatch(
+                                given -> given.integer() <= digits.integer() && given.fraction() <= digits.fraction());
     }
 
     private static BigDecimal factor(MultipleOfRule rule) {
@@ -122,7 +147,12 @@ record CellProof(Proof proof, Rereading reading, Claim.OfCell goal) {
         }
         boolean movesDown = lower != 0 && Double.isFinite(lower);
         boolean movesUp = upper != 0 && Double.isFinite(upper);
-        return new Interval(FloatingType.DOUBLE, movesDown ? neighbour(lower, -1) : lower, movesDown, movesUp ? neighbour(upper, 1) : upper, movesUp);
+        return new Interval(
+                FloatingType.DOUBLE,
+                movesDown ? neighbour(lower, -1) : lower,
+                movesDown,
+                movesUp ? neighbour(upper, 1) : upper,
+                movesUp);
     }
 
     private static Double neighbour(double bound, int outward) {

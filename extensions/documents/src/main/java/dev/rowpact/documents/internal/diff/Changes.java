@@ -2,8 +2,8 @@ package dev.rowpact.documents.internal.diff;
 
 import dev.rowpact.documents.internal.code.JavaCode;
 import dev.rowpact.internal.model.BoundColumn;
-import java.util.ArrayList;
 import dev.rowpact.internal.model.Schema;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +27,9 @@ public final class Changes {
             return List.of();
         }
         JavaCode code = new JavaCode();
-        return new Changes(new Proof(older, newer, code, null), new Proof(newer, older, code, null), "", new HashSet<>()).list();
+        return new Changes(
+                        new Proof(older, newer, code, null), new Proof(newer, older, code, null), "", new HashSet<>())
+                .list();
     }
 
     private List<Change> list() {
@@ -47,11 +49,14 @@ public final class Changes {
 
     private List<Change> inside(BoundColumn before, BoundColumn after) {
         List<Schema> contents = List.of(before.innerSchema(), after.innerSchema());
-        // A record may hold itself. Its changes are listed as those of a table, and once more as those of nested content.
+        // A record may hold itself. Its changes are listed as those of a table, and once more as those of nested
+        // content.
         if (before.innerSchema() == after.innerSchema() || !open.add(contents)) {
             return List.of();
         }
-        List<Change> changes = new Changes(forward.inside(before, after), backward.inside(after, before), paths.of(after), open).list();
+        List<Change> changes = new Changes(
+                        forward.inside(before, after), backward.inside(after, before), paths.of(after), open)
+                .list();
         open.remove(contents);
         return changes;
     }

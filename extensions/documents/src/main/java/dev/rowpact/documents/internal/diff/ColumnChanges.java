@@ -1,20 +1,21 @@
 package dev.rowpact.documents.internal.diff;
 
-import java.util.stream.Stream;
-import java.util.Objects;
+import static java.util.Objects.requireNonNull;
+
 import dev.rowpact.internal.model.BoundColumn;
-import java.util.ArrayList;
-import dev.rowpact.internal.types.NestedType;
-import org.jspecify.annotations.Nullable;
-import dev.rowpact.internal.types.EnumType;
-import dev.rowpact.internal.types.UserType;
-import java.util.TreeMap;
-import dev.rowpact.internal.text.Words;
-import java.util.Collection;
 import dev.rowpact.internal.model.Reading;
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.EnumType;
+import dev.rowpact.internal.types.NestedType;
+import dev.rowpact.internal.types.UserType;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds which columns came, went, or are read differently. Each has one change for all of that. */
 final class ColumnChanges {
@@ -31,13 +32,25 @@ final class ColumnChanges {
         this.paths = paths;
         for (BoundColumn before : forward.source.columns()) {
             if (forward.pairing.targetOf(before) == null) {
-                ofRemoved.put(before.index(), new Change(paths.of(before), "removed the " + kind(before), new HeaderProof(forward).ofUnnamed(before), new HeaderProof(backward).ofUnknown(before)));
+                ofRemoved.put(
+                        before.index(),
+                        new Change(
+                                paths.of(before),
+                                "removed the " + kind(before),
+                                new HeaderProof(forward).ofUnnamed(before),
+                                new HeaderProof(backward).ofUnknown(before)));
             }
         }
         for (BoundColumn after : forward.target.columns()) {
             BoundColumn before = forward.pairing.sourceOf(after);
             if (before == null) {
-                ofNew.put(after.index(), new Change(paths.of(after), "added the " + kind(after), new HeaderProof(forward).ofUnknown(after), new HeaderProof(backward).ofUnnamed(after)));
+                ofNew.put(
+                        after.index(),
+                        new Change(
+                                paths.of(after),
+                                "added the " + kind(after),
+                                new HeaderProof(forward).ofUnknown(after),
+                                new HeaderProof(backward).ofUnnamed(after)));
             } else {
                 compareReading(before, after);
                 compareLabels(before, after);
@@ -46,7 +59,9 @@ final class ColumnChanges {
     }
 
     List<Change> list() {
-        return Stream.of(ofRemoved.values(), ofNew.values(), ofLabels).flatMap(Collection::stream).toList();
+        return Stream.of(ofRemoved.values(), ofNew.values(), ofLabels)
+                .flatMap(Collection::stream)
+                .toList();
     }
 
     /** Charges what befell a rule to the first of its columns that changed, and returns whether there is one. */
@@ -66,8 +81,11 @@ final class ColumnChanges {
         List<String> parts = new ArrayList<>();
         if (before.type() instanceof EnumType one && after.type() instanceof EnumType other) {
             describe(parts, "the constants", one.names(), other.names());
-        } else if (!(TypeChange.holdAlike(before, after) && ((NestedType) after.type()).kind() == NestedType.Kind.RECORD) && !before.type().name().equals(after.type().name())) {
-            parts.add("the type " + before.type().name() + " became " + after.type().name());
+        } else if (!(TypeChange.holdAlike(before, after)
+                        && ((NestedType) after.type()).kind() == NestedType.Kind.RECORD)
+                && !before.type().name().equals(after.type().name())) {
+            parts.add("the type " + before.type().name() + " became "
+                    + after.type().name());
         }
         describe(parts, "the format", was.format(), is.format());
         describe(parts, "the null tokens", was.nullTokens(), is.nullTokens());
@@ -77,18 +95,27 @@ final class ColumnChanges {
             parts.add(after.spec().mayBeAbsent() ? "it may now be absent" : "it may no longer be absent");
         }
         String consumers = problem(backward, after, before);
-        if (consumers == null && was.defaultText() != null && !requireNonNull(backward.reading(before)).keepsDefault()) {
+        if (consumers == null
+                && was.defaultText() != null
+                && !requireNonNull(backward.reading(before)).keepsDefault()) {
             consumers = "a null no longer reads as " + Words.quoted(was.defaultText());
         }
-        String unnamed = after.type() instanceof UserType ? "the code of " + after.type().name() + " is not known to be the same" : "its elements are read differently";
-        Change change = new Change(paths.of(after), parts.isEmpty() ? unnamed : String.join("; ", parts), problem(forward, before, after), consumers);
+        String unnamed = after.type() instanceof UserType
+                ? "the code of " + after.type().name() + " is not known to be the same"
+                : "its elements are read differently";
+        Change change = new Change(
+                paths.of(after),
+                parts.isEmpty() ? unnamed : String.join("; ", parts),
+                problem(forward, before, after),
+                consumers);
         if (!parts.isEmpty() || change.breaks()) {
             ofNew.put(after.index(), change);
         }
     }
 
     private static @Nullable String problem(Proof proof, BoundColumn from, BoundColumn to) {
-        if (!Objects.equals(from.spec().reading().gathering(), to.spec().reading().gathering())) {
+        if (!Objects.equals(
+                from.spec().reading().gathering(), to.spec().reading().gathering())) {
             return "other columns may be gathered";
         }
         String problem = requireNonNull(proof.reading(to)).problem();
@@ -100,12 +127,16 @@ final class ColumnChanges {
 
     /** A repeated element of a set, or key of a map, makes the cell unreadable. */
     private static boolean mayMergeElements(Proof proof, BoundColumn from, BoundColumn to) {
-        if (!TypeChange.holdAlike(from, to) || !(to.type() instanceof NestedType nested) || !(nested.kind() == NestedType.Kind.SET || nested.kind() == NestedType.Kind.MAP)) {
+        if (!TypeChange.holdAlike(from, to)
+                || !(to.type() instanceof NestedType nested)
+                || !(nested.kind() == NestedType.Kind.SET || nested.kind() == NestedType.Kind.MAP)) {
             return false;
         }
         Proof inner = proof.inside(from, to);
         BoundColumn part = to.innerSchema().columns().get(nested.parts().size() - 1);
-        return !(part.type() instanceof NestedType ? inner.readsAlike(part) : requireNonNull(inner.reading(part)).isAlike(TypeChange.Kept.IDENTITY));
+        return !(part.type() instanceof NestedType
+                ? inner.readsAlike(part)
+                : requireNonNull(inner.reading(part)).isAlike(TypeChange.Kept.IDENTITY));
     }
 
     private void compareLabels(BoundColumn before, BoundColumn after) {
@@ -126,12 +157,19 @@ final class ColumnChanges {
 
     private static void describe(List<String> parts, String what, @Nullable Object before, @Nullable Object after) {
         if (!Objects.equals(before, after)) {
-            parts.add(before == null ? "added " + what + " " + shown(requireNonNull(after)) : after == null ? "removed " + what + " " + shown(before) : what + " " + shown(before) + " became " + shown(after));
+            parts.add(
+                    before == null
+                            ? "added " + what + " " + shown(requireNonNull(after))
+                            : after == null
+                                    ? "removed " + what + " " + shown(before)
+                                    : what + " " + shown(before) + " became " + shown(after));
         }
     }
 
     private static String shown(Object setting) {
-        return setting instanceof List<?> items ? "[" + Words.list(items.stream().map(ColumnChanges::shown).toList()) + "]" : Words.quoted(setting.toString());
+        return setting instanceof List<?> items
+                ? "[" + Words.list(items.stream().map(ColumnChanges::shown).toList()) + "]"
+                : Words.quoted(setting.toString());
     }
 
     private static @Nullable String gathering(Reading reading) {
@@ -139,6 +177,7 @@ final class ColumnChanges {
     }
 
     private static String kind(BoundColumn column) {
-        return (column.spec().mayBeAbsent() ? "optional column (" : "column (") + column.type().name() + ")";
+        return (column.spec().mayBeAbsent() ? "optional column (" : "column (")
+                + column.type().name() + ")";
     }
 }

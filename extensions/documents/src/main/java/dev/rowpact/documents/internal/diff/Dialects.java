@@ -1,13 +1,12 @@
 package dev.rowpact.documents.internal.diff;
 
-import java.util.ArrayList;
-import dev.rowpact.internal.text.Names;
-import dev.rowpact.internal.model.Schema;
-import dev.rowpact.internal.model.DocumentFacts;
-import java.util.List;
 import dev.rowpact.ReadOptions;
-
+import dev.rowpact.internal.model.DocumentFacts;
+import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.text.Names;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What a contract's document says about reading its files. */
 final class Dialects {
@@ -22,11 +21,14 @@ final class Dialects {
     static List<String> differences(Schema older, Schema newer) {
         List<String> differences = new ArrayList<>();
         for (Method getter : ReadOptions.class.getMethods()) {
-            if (getter.getDeclaringClass() == ReadOptions.class && getter.getParameterCount() == 0 && getter.getReturnType() != ReadOptions.class) {
+            if (getter.getDeclaringClass() == ReadOptions.class
+                    && getter.getParameterCount() == 0
+                    && getter.getReturnType() != ReadOptions.class) {
                 String before = setting(getter, older);
                 String after = setting(getter, newer);
                 if (!before.equals(after)) {
-                    differences.add(Names.kebab(getter.getName()).replaceFirst("^is-", "") + " " + before + " became " + after);
+                    differences.add(
+                            Names.kebab(getter.getName()).replaceFirst("^is-", "") + " " + before + " became " + after);
                 }
             }
         }

@@ -1,15 +1,20 @@
 package dev.rowpact.documents.internal.diff;
 
+import dev.rowpact.internal.checks.Operator;
+import dev.rowpact.internal.checks.Range;
+import dev.rowpact.internal.types.Decimals;
+import dev.rowpact.internal.types.LongBacked;
+import dev.rowpact.internal.types.NumberType;
 import dev.rowpact.internal.types.ValueType;
 import org.jspecify.annotations.Nullable;
-import dev.rowpact.internal.types.NumberType;
-import dev.rowpact.internal.checks.Range;
-import dev.rowpact.internal.types.LongBacked;
-import dev.rowpact.internal.types.Decimals;
-import dev.rowpact.internal.checks.Operator;
 
 /** Values between two bounds. A null bound is none, and leaves room for NaN. Bounds of numbers may be of any numeric type. */
-record Interval(ValueType type, @Nullable Object lower, boolean excludesLower, @Nullable Object upper, boolean excludesUpper) {
+record Interval(
+        ValueType type,
+        @Nullable Object lower,
+        boolean excludesLower,
+        @Nullable Object upper,
+        boolean excludesUpper) {
     static Interval ofAll(ValueType type) {
         return type instanceof LongBacked backed && type.isOrdered() && backed.min() <= backed.max()
                 ? new Interval(type, backed.fromLong(backed.min()), false, backed.fromLong(backed.max()), false)
@@ -19,7 +24,8 @@ record Interval(ValueType type, @Nullable Object lower, boolean excludesLower, @
     static Interval of(ValueType type, Range range) {
         Object lower = range.lower();
         Object upper = range.upper();
-        return new Interval(type, lower, lower != null && !range.test(lower), upper, upper != null && !range.test(upper));
+        return new Interval(
+                type, lower, lower != null && !range.test(lower), upper, upper != null && !range.test(upper));
     }
 
     Interval and(Interval other) {
@@ -33,7 +39,8 @@ record Interval(ValueType type, @Nullable Object lower, boolean excludesLower, @
     }
 
     boolean isApartFrom(Interval other) {
-        return precedes(upper, other.lower, excludesUpper || other.excludesLower) || precedes(other.upper, lower, other.excludesUpper || excludesLower);
+        return precedes(upper, other.lower, excludesUpper || other.excludesLower)
+                || precedes(other.upper, lower, other.excludesUpper || excludesLower);
     }
 
     private boolean startsWithin(Interval other) {
@@ -49,6 +56,7 @@ record Interval(ValueType type, @Nullable Object lower, boolean excludesLower, @
             return false;
         }
         int sign = type instanceof NumberType ? Decimals.compare((Number) a, (Number) b) : type.compare(a, b);
-        return (orEquals ? Operator.AT_MOST : Operator.LESS).accepts(sign == ValueType.UNORDERED ? sign : Integer.signum(sign));
+        return (orEquals ? Operator.AT_MOST : Operator.LESS)
+                .accepts(sign == ValueType.UNORDERED ? sign : Integer.signum(sign));
     }
 }

@@ -1,19 +1,19 @@
 package dev.rowpact.documents.internal.diff;
 
-import dev.rowpact.internal.spelling.Spellings;
-import java.util.stream.Stream;
-import dev.rowpact.internal.types.Unreadable;
-import dev.rowpact.internal.types.Decimals;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.read.CellReader;
+import dev.rowpact.internal.spelling.Spellings;
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.Decimals;
 import dev.rowpact.internal.types.EnumType;
 import dev.rowpact.internal.types.NestedType;
-import org.jspecify.annotations.Nullable;
-import dev.rowpact.internal.read.CellReader;
-import dev.rowpact.internal.types.UserType;
 import dev.rowpact.internal.types.NumberType;
-import dev.rowpact.internal.text.Words;
-import java.util.List;
 import dev.rowpact.internal.types.TextType;
+import dev.rowpact.internal.types.Unreadable;
+import dev.rowpact.internal.types.UserType;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which cells a column takes for null, and what another column makes of them. */
 final class NullTokens {
@@ -26,7 +26,9 @@ final class NullTokens {
         }
         // A user's type may take a usual token as a value, but no conclusion here rests on its being null.
         return CellReader.USUAL_NULLS.stream()
-                .filter(token -> column.type() instanceof UserType || column.type() instanceof NestedType || !Spellings.couldRead(column, token))
+                .filter(token -> column.type() instanceof UserType
+                        || column.type() instanceof NestedType
+                        || !Spellings.couldRead(column, token))
                 .toList();
     }
 
@@ -34,14 +36,18 @@ final class NullTokens {
     static boolean mayBeValue(String token, Values values) {
         BoundColumn column = values.column;
         if (column.type() instanceof TextType) {
-            return Stream.concat(spellings(token).stream(), Stream.of(Words.strip(token))).anyMatch(values::mayHave);
+            return Stream.concat(spellings(token).stream(), Stream.of(Words.strip(token)))
+                    .anyMatch(values::mayHave);
         }
         List<Object> certain = valuesOf(token, column);
         if (certain != null) {
             return certain.stream().anyMatch(values::mayHave);
         }
         // A typed source stores numbers and dates in no format.
-        return column.type() instanceof UserType || Spellings.couldRead(column, token) || readPlain(token, column) != null || token.chars().anyMatch(Character::isDigit);
+        return column.type() instanceof UserType
+                || Spellings.couldRead(column, token)
+                || readPlain(token, column) != null
+                || token.chars().anyMatch(Character::isDigit);
     }
 
     /** What a column makes of the cells that a token stands for, or null unless it certainly reads them. */
@@ -49,7 +55,9 @@ final class NullTokens {
         if (column.type() instanceof TextType) {
             return List.copyOf(spellings(token));
         }
-        boolean certain = column.format() == null && (column.type() instanceof EnumType || (column.type() instanceof NumberType && Decimals.isPlainInteger(token)));
+        boolean certain = column.format() == null
+                && (column.type() instanceof EnumType
+                        || (column.type() instanceof NumberType && Decimals.isPlainInteger(token)));
         Object value = certain ? readPlain(token, column) : null;
         return value == null ? null : List.of(value);
     }

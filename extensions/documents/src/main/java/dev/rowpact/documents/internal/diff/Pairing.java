@@ -1,16 +1,16 @@
 package dev.rowpact.documents.internal.diff;
 
-import java.util.Objects;
 import dev.rowpact.internal.model.BoundColumn;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import dev.rowpact.internal.text.Names;
-import java.util.HashMap;
 import dev.rowpact.internal.model.Schema;
-import java.util.stream.IntStream;
+import dev.rowpact.internal.text.Names;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Which column of one contract reads the same field of the data as which of the other. */
 final class Pairing {
@@ -52,7 +52,8 @@ final class Pairing {
     }
 
     boolean pairsInOrder(List<BoundColumn> source, List<BoundColumn> target) {
-        return source.size() == target.size() && IntStream.range(0, source.size()).allMatch(i -> pairs(source.get(i), target.get(i)));
+        return source.size() == target.size()
+                && IntStream.range(0, source.size()).allMatch(i -> pairs(source.get(i), target.get(i)));
     }
 
     /** Whether each of the source's columns has its counterpart among the target's. */
@@ -62,7 +63,11 @@ final class Pairing {
 
     /** Whether these of the target's columns stand in the order of their counterparts. */
     boolean keepsOrder(List<BoundColumn> target) {
-        List<Integer> places = target.stream().map(this::sourceOf).filter(Objects::nonNull).map(BoundColumn::index).toList();
+        List<Integer> places = target.stream()
+                .map(this::sourceOf)
+                .filter(Objects::nonNull)
+                .map(BoundColumn::index)
+                .toList();
         return places.equals(places.stream().sorted().toList());
     }
 

@@ -1,21 +1,22 @@
 package dev.rowpact.documents.internal.diff;
 
-import dev.rowpact.documents.internal.code.JavaCode;
-import dev.rowpact.internal.model.SpanningJudge;
-import dev.rowpact.internal.model.BoundColumn;
-import java.util.Set;
-import java.util.ArrayList;
-import dev.rowpact.internal.text.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import dev.rowpact.internal.types.NestedType;
-import dev.rowpact.internal.model.Schema;
-import java.util.HashSet;
-import java.util.TreeMap;
-import java.util.List;
-import java.util.HashMap;
-import dev.rowpact.internal.model.BoundRule;
 import static java.util.Objects.requireNonNull;
+
+import dev.rowpact.documents.internal.code.JavaCode;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.BoundRule;
+import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.text.Names;
+import dev.rowpact.internal.types.NestedType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An attempt to show that the target accepts whatever data the source does. From the old contract to the new it speaks
@@ -39,7 +40,9 @@ final class Proof {
         this.outer = outer;
         for (BoundRule rule : source.rules()) {
             if (canReject(rule)) {
-                placesOf(rule.judge().columns()).forEach(place -> premises.computeIfAbsent(place, unused -> new ArrayList<>()).add(rule));
+                placesOf(rule.judge().columns())
+                        .forEach(place -> premises.computeIfAbsent(place, unused -> new ArrayList<>())
+                                .add(rule));
             }
         }
     }
@@ -55,13 +58,17 @@ final class Proof {
 
     /** Rules across rows do not run on nested records. */
     boolean canReject(BoundRule rule) {
-        return rule.declared() != null && rule.info().isError() && !(isNested() && rule.judge() instanceof SpanningJudge);
+        return rule.declared() != null
+                && rule.info().isError()
+                && !(isNested() && rule.judge() instanceof SpanningJudge);
     }
 
     /** The source's rules that can reject data and are on any of these of its columns, or else on none. */
     List<BoundRule> premisesOn(List<BoundColumn> columns) {
         Map<Integer, BoundRule> found = new TreeMap<>();
-        placesOf(columns).forEach(place -> premises.getOrDefault(place, List.of()).forEach(rule -> found.put(rule.index(), rule)));
+        placesOf(columns)
+                .forEach(place ->
+                        premises.getOrDefault(place, List.of()).forEach(rule -> found.put(rule.index(), rule)));
         return List.copyOf(found.values());
     }
 
@@ -69,14 +76,20 @@ final class Proof {
     @Nullable
     Rereading reading(BoundColumn column) {
         BoundColumn from = pairing.sourceOf(column);
-        return from == null ? null : readings.computeIfAbsent(column.index(), unused -> new Rereading(this, from, target.columns().get(column.index())));
+        return from == null
+                ? null
+                : readings.computeIfAbsent(
+                        column.index(),
+                        unused -> new Rereading(this, from, target.columns().get(column.index())));
     }
 
     /** Whether the source leaves no room for a column that it does not name. */
     boolean isNeverInData(BoundColumn column) {
         String name = Names.loose(column.name());
         return source.spec().layout().rejectsExtraColumns()
-                && source.columns().stream().noneMatch(one -> one.spec().reading().gathering() != null || Names.loose(one.name()).equals(name));
+                && source.columns().stream()
+                        .noneMatch(one -> one.spec().reading().gathering() != null
+                                || Names.loose(one.name()).equals(name));
     }
 
     /** Whether both sides get equal values, and the same nulls, from the column and from all that it holds. */
@@ -112,14 +125,19 @@ final class Proof {
     private boolean buildsAlike(boolean exactly, Set<List<Schema>> seen) {
         return pairing.pairsInOrder(source.columns(), target.columns())
                 && target.columns().stream().allMatch(column -> readsAlike(column, exactly, seen))
-                && (!(source.spec().explicitConstructor() || target.spec().explicitConstructor()) || hasSameConstructor());
+                && (!(source.spec().explicitConstructor() || target.spec().explicitConstructor())
+                        || hasSameConstructor());
     }
 
     boolean hasSameConstructor() {
-        return source.spec().explicitConstructor() && target.spec().explicitConstructor() && JavaCode.isSame(code.ofConstructor(source), code.ofConstructor(target));
+        return source.spec().explicitConstructor()
+                && target.spec().explicitConstructor()
+                && JavaCode.isSame(code.ofConstructor(source), code.ofConstructor(target));
     }
 
     private static List<Integer> placesOf(List<BoundColumn> columns) {
-        return columns.isEmpty() ? List.of(-1) : columns.stream().map(BoundColumn::index).toList();
+        return columns.isEmpty()
+                ? List.of(-1)
+                : columns.stream().map(BoundColumn::index).toList();
     }
 }

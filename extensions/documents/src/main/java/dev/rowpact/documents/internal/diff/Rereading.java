@@ -1,16 +1,15 @@
 package dev.rowpact.documents.internal.diff;
 
-import dev.rowpact.internal.checks.Presence;
-import java.util.Objects;
-import dev.rowpact.internal.model.BoundColumn;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.rowpact.internal.types.UserType;
-import dev.rowpact.internal.text.Words;
-import java.util.List;
-import dev.rowpact.internal.model.BoundRule;
-
 import dev.rowpact.documents.internal.diff.TypeChange.Kept;
+import dev.rowpact.internal.checks.Presence;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.BoundRule;
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.UserType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What the target's column makes of the cells that the source's column accepts. */
 final class Rereading {
@@ -29,11 +28,14 @@ final class Rereading {
     Rereading(Proof proof, BoundColumn source, BoundColumn target) {
         this.source = source;
         this.target = target;
-        List<BoundRule> certain = proof.premisesOn(List.of(source)).stream().filter(BoundRule::holdsAlways).toList();
+        List<BoundRule> certain = proof.premisesOn(List.of(source)).stream()
+                .filter(BoundRule::holdsAlways)
+                .toList();
         Values values = Values.given(source, certain);
         this.type = TypeChange.of(proof, values, target);
         this.problem = type.problem();
-        this.hasNullCells = source.defaultValue() != null || certain.stream().noneMatch(rule -> rule.judge() instanceof Presence);
+        this.hasNullCells =
+                source.defaultValue() != null || certain.stream().noneMatch(rule -> rule.judge() instanceof Presence);
         compareNullTokens(values);
         this.keepsDefault = !(hasNullCells || source.spec().mayBeAbsent()) || hasSameDefault();
         Object filler = target.defaultValue();
@@ -72,7 +74,10 @@ final class Rereading {
     }
 
     boolean keepsTypeAndFormat() {
-        return type.keeps(Kept.TYPE) && Objects.equals(source.spec().reading().format(), target.spec().reading().format());
+        return type.keeps(Kept.TYPE)
+                && Objects.equals(
+                        source.spec().reading().format(),
+                        target.spec().reading().format());
     }
 
     /** Null if the target's type has no such value. */
@@ -85,7 +90,10 @@ final class Rereading {
         Object before = source.defaultValue();
         Object after = target.defaultValue();
         if (before == null || after == null || source.type() instanceof UserType || !type.keeps(Kept.IDENTITY)) {
-            return Objects.equals(source.spec().reading().defaultText(), target.spec().reading().defaultText()) && (before == null || type.keeps(Kept.IDENTITY));
+            return Objects.equals(
+                            source.spec().reading().defaultText(),
+                            target.spec().reading().defaultText())
+                    && (before == null || type.keeps(Kept.IDENTITY));
         }
         return after.equals(convert(before));
     }
@@ -93,9 +101,14 @@ final class Rereading {
     private void compareNullTokens(Values values) {
         List<String> before = NullTokens.of(source);
         List<String> after = NullTokens.of(target);
-        boolean declaresAnew = source.type() instanceof UserType && source.spec().reading().nullTokens() == null && target.spec().reading().nullTokens() != null;
-        hasNewNulls = declaresAnew || after.stream().anyMatch(token -> !before.contains(token) && NullTokens.mayBeValue(token, values));
-        if (target.type() instanceof UserType && target.spec().reading().nullTokens() == null && source.spec().reading().nullTokens() != null) {
+        boolean declaresAnew = source.type() instanceof UserType
+                && source.spec().reading().nullTokens() == null
+                && target.spec().reading().nullTokens() != null;
+        hasNewNulls = declaresAnew
+                || after.stream().anyMatch(token -> !before.contains(token) && NullTokens.mayBeValue(token, values));
+        if (target.type() instanceof UserType
+                && target.spec().reading().nullTokens() == null
+                && source.spec().reading().nullTokens() != null) {
             problem = problem != null ? problem : target.type().name() + " may take a null token for a value";
         }
         for (String token : hasNullCells ? before : List.<String>of()) {

@@ -1,21 +1,20 @@
 package dev.rowpact.documents.internal.diff;
 
-import java.util.stream.Stream;
-import dev.rowpact.internal.model.RuleDefinition;
-import dev.rowpact.internal.checks.Presence;
 import dev.rowpact.documents.internal.code.JavaCode;
-import java.util.Objects;
-import dev.rowpact.internal.model.BoundColumn;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import dev.rowpact.internal.model.CellJudge;
-import dev.rowpact.spi.rules.AlwaysNullRule;
-import dev.rowpact.internal.checks.BoundMethod;
-import dev.rowpact.internal.keys.Uniqueness;
-import java.util.List;
-import dev.rowpact.internal.model.BoundRule;
-
 import dev.rowpact.documents.internal.diff.TypeChange.Kept;
+import dev.rowpact.internal.checks.BoundMethod;
+import dev.rowpact.internal.checks.Presence;
+import dev.rowpact.internal.keys.Uniqueness;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.BoundRule;
+import dev.rowpact.internal.model.CellJudge;
+import dev.rowpact.internal.model.RuleDefinition;
+import dev.rowpact.spi.rules.AlwaysNullRule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tries to show that data which passes the source's rules passes one of the target's. */
 final class RuleProof {
@@ -28,7 +27,10 @@ final class RuleProof {
         this.proof = proof;
         this.goal = goal;
         this.same = new Sameness(proof);
-        this.related = proof.premisesOn(goal.judge().columns().stream().map(proof.pairing::sourceOf).filter(Objects::nonNull).toList());
+        this.related = proof.premisesOn(goal.judge().columns().stream()
+                .map(proof.pairing::sourceOf)
+                .filter(Objects::nonNull)
+                .toList());
     }
 
     static boolean holds(Proof proof, BoundRule goal) {
@@ -41,12 +43,16 @@ final class RuleProof {
             // A rule on absent columns alone is skipped.
             return true;
         }
-        List<BoundRule> certain = new ArrayList<>(related.stream().filter(rule -> rule.info().isAbsolute() && (rule.condition() == null || sharesCondition(rule))).toList());
+        List<BoundRule> certain = new ArrayList<>(related.stream()
+                .filter(rule -> rule.info().isAbsolute() && (rule.condition() == null || sharesCondition(rule)))
+                .toList());
         if (cannotThrow(certain) && follows(certain)) {
             return true;
         }
         for (BoundRule rule : related) {
-            if (rule.info().mostly() >= goal.info().mostly() && sharesCondition(rule) && (isRestated(rule) || isLoosened(rule, certain))) {
+            if (rule.info().mostly() >= goal.info().mostly()
+                    && sharesCondition(rule)
+                    && (isRestated(rule) || isLoosened(rule, certain))) {
                 return true;
             }
         }
@@ -57,40 +63,56 @@ final class RuleProof {
     private boolean cannotThrow(List<BoundRule> certain) {
         return goal.condition() == null
                 || !JavaCode.hasJavaMethods(proof.ofConditions().target)
-                || certain.stream().anyMatch(rule -> rule.condition() != null && proof.pairing.pairsInOrder(rule.judge().columns(), goal.judge().columns()));
+                || certain.stream()
+                        .anyMatch(rule -> rule.condition() != null
+                                && proof.pairing.pairsInOrder(
+                                        rule.judge().columns(), goal.judge().columns()));
     }
 
     private boolean sharesCondition(BoundRule rule) {
         BoundMethod condition = goal.condition();
-        return same.ofConditions(rule, goal) && (condition == null || getsSameArguments(proof.ofConditions(), condition));
+        return same.ofConditions(rule, goal)
+                && (condition == null || getsSameArguments(proof.ofConditions(), condition));
     }
 
     private static boolean getsSameArguments(Proof proof, BoundMethod method) {
-        return method.isInstanceMethod() ? proof.buildsAlike() : method.parameters().stream().allMatch(proof::readsExactlyAlike);
+        return method.isInstanceMethod()
+                ? proof.buildsAlike()
+                : method.parameters().stream().allMatch(proof::readsExactlyAlike);
     }
 
     private boolean isRestated(BoundRule rule) {
         RuleDefinition definition = Sameness.definition(goal);
-        boolean seesRecords = goal.judge().needsRecords() || (JavaCode.isCode(definition) && goal.judge().columns().isEmpty());
+        boolean seesRecords = goal.judge().needsRecords()
+                || (JavaCode.isCode(definition) && goal.judge().columns().isEmpty());
         return same.ofRules(rule, goal)
                 && (!seesRecords || proof.buildsAlike())
-                && Stream.of(goal.judge().columns(), Sameness.groups(proof.target, definition), Sameness.referenced(proof.target, definition))
+                && Stream.of(
+                                goal.judge().columns(),
+                                Sameness.groups(proof.target, definition),
+                                Sameness.referenced(proof.target, definition))
                         .flatMap(List::stream)
                         .allMatch(proof::readsExactlyAlike);
     }
 
     /** A share of failures carries over only between rules that check the same cells. */
     private boolean isLoosened(BoundRule rule, List<BoundRule> certain) {
-        if (!countsValues(rule) || !countsValues(goal) || (rule.judge() instanceof Presence) != (goal.judge() instanceof Presence)) {
+        if (!countsValues(rule)
+                || !countsValues(goal)
+                || (rule.judge() instanceof Presence) != (goal.judge() instanceof Presence)) {
             return false;
         }
         Rereading reading = proof.reading(goal.judge().columns().get(0));
-        return reading != null && reading.isAlike(Kept.IDENTITY) && follows(Stream.concat(certain.stream(), Stream.of(rule)).toList());
+        return reading != null
+                && reading.isAlike(Kept.IDENTITY)
+                && follows(Stream.concat(certain.stream(), Stream.of(rule)).toList());
     }
 
     private static boolean countsValues(BoundRule rule) {
         return rule.judge() instanceof Presence
-                || (rule.judge() instanceof CellJudge cell && !(cell.rule() instanceof AlwaysNullRule) && new Claim.OfCell(cell.column(), cell.rule(), cell.test()).dependsOnValueAlone());
+                || (rule.judge() instanceof CellJudge cell
+                        && !(cell.rule() instanceof AlwaysNullRule)
+                        && new Claim.OfCell(cell.column(), cell.rule(), cell.test()).dependsOnValueAlone());
     }
 
     private boolean follows(List<BoundRule> given) {
@@ -102,7 +124,9 @@ final class RuleProof {
             Rereading reading = proof.reading(cell.column());
             if (reading == null) {
                 Object filler = cell.column().defaultValue();
-                return proof.isNeverInData(cell.column()) && (filler == null || (cell.dependsOnValueAlone() && cell.test().test(filler)));
+                return proof.isNeverInData(cell.column())
+                        && (filler == null
+                                || (cell.dependsOnValueAlone() && cell.test().test(filler)));
             }
             return new CellProof(proof, reading, cell).follows(Values.given(reading.source, given));
         }
@@ -112,13 +136,17 @@ final class RuleProof {
         if (goal.judge() instanceof Presence presence) {
             return isNeverNull(presence.column(), given);
         }
-        return (goal.judge() instanceof Uniqueness && goal.judge().columns().stream().anyMatch(this::isAlwaysNull))
+        return (goal.judge() instanceof Uniqueness
+                        && goal.judge().columns().stream().anyMatch(this::isAlwaysNull))
                 || new TableProof(proof, goal).followsFrom(given);
     }
 
     private boolean isNeverNull(BoundColumn column, List<BoundRule> given) {
         Rereading reading = proof.reading(column);
-        return column.defaultValue() != null || (reading != null && !reading.hasNewNulls() && given.stream().anyMatch(rule -> rule.judge() instanceof Presence));
+        return column.defaultValue() != null
+                || (reading != null
+                        && !reading.hasNewNulls()
+                        && given.stream().anyMatch(rule -> rule.judge() instanceof Presence));
     }
 
     private boolean pairFollows(Claim.OfPair wanted, List<BoundRule> given) {
@@ -133,7 +161,9 @@ final class RuleProof {
                 .flatMap(claim -> claim instanceof Claim.OfPair pair ? Stream.of(pair, pair.mirrored()) : Stream.of())
                 .anyMatch(pair -> proof.pairing.pairs(pair.left(), wanted.left())
                         && proof.pairing.pairs(pair.right(), wanted.right())
-                        && IntStream.of(-1, 0, 1).allMatch(sign -> !pair.operator().accepts(sign) || wanted.operator().accepts(sign)));
+                        && IntStream.of(-1, 0, 1)
+                                .allMatch(sign -> !pair.operator().accepts(sign)
+                                        || wanted.operator().accepts(sign)));
     }
 
     private boolean isAlwaysNull(BoundColumn column) {

@@ -1,25 +1,26 @@
 package dev.rowpact.documents.internal.diff;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.rowpact.documents.Documents;
+import dev.rowpact.documents.internal.code.JavaCode;
+import dev.rowpact.internal.checks.BoundMethod;
+import dev.rowpact.internal.checks.Comparison;
+import dev.rowpact.internal.checks.MethodCheck;
+import dev.rowpact.internal.keys.Uniqueness;
 import dev.rowpact.internal.model.BoundColumn;
-import dev.rowpact.spi.rules.OrderRule;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.RuleDefinition;
-import dev.rowpact.spi.rules.MaxGapRule;
-import java.util.ArrayList;
-import dev.rowpact.spi.rules.ReferencesRule;
 import dev.rowpact.internal.model.Schema;
-import java.util.stream.IntStream;
 import dev.rowpact.spi.rules.BetweenRule;
-import dev.rowpact.internal.keys.Uniqueness;
-import dev.rowpact.internal.checks.BoundMethod;
-import dev.rowpact.internal.checks.MethodCheck;
-import dev.rowpact.documents.internal.code.JavaCode;
-import dev.rowpact.internal.checks.Comparison;
-import dev.rowpact.spi.rules.StepRule;
 import dev.rowpact.spi.rules.CombinedRule;
+import dev.rowpact.spi.rules.MaxGapRule;
+import dev.rowpact.spi.rules.OrderRule;
+import dev.rowpact.spi.rules.ReferencesRule;
+import dev.rowpact.spi.rules.StepRule;
+import java.util.ArrayList;
 import java.util.List;
-import dev.rowpact.documents.Documents;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
 
 /** Whether a rule of the source and one of the target say the same, whatever their components are called. */
 record Sameness(Proof proof) {
@@ -42,14 +43,17 @@ record Sameness(Proof proof) {
         if (one instanceof ReferencesRule reference && other instanceof ReferencesRule otherReference) {
             return ofTargets(reference, otherReference);
         }
-        return ofDefinitions(one, other) && proof.pairing.pairsInOrder(groups(proof.source, one), groups(proof.target, other));
+        return ofDefinitions(one, other)
+                && proof.pairing.pairsInOrder(groups(proof.source, one), groups(proof.target, other));
     }
 
     boolean ofDefinitions(RuleDefinition one, RuleDefinition other) {
         if (one instanceof CombinedRule whole && other instanceof CombinedRule otherWhole) {
             return whole.mode() == otherWhole.mode()
                     && whole.parts().size() == otherWhole.parts().size()
-                    && IntStream.range(0, whole.parts().size()).allMatch(i -> ofDefinitions(whole.parts().get(i), otherWhole.parts().get(i)));
+                    && IntStream.range(0, whole.parts().size())
+                            .allMatch(i -> ofDefinitions(
+                                    whole.parts().get(i), otherWhole.parts().get(i)));
         }
         if (JavaCode.isCode(one) || JavaCode.isCode(other)) {
             return JavaCode.isSame(proof.code.ofRule(proof.source, one), proof.code.ofRule(proof.target, other));
@@ -67,7 +71,9 @@ record Sameness(Proof proof) {
     boolean ofConditions(BoundRule from, BoundRule to) {
         BoundMethod one = from.condition();
         BoundMethod other = to.condition();
-        return one == null || other == null ? one == null && other == null : new Sameness(proof.ofConditions()).ofMethods(one, other);
+        return (one == null || other == null)
+                ? (one == null && other == null)
+                : new Sameness(proof.ofConditions()).ofMethods(one, other);
     }
 
     static RuleDefinition definition(BoundRule rule) {
@@ -76,36 +82,53 @@ record Sameness(Proof proof) {
 
     /** The columns within whose groups a rule holds. */
     static List<BoundColumn> groups(Schema schema, RuleDefinition rule) {
-        return columns(schema, rule instanceof OrderRule order ? order.by() : rule instanceof StepRule step ? step.by() : rule instanceof MaxGapRule gap ? gap.by() : List.of());
+        return columns(
+                schema,
+                rule instanceof OrderRule order
+                        ? order.by()
+                        : rule instanceof StepRule step
+                                ? step.by()
+                                : rule instanceof MaxGapRule gap ? gap.by() : List.of());
     }
 
     static List<BoundColumn> columns(Schema schema, List<String> components) {
         return components.stream()
-                .flatMap(component -> schema.columns().stream().filter(column -> column.spec().component().equals(component)))
+                .flatMap(component -> schema.columns().stream()
+                        .filter(column -> column.spec().component().equals(component)))
                 .toList();
     }
 
     /** The columns of its own table that a rule refers to. */
     static List<BoundColumn> referenced(Schema schema, RuleDefinition rule) {
-        return rule instanceof ReferencesRule reference && reference.record().equals(schema.spec().record()) ? columns(schema, reference.columns()) : List.of();
+        return rule instanceof ReferencesRule reference
+                        && reference.record().equals(schema.spec().record())
+                ? columns(schema, reference.columns())
+                : List.of();
     }
 
     private boolean ofTargets(ReferencesRule one, ReferencesRule other) {
         List<BoundColumn> own = referenced(proof.source, one);
         return proof.pairing.pairsInOrder(own, referenced(proof.target, other))
-                && (!own.isEmpty() || (one.record().equals(other.record()) && one.columns().equals(other.columns())));
+                && (!own.isEmpty()
+                        || (one.record().equals(other.record()) && one.columns().equals(other.columns())));
     }
 
     private boolean ofMethods(BoundMethod one, BoundMethod other) {
         return proof.pairing.pairsInOrder(one.parameters(), other.parameters())
                 && proof.pairing.pairsInOrder(one.primitives(), other.primitives())
-                && JavaCode.isSame(proof.code.ofMethod(proof.source, one.method()), proof.code.ofMethod(proof.target, other.method()));
+                && JavaCode.isSame(
+                        proof.code.ofMethod(proof.source, one.method()),
+                        proof.code.ofMethod(proof.target, other.method()));
     }
 
     private static List<Object> shape(Comparison chain) {
         List<Object> shape = new ArrayList<>();
         chain.links().forEach(link -> shape.add(link.operator()));
-        chain.sides().forEach(side -> shape.add(side.constant() == null ? List.of() : List.of(side.type().format(side.constant()))));
+        chain.sides()
+                .forEach(side -> shape.add(
+                        side.constant() == null
+                                ? List.of()
+                                : List.of(side.type().format(side.constant()))));
         return shape;
     }
 }

@@ -1,9 +1,9 @@
 package dev.rowpact.documents.internal.diff;
 
-import dev.rowpact.internal.model.Layout;
 import dev.rowpact.internal.model.ContractSpec;
-import java.util.ArrayList;
+import dev.rowpact.internal.model.Layout;
 import dev.rowpact.internal.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Lists the changes that belong to no column and no rule. */
@@ -25,8 +25,11 @@ record TableChanges(Proof forward, Proof backward, String path) {
             }
         }
         if (before.layout().rejectsExtraColumns() != after.layout().rejectsExtraColumns()) {
-            changes.add(new Change(path, "extra columns are now " + (after.layout().rejectsExtraColumns() ? "rejected" : "allowed"),
-                    new HeaderProof(forward).ofExtraColumns(), new HeaderProof(backward).ofExtraColumns()));
+            changes.add(new Change(
+                    path,
+                    "extra columns are now " + (after.layout().rejectsExtraColumns() ? "rejected" : "allowed"),
+                    new HeaderProof(forward).ofExtraColumns(),
+                    new HeaderProof(backward).ofExtraColumns()));
         }
         addOrder(changes, before.layout(), after.layout());
         addConstructor(changes, before.explicitConstructor(), after.explicitConstructor());
@@ -35,7 +38,8 @@ record TableChanges(Proof forward, Proof backward, String path) {
 
     private void addLabel(List<Change> changes, String label, String before, String after) {
         if (!before.equals(after)) {
-            changes.add(Change.harmless(path, "the " + label + " " + Words.quoted(before) + " became " + Words.quoted(after)));
+            changes.add(Change.harmless(
+                    path, "the " + label + " " + Words.quoted(before) + " became " + Words.quoted(after)));
         }
     }
 
@@ -50,18 +54,29 @@ record TableChanges(Proof forward, Proof backward, String path) {
         if (!forward.pairing.keepsOrder(forward.target.columns())) {
             parts.add("the columns were reordered");
         }
-        Change change = new Change(path, parts.isEmpty() ? "columns have other positions" : String.join("; ", parts), new HeaderProof(forward).ofOrder(), new HeaderProof(backward).ofOrder());
+        Change change = new Change(
+                path,
+                parts.isEmpty() ? "columns have other positions" : String.join("; ", parts),
+                new HeaderProof(forward).ofOrder(),
+                new HeaderProof(backward).ofOrder());
         if (!parts.isEmpty() || change.breaks()) {
             changes.add(change);
         }
     }
 
     private void addConstructor(List<Change> changes, boolean before, boolean after) {
-        String producers = after && !(before && forward.buildsAlike()) ? "the constructor may refuse rows that passed" : null;
-        String consumers = before && !(after && backward.buildsAlike()) ? "rows that the constructor refused may now pass" : null;
+        String producers =
+                after && !(before && forward.buildsAlike()) ? "the constructor may refuse rows that passed" : null;
+        String consumers =
+                before && !(after && backward.buildsAlike()) ? "rows that the constructor refused may now pass" : null;
         if (producers != null || consumers != null) {
-            String description = !before ? "a constructor was added" : !after ? "the constructor was removed"
-                    : forward.hasSameConstructor() ? "the constructor gets other values" : "the constructor's code is not known to be the same";
+            String description = !before
+                    ? "a constructor was added"
+                    : !after
+                            ? "the constructor was removed"
+                            : forward.hasSameConstructor()
+                                    ? "the constructor gets other values"
+                                    : "the constructor's code is not known to be the same";
             changes.add(new Change(path, description, producers, consumers));
         }
     }

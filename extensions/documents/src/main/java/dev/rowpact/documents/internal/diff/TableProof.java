@@ -1,38 +1,40 @@
 package dev.rowpact.documents.internal.diff;
 
-import dev.rowpact.internal.model.BoundColumn;
-import dev.rowpact.internal.types.ValueType;
-import dev.rowpact.spi.rules.OrderRule;
-import dev.rowpact.spi.rules.ContainsRule;
-import java.time.ZonedDateTime;
-import dev.rowpact.annotations.Containment;
-import dev.rowpact.internal.model.BoundRule;
-import dev.rowpact.internal.types.ValueTypes;
-import dev.rowpact.internal.model.RuleDefinition;
-import dev.rowpact.spi.rules.MaxGapRule;
-import java.util.stream.Collectors;
-import dev.rowpact.internal.types.NestedType;
-import dev.rowpact.annotations.Stat;
-import dev.rowpact.spi.rules.FreshRule;
-import dev.rowpact.internal.types.BigNumberType;
-import dev.rowpact.spi.rules.WithinMadsRule;
-import dev.rowpact.internal.keys.Uniqueness;
-import java.util.Objects;
-import dev.rowpact.spi.rules.WithinStdDevsRule;
-import dev.rowpact.spi.rules.MahalanobisRule;
-import java.util.Collections;
-import dev.rowpact.spi.rules.StatisticRule;
-import dev.rowpact.internal.sequence.Distance;
-import dev.rowpact.internal.keys.Dependency;
-import dev.rowpact.internal.model.DefinitionException;
-import dev.rowpact.spi.rules.StepRule;
-import dev.rowpact.internal.types.UserType;
-import dev.rowpact.spi.rules.RowCountRule;
-import java.util.List;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.annotations.Containment;
+import dev.rowpact.annotations.Stat;
 import dev.rowpact.documents.internal.diff.TypeChange.Kept;
+import dev.rowpact.internal.keys.Dependency;
+import dev.rowpact.internal.keys.Uniqueness;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.BoundRule;
+import dev.rowpact.internal.model.DefinitionException;
+import dev.rowpact.internal.model.RuleDefinition;
+import dev.rowpact.internal.sequence.Distance;
+import dev.rowpact.internal.types.BigNumberType;
+import dev.rowpact.internal.types.NestedType;
+import dev.rowpact.internal.types.UserType;
+import dev.rowpact.internal.types.ValueType;
+import dev.rowpact.internal.types.ValueTypes;
+import dev.rowpact.spi.rules.ContainsRule;
+import dev.rowpact.spi.rules.FreshRule;
+import dev.rowpact.spi.rules.MahalanobisRule;
+import dev.rowpact.spi.rules.MaxGapRule;
+import dev.rowpact.spi.rules.OrderRule;
+import dev.rowpact.spi.rules.RowCountRule;
+import dev.rowpact.spi.rules.StatisticRule;
+import dev.rowpact.spi.rules.StepRule;
+import dev.rowpact.spi.rules.WithinMadsRule;
+import dev.rowpact.spi.rules.WithinStdDevsRule;
+import java.time.Period;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Tries to show that a rule across rows, or on a whole column, follows from some that hold without exception. */
 record TableProof(Proof proof, BoundRule goal) {
@@ -41,17 +43,24 @@ record TableProof(Proof proof, BoundRule goal) {
             return given.stream().anyMatch(rule -> isKeyWithin(rule, key.columns()));
         }
         if (goal.judge() instanceof Dependency wanted) {
-            return wanted.dependents().stream().allMatch(dependent -> given.stream().anyMatch(rule -> isKeyWithin(rule, wanted.key()) || determines(rule, wanted.key(), dependent)));
+            return wanted.dependents().stream()
+                    .allMatch(dependent -> given.stream()
+                            .anyMatch(rule ->
+                                    isKeyWithin(rule, wanted.key()) || determines(rule, wanted.key(), dependent)));
         }
         RuleDefinition wanted = Sameness.definition(goal);
         List<BoundColumn> groups = Sameness.groups(proof.target, wanted);
-        if (!readAlike(groups, Kept.IDENTITY) || !readAlike(goal.judge().columns(), wanted instanceof OrderRule ? Kept.ORDER : Kept.ARITHMETIC)) {
+        if (!readAlike(groups, Kept.IDENTITY)
+                || !readAlike(goal.judge().columns(), wanted instanceof OrderRule ? Kept.ORDER : Kept.ARITHMETIC)) {
             return false;
         }
         // What holds of all rows need not hold of those that a condition picks.
-        return given.stream().anyMatch(rule -> (rule.condition() == null) == (goal.condition() == null) && proof.pairing.pairsInOrder(rule.judge().columns(), goal.judge().columns())
-                && proof.pairing.pairsInOrder(Sameness.groups(proof.source, Sameness.definition(rule)), groups)
-                && implies(rule, wanted));
+        return given.stream()
+                .anyMatch(rule -> (rule.condition() == null) == (goal.condition() == null)
+                        && proof.pairing.pairsInOrder(
+                                rule.judge().columns(), goal.judge().columns())
+                        && proof.pairing.pairsInOrder(Sameness.groups(proof.source, Sameness.definition(rule)), groups)
+                        && implies(rule, wanted));
     }
 
     private boolean isKeyWithin(BoundRule rule, List<BoundColumn> columns) {
@@ -66,16 +75,21 @@ record TableProof(Proof proof, BoundRule goal) {
 
     /** Whether the source's columns are among the target's, where their values are equal just when they were. */
     private boolean staysDistinctIn(List<BoundColumn> given, List<BoundColumn> columns) {
-        return proof.pairing.isWithin(given, columns) && given.stream().map(proof.pairing::targetOf).allMatch(column -> {
-            Rereading reading = requireNonNull(proof.reading(requireNonNull(column)));
-            return column.type() instanceof NestedType ? proof.readsAlike(column) : reading.addsNoValues(Kept.IDENTITY);
-        });
+        return proof.pairing.isWithin(given, columns)
+                && given.stream().map(proof.pairing::targetOf).allMatch(column -> {
+                    Rereading reading = requireNonNull(proof.reading(requireNonNull(column)));
+                    return column.type() instanceof NestedType
+                            ? proof.readsAlike(column)
+                            : reading.addsNoValues(Kept.IDENTITY);
+                });
     }
 
     private boolean readAlike(List<BoundColumn> columns, Kept least) {
         return columns.stream().allMatch(column -> {
             Rereading reading = proof.reading(column);
-            return column.type() instanceof NestedType ? proof.readsAlike(column) : reading != null && reading.isAlike(least);
+            return column.type() instanceof NestedType
+                    ? proof.readsAlike(column)
+                    : reading != null && reading.isAlike(least);
         });
     }
 
@@ -110,7 +124,9 @@ record TableProof(Proof proof, BoundRule goal) {
         }
         Rereading reading = requireNonNull(proof.reading(goal.judge().columns().get(0)));
         if (given instanceof StatisticRule a && wanted instanceof StatisticRule b) {
-            return a.of() == b.of() && Objects.equals(a.quantile(), b.quantile()) && bounds(a, reading.source).isWithin(bounds(b, reading.target));
+            return a.of() == b.of()
+                    && Objects.equals(a.quantile(), b.quantile())
+                    && bounds(a, reading.source).isWithin(bounds(b, reading.target));
         }
         return given instanceof ContainsRule a && wanted instanceof ContainsRule b && contains(a, b, reading);
     }
@@ -123,11 +139,15 @@ record TableProof(Proof proof, BoundRule goal) {
 
     private static boolean contains(ContainsRule given, ContainsRule wanted, Rereading reading) {
         ValueType type = reading.target.type();
-        Set<Object> had = Values.named(reading.source, given.values()).stream().map(value -> {
-            Object converted = reading.convert(value);
-            return converted == null ? value : type.canonical(converted);
-        }).collect(Collectors.toSet());
-        Set<Object> asked = Values.named(reading.target, wanted.values()).stream().map(type::canonical).collect(Collectors.toSet());
+        Set<Object> had = Values.named(reading.source, given.values()).stream()
+                .map(value -> {
+                    Object converted = reading.convert(value);
+                    return converted == null ? value : type.canonical(converted);
+                })
+                .collect(Collectors.toSet());
+        Set<Object> asked = Values.named(reading.target, wanted.values()).stream()
+                .map(type::canonical)
+                .collect(Collectors.toSet());
         return switch (wanted.mode()) {
             case EXACTLY -> given.mode() == Containment.EXACTLY && had.equals(asked);
             case ALL -> given.mode() != Containment.ANY && had.containsAll(asked);
@@ -145,13 +165,18 @@ record TableProof(Proof proof, BoundRule goal) {
             if (one instanceof Distance.OfClock a && other instanceof Distance.OfClock b) {
                 return a.amount().compareTo(b.amount()) <= 0;
             }
-            // Months have no fixed number of days.
-            return one instanceof Distance.OfCalendar a && other instanceof Distance.OfCalendar b
-                    && (a.amount().toTotalMonths() == 0 && b.amount().toTotalMonths() == 0
-                            ? a.amount().getDays() <= b.amount().getDays()
-                            : a.amount().getDays() == b.amount().getDays() && a.amount().toTotalMonths() <= b.amount().toTotalMonths());
+            return one instanceof Distance.OfCalendar a
+                    && other instanceof Distance.OfCalendar b
+                    && isAtMost(a.amount(), b.amount());
         } catch (DefinitionException misfit) {
             return false;
         }
+    }
+
+    /** Months have no fixed number of days, so only one of the two may grow. */
+    private static boolean isAtMost(Period given, Period wanted) {
+        long moreMonths = wanted.toTotalMonths() - given.toTotalMonths();
+        long moreDays = wanted.get(ChronoUnit.DAYS) - given.get(ChronoUnit.DAYS);
+        return moreMonths >= 0 && moreDays >= 0 && (moreDays == 0 || wanted.toTotalMonths() == 0);
     }
 }

@@ -1,29 +1,30 @@
 package dev.rowpact.documents.internal.diff;
 
-import dev.rowpact.internal.spelling.Spellings;
-import dev.rowpact.internal.types.BooleanType;
-import dev.rowpact.internal.types.Unreadable;
-import dev.rowpact.internal.model.BoundColumn;
-import dev.rowpact.internal.types.ValueType;
-import dev.rowpact.internal.types.TextType;
-import org.jspecify.annotations.Nullable;
-import dev.rowpact.internal.types.NestedType;
-import dev.rowpact.internal.types.NumberType;
-import dev.rowpact.internal.spelling.Forgiven;
+import static java.util.Objects.requireNonNull;
+
 import dev.rowpact.ReadOptions;
 import dev.rowpact.documents.internal.code.JavaCode;
-import java.util.Objects;
-import dev.rowpact.internal.types.EnumType;
-import dev.rowpact.internal.types.IntegerType;
 import dev.rowpact.internal.formats.DeclaredFormat;
-import dev.rowpact.internal.types.Decimals;
-import dev.rowpact.internal.types.UserType;
-import dev.rowpact.internal.types.FloatingType;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.spelling.Forgiven;
+import dev.rowpact.internal.spelling.Spellings;
 import dev.rowpact.internal.text.Words;
-import java.util.List;
-import java.util.Set;
+import dev.rowpact.internal.types.BooleanType;
 import dev.rowpact.internal.types.DateType;
-import static java.util.Objects.requireNonNull;
+import dev.rowpact.internal.types.Decimals;
+import dev.rowpact.internal.types.EnumType;
+import dev.rowpact.internal.types.FloatingType;
+import dev.rowpact.internal.types.IntegerType;
+import dev.rowpact.internal.types.NestedType;
+import dev.rowpact.internal.types.NumberType;
+import dev.rowpact.internal.types.TextType;
+import dev.rowpact.internal.types.Unreadable;
+import dev.rowpact.internal.types.UserType;
+import dev.rowpact.internal.types.ValueType;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What becomes of a column's values when its cells are read as another type, or in another format.
@@ -51,21 +52,29 @@ record TypeChange(Kept kept, @Nullable String problem) {
     static TypeChange of(Proof proof, Values values, BoundColumn to) {
         BoundColumn from = values.column;
         boolean lenient = !Dialects.of(proof.target).isStrict();
-        if (to.type() instanceof TextType && lenient && to.format() == null && !(from.type() instanceof TextType || from.type() instanceof NestedType)) {
+        if (to.type() instanceof TextType
+                && lenient
+                && to.format() == null
+                && !(from.type() instanceof TextType || from.type() instanceof NestedType)) {
             return new TypeChange(Kept.NOTHING, null);
         }
         if (!keepsSpelling(from, to, lenient)) {
             String format = to.spec().reading().format();
-            return new TypeChange(Kept.NOTHING, format == null
-                    ? "cells in the format " + from.spec().reading().format() + " may be unreadable without it, or read differently"
-                    : "cells may not be in the format " + format);
+            return new TypeChange(
+                    Kept.NOTHING,
+                    format == null
+                            ? "cells in the format " + from.spec().reading().format()
+                                    + " may be unreadable without it, or read differently"
+                            : "cells may not be in the format " + format);
         }
         return ofTypes(proof, values, to);
     }
 
     /** Whether two columns both hold records, both maps, or both lists or sets. */
     static boolean holdAlike(BoundColumn from, BoundColumn to) {
-        return from.type() instanceof NestedType one && to.type() instanceof NestedType other && one.parts().size() == other.parts().size();
+        return from.type() instanceof NestedType one
+                && to.type() instanceof NestedType other
+                && one.parts().size() == other.parts().size();
     }
 
     /** A value of one type as one of another that keeps its identity, or null if that has no such value. */
@@ -91,7 +100,8 @@ record TypeChange(Kept kept, @Nullable String problem) {
         ValueType from = values.column.type();
         ValueType to = target.type();
         if (from instanceof UserType && to instanceof UserType) {
-            return JavaCode.isSame(proof.code.ofType(proof.source, values.column), proof.code.ofType(proof.target, target))
+            return JavaCode.isSame(
+                            proof.code.ofType(proof.source, values.column), proof.code.ofType(proof.target, target))
                     ? new TypeChange(Kept.TYPE, null)
                     : new TypeChange(Kept.NOTHING, "the code of " + to.name() + " is not known to be the same");
         }
@@ -101,11 +111,18 @@ record TypeChange(Kept kept, @Nullable String problem) {
         if (holdAlike(values.column, target)) {
             return ((NestedType) from).kind() == ((NestedType) to).kind()
                     ? new TypeChange(Kept.TYPE, null)
-                    : new TypeChange(Kept.IDENTITY, ((NestedType) to).kind() == NestedType.Kind.SET ? "a list may repeat an element" : null);
+                    : new TypeChange(
+                            Kept.IDENTITY,
+                            ((NestedType) to).kind() == NestedType.Kind.SET ? "a list may repeat an element" : null);
         }
         List<Object> listed = values.listed();
-        if (to instanceof EnumType constants && listed != null && (from instanceof EnumType || from instanceof TextType)) {
-            List<String> lost = listed.stream().map(from::format).filter(name -> !constants.names().contains(name)).toList();
+        if (to instanceof EnumType constants
+                && listed != null
+                && (from instanceof EnumType || from instanceof TextType)) {
+            List<String> lost = listed.stream()
+                    .map(from::format)
+                    .filter(name -> !constants.names().contains(name))
+                    .toList();
             return new TypeChange(ofEnums(from, constants), lost.isEmpty() ? null : "cells may be " + Words.list(lost));
         }
         if (from instanceof NumberType number && number.isWhole() && to instanceof NumberType) {
@@ -113,7 +130,8 @@ record TypeChange(Kept kept, @Nullable String problem) {
         }
         return from == FloatingType.FLOAT && to == FloatingType.DOUBLE
                 ? new TypeChange(Kept.NEARNESS, null)
-                : new TypeChange(Kept.NOTHING, "cells of the type " + from.name() + " may not be readable as " + to.name());
+                : new TypeChange(
+                        Kept.NOTHING, "cells of the type " + from.name() + " may not be readable as " + to.name());
     }
 
     private static Kept ofEnums(ValueType from, EnumType to) {
@@ -121,7 +139,9 @@ record TypeChange(Kept kept, @Nullable String problem) {
             return Kept.IDENTITY;
         }
         List<String> shared = old.names().stream().filter(to.names()::contains).toList();
-        return old.names().equals(to.names()) ? Kept.TYPE : shared.equals(to.names().stream().filter(shared::contains).toList()) ? Kept.ORDER : Kept.IDENTITY;
+        return old.names().equals(to.names())
+                ? Kept.TYPE
+                : shared.equals(to.names().stream().filter(shared::contains).toList()) ? Kept.ORDER : Kept.IDENTITY;
     }
 
     private static TypeChange ofWholeNumbers(Values values, ValueType to) {
@@ -143,14 +163,18 @@ record TypeChange(Kept kept, @Nullable String problem) {
         }
         if (from.type() instanceof BooleanType && to.type() instanceof BooleanType && lenient) {
             DeclaredFormat words = requireNonNull(from.format());
-            return format.equals(words.format(true) + "|" + words.format(false)) && isUsualWord(to, words, true) && isUsualWord(to, words, false);
+            return format.equals(words.format(true) + "|" + words.format(false))
+                    && isUsualWord(to, words, true)
+                    && isUsualWord(to, words, false);
         }
         return from.type() instanceof DateType && ISO_DATES.contains(format);
     }
 
     private static boolean isUsualWord(BoundColumn column, DeclaredFormat words, boolean value) {
         try {
-            return Spellings.ofStored(column.type(), ReadOptions.defaults()).parse(words.format(value), new Forgiven()).equals(value);
+            return Spellings.ofStored(column.type(), ReadOptions.defaults())
+                    .parse(words.format(value), new Forgiven())
+                    .equals(value);
         } catch (Unreadable e) {
             return false;
         }

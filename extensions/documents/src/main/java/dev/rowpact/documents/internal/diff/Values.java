@@ -1,23 +1,23 @@
 package dev.rowpact.documents.internal.diff;
 
-import java.util.stream.Stream;
-import dev.rowpact.internal.model.BoundColumn;
-import dev.rowpact.spi.Literal;
 import dev.rowpact.internal.checks.Range;
-import dev.rowpact.internal.types.LongBacked;
-import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.checks.Ranges;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.rowpact.spi.rules.AlwaysNullRule;
 import dev.rowpact.internal.checks.ValueSets;
-import dev.rowpact.internal.types.EnumType;
-import java.util.stream.LongStream;
-import java.util.Optional;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.DefinitionException;
+import dev.rowpact.internal.types.EnumType;
+import dev.rowpact.internal.types.LongBacked;
 import dev.rowpact.internal.types.UserType;
+import dev.rowpact.spi.Literal;
+import dev.rowpact.spi.rules.AlwaysNullRule;
 import dev.rowpact.spi.rules.OneOfRule;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What is known of a column's values, other than nulls, in data that meets some claims. */
 final class Values {
@@ -45,7 +45,8 @@ final class Values {
 
     /** False only for a value that is certainly ruled out. */
     boolean mayHave(Object value) {
-        return claims.stream().allMatch(claim -> !claim.dependsOnValueAlone() || claim.test().test(value));
+        return claims.stream()
+                .allMatch(claim -> !claim.dependsOnValueAlone() || claim.test().test(value));
     }
 
     Interval interval() {
@@ -62,14 +63,17 @@ final class Values {
     @Nullable
     List<Object> listed() {
         List<Object> candidates = candidates();
-        return candidates == null ? null : candidates.stream().filter(this::mayHave).toList();
+        return candidates == null
+                ? null
+                : candidates.stream().filter(this::mayHave).toList();
     }
 
     boolean areWithin(Interval bounds) {
         List<Object> listed = listed();
         return listed == null
                 ? interval().isWithin(bounds)
-                : listed.stream().allMatch(value -> new Interval(column.type(), value, false, value, false).isWithin(bounds));
+                : listed.stream()
+                        .allMatch(value -> new Interval(column.type(), value, false, value, false).isWithin(bounds));
     }
 
     /** The rules of one class among the claims. */
@@ -99,7 +103,8 @@ final class Values {
         if (rules(AlwaysNullRule.class).findAny().isPresent()) {
             return List.of();
         }
-        Optional<OneOfRule> allowed = rules(OneOfRule.class).filter(rule -> !rule.ignoreCase()).findFirst();
+        Optional<OneOfRule> allowed =
+                rules(OneOfRule.class).filter(rule -> !rule.ignoreCase()).findFirst();
         if (allowed.isPresent() && !(column.type() instanceof UserType)) {
             return named(column, allowed.get().values());
         }
