@@ -20,6 +20,7 @@
     <module>extensions/table</module>
     <module>extensions/documents</module>
     <module>cli</module>
+    <module>extensions/maven-plugin</module>
     <module>blackbox</module>
     <module>samples</module>
     <module>benchmarks</module>
@@ -34,6 +35,11 @@
     <auto-service.version>1.1.1</auto-service.version>
     <!-- A newer Jackson ahead of Spark's own breaks Spark. -->
     <jackson.version>2.18.6</jackson.version>
+    <!-- The Maven plugin's tests build with the same versions. -->
+    <compiler-plugin.version>3.14.1</compiler-plugin.version>
+    <jar-plugin.version>3.4.2</jar-plugin.version>
+    <resources-plugin.version>3.3.1</resources-plugin.version>
+    <surefire-plugin.version>3.5.4</surefire-plugin.version>
     <javac.warnings>-Werror</javac.warnings>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
@@ -137,11 +143,11 @@
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
-          <version>3.3.1</version>
+          <version>${resources-plugin.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
-          <version>3.14.1</version>
+          <version>${compiler-plugin.version}</version>
           <configuration>
             <compilerArgs>
               <!-- By default each shape of concatenation generates classes at its first use, which slows start-up. -->
@@ -151,14 +157,14 @@
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.4</version>
+          <version>${surefire-plugin.version}</version>
           <configuration>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
-          <version>3.4.2</version>
+          <version>${jar-plugin.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -66,6 +66,7 @@ final class DiffCommand implements Subcommand {
 
     /** Each contract gets a loader of its own, since their classes have the same names. */
     private Contract<?> load(String contract, String paths) throws IOException {
-        return new ContractLoader(paths, new ContractCache(requireNonNull(main).cacheFolder())).load(contract, documentOptions::toOptions);
+        if (contract.endsWith(Snapshot.SUFFIX)) { return Snapshot.read(Path.of(contract)); }
+ return new ContractLoader(paths, new ContractCache(requireNonNull(main).cacheFolder())).load(contract, documentOptions::toOptions);
     }
 }

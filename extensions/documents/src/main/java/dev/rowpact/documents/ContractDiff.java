@@ -37,8 +37,8 @@ public final class ContractDiff {
 
     /** Compares two contracts. Their Java code, if they have any, is compared by its class files. */
     public static ContractDiff of(Contract<?> older, Contract<?> newer) {
-        Schema before = Bridge.get().schema(older);
-        Schema after = Bridge.get().schema(newer);
+        Schema before = Snapshot.comparable(older, newer);
+        Schema after = Snapshot.comparable(newer, older);
         return new ContractDiff(
                 Changes.between(before, after).stream().map(ContractChange::new).toList(),
                 Stream.concat(notesOf("old", before), notesOf("new", after)).toList());

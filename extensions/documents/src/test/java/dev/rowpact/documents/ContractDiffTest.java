@@ -1,6 +1,7 @@
 package dev.rowpact.documents;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.rowpact.Contract;
@@ -28,7 +29,9 @@ class ContractDiffTest {
             }
             """;
 
-    @TestFactory
+    @TempDir Path folder;
+
+@TestFactory
     Stream<DynamicTest> eachChangeBreaksThoseWhomItShouldAlsoAgainstASnapshot() throws IOException {
         List<String[]> cases;
         try (InputStream in = ContractDiffTest.class.getResourceAsStream("diff-cases.txt")) {
@@ -50,7 +53,9 @@ class ContractDiffTest {
                     Contract<?> newer = records.contract("new" + i + ".R");
                     String expected = cases.get(i)[0];
                     assertBreaks(ContractDiff.of(older, newer), expected, cases.get(i));
-                    // SNAP
+                    Contract<?> saved = Snapshot.read(Files.writeString(folder.resolve(i + Snapshot.SUFFIX), Snapshot.write(older)));
+            assertThat(ContractDiff.of(saved, older).changes()).isEmpty();
+            assertBreaks(ContractDiff.of(saved, newer), expected, cases.get(i));
                 }));
     }
 
@@ -67,5 +72,49 @@ class ContractDiffTest {
         whole = (whole.startsWith("@DataContract") ? "" : "@DataContract ")
                 + whole.replaceFirst("R\\(", "public record R(").replace("{ R {", "{ public R {");
         return "package " + inPackage + "; import own.*; " + IMPORTS + whole;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
+        "C | type: integer, constraints: {minimum: 1, maximum: 9} | type: number, constraints: {minimum: 0}",
+        "C | type: string, constraints: {enum: [a], required: true} | type: string, constraints: {pattern: '[a-c]'}",
+        "C | type: string, constraints: {pattern: '[ab]+'} | type: string, constraints: {pattern: '[a-c]+'}",
+        "C | type: integer, constraints: {unique: true} | type: integer, missingValues: ['', NA], constraints: {unique: true}",
+        "P | type: string, constraints: {required: true} | type: string, missingValues: ['', NA], constraints: {required: true}",
+        "C | type: boolean, trueValues: [y] | type: boolean, trueValues: [y, j]",
+        "PC | type: date | type: date, format: '%d/%m/%Y'",
+        "C | type: date | type: any"})
+    void tableSchemasKeepTheirOwnMeaning(String expected, String before, String after) throws IOException {
+        assertDocuments(expected, "fields: [{name: a, %s}]", before, after);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+        "C | values_to_be_between, kwargs: {column: a, min_value: 1, max_value: 9} | values_to_be_between, kwargs: {column: a, min_value: 0, mostly: 0.9}",
+        "P | mean_to_be_between, kwargs: {column: a, min_value: 1} | mean_to_be_between, kwargs: {column: a, min_value: 1, strict_min: true}",
+        "C | values_to_be_in_set, kwargs: {column: a, value_set: [x]} | values_to_be_in_set, kwargs: {column: a, value_set: [x, y]}",
+        "P | values_to_not_be_in_set, kwargs: {column: a, value_set: [x]} | values_to_not_be_in_set, kwargs: {column: a, value_set: [x, y]}",
+        "PC | values_to_match_regex, kwargs: {column: a, regex: x} | values_to_match_regex, kwargs: {column: a, regex: y}",
+        "PC | values_to_be_null, kwargs: {column: a, row_condition: a > 1} | values_to_be_null, kwargs: {column: a, row_condition: a < 1}"})
+    void expectationsAreComparedByTheirArguments(String expected, String before, String after) throws IOException {
+        assertDocuments(expected, "name: s\nexpectations: [{type: expect_column_%s}]", before, after);
+    }
+
+    @Test
+    void aSnapshotOfALaterVersionIsRefused() throws IOException {
+        String text = Snapshot.write(Documents.parse("fields: [{name: a}]"));
+        Path file = Files.writeString(folder.resolve("a.json"), text.replaceFirst("(rowpactSnapshot\\D+)1", "$12"));
+
+        assertThatThrownBy(() -> Snapshot.read(file)).hasMessageContaining("snapshot of version 2");
+    }
+
+    private void assertDocuments(String expected, String frame, String before, String after) throws IOException {
+        Contract<?> older = Documents.parse(frame.formatted(before));
+        Contract<?> newer = Documents.parse(frame.formatted(after));
+        Contract<?> saved = Snapshot.read(Files.writeString(folder.resolve("saved.json"), Snapshot.write(older)));
+        String[] line = {expected, before, after};
+        assertBreaks(ContractDiff.of(older, newer), expected, line);
+        assertBreaks(ContractDiff.of(saved, newer), expected, line);
+        assertThat(ContractDiff.of(saved, older).changes()).isEmpty();
     }
 }

@@ -46,6 +46,12 @@ final class CodeDigest {
         this.files = files;
     }
 
+    static String ofTexts(List<String> texts) {
+        CodeDigest digest = new CodeDigest(new ClassFiles(ClassLoader.getPlatformClassLoader()));
+        texts.forEach(digest::addText);
+        return digest.finish();
+    }
+
     void addText(String text) {
         digest.update((text.length() + ":" + text).getBytes(StandardCharsets.UTF_8));
     }

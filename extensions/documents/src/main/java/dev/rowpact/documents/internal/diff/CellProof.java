@@ -41,9 +41,7 @@ record CellProof(Proof proof, Rereading reading, Claim.OfCell goal) {
         }
         boolean readsAlike = goal.dependsOnValueAlone()
                 ? reading.type.keeps(Kept.ARITHMETIC)
-                        && Objects.equals(
-                                reading.source.spec().reading().format(),
-                                reading.target.spec().reading().format())
+                        && reading.keepsFormat()
                         && newValuesPass()
                 : proof.readsExactlyAlike(goal.column());
         return readsAlike

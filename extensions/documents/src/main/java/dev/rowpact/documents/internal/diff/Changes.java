@@ -1,6 +1,6 @@
 package dev.rowpact.documents.internal.diff;
 
-import dev.rowpact.documents.internal.code.JavaCode;
+import dev.rowpact.documents.internal.code.Fingerprints;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.Schema;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public final class Changes {
         if (older == newer) {
             return List.of();
         }
-        JavaCode code = new JavaCode();
+        Fingerprints code = Snapshot.fingerprints(older, newer);
         return new Changes(
                         new Proof(older, newer, code, null), new Proof(newer, older, code, null), "", new HashSet<>())
                 .list();

@@ -81,14 +81,15 @@ final class ColumnChanges {
         List<String> parts = new ArrayList<>();
         if (before.type() instanceof EnumType one && after.type() instanceof EnumType other) {
             describe(parts, "the constants", one.names(), other.names());
+        } else if (!Objects.equals(was.cast(), is.cast())) {
+            parts.add(CastChange.shown(before) + " became " + CastChange.shown(after));
         } else if (!(TypeChange.holdAlike(before, after)
                         && ((NestedType) after.type()).kind() == NestedType.Kind.RECORD)
                 && !before.type().name().equals(after.type().name())) {
             parts.add("the type " + before.type().name() + " became "
                     + after.type().name());
         }
-        describe(parts, "the format", was.format(), is.format());
-        describe(parts, "the null tokens", was.nullTokens(), is.nullTokens());
+        if (Objects.equals(was.cast(), is.cast())) { describe(parts, "the format", was.format(), is.format()); describe(parts, "the null tokens", was.nullTokens(), is.nullTokens()); }
         describe(parts, "the default", was.defaultText(), is.defaultText());
         describe(parts, "the test of gathered names", gathering(was), gathering(is));
         if (before.spec().mayBeAbsent() != after.spec().mayBeAbsent()) {

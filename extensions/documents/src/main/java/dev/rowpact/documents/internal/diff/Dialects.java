@@ -1,46 +1,43 @@
 package dev.rowpact.documents.internal.diff;
 
-import dev.rowpact.ReadOptions;
-import dev.rowpact.internal.model.DocumentFacts;
-import dev.rowpact.internal.model.Schema;
-import dev.rowpact.internal.text.Names;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
-import java.util.List;
 
 /** What a contract's document says about reading its files. */
 final class Dialects {
     private Dialects() {}
 
-    static ReadOptions of(Schema schema) {
+    /** The options that are not the defaults. They are found by reflection, so that a new one cannot be overlooked. */
+    static Map<String, String> settings(Schema schema) {
         DocumentFacts facts = schema.spec().document();
-        return facts == null ? ReadOptions.defaults() : facts.dialect().apply(ReadOptions.defaults());
-    }
-
-    /** The options that differ, in words. They are found by reflection, so that a new option cannot be overlooked. */
-    static List<String> differences(Schema older, Schema newer) {
-        List<String> differences = new ArrayList<>();
+        if (facts == null || Snapshot.is(schema)) {
+            return Snapshot.readOptions(schema);
+        }
+        ReadOptions options = facts.dialect().apply(ReadOptions.defaults());
+        Map<String, String> settings = new TreeMap<>();
         for (Method getter : ReadOptions.class.getMethods()) {
-            if (getter.getDeclaringClass() == ReadOptions.class
-                    && getter.getParameterCount() == 0
-                    && getter.getReturnType() != ReadOptions.class) {
-                String before = setting(getter, older);
-                String after = setting(getter, newer);
-                if (!before.equals(after)) {
-                    differences.add(
-                            Names.kebab(getter.getName()).replaceFirst("^is-", "") + " " + before + " became " + after);
+            if (getter.getDeclaringClass() == ReadOptions.class && getter.getParameterCount() == 0 && getter.getReturnType() != ReadOptions.class) {
+                try {
+                    Object value = getter.invoke(options);
+                    if (!Objects.equals(value, getter.invoke(ReadOptions.defaults()))) {
+                        settings.put(Names.kebab(getter.getName()).replaceFirst("^is-", ""), String.valueOf(value));
+                    }
+                } catch (ReflectiveOperationException e) {
+                    throw new IllegalStateException(e);
                 }
             }
         }
-        return differences.stream().sorted().toList();
+        return settings;
     }
 
-    private static String setting(Method getter, Schema schema) {
-        try {
-            Object value = getter.invoke(of(schema));
-            return value == null ? "unset" : "\"" + value + "\"";
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
+    static List<String> differences(Map<String, String> before, Map<String, String> after) {
+        return Stream.concat(before.keySet().stream(), after.keySet().stream())
+                .distinct()
+                .filter(option -> !Objects.equals(before.get(option), after.get(option)))
+                .map(option -> option + " " + shown(before.get(option)) + " became " + shown(after.get(option)))
+                .toList();
+    }
+
+    private static String shown(@Nullable String setting) {
+        return setting == null ? "unset" : Words.quoted(setting);
     }
 }

@@ -103,7 +103,7 @@ record HeaderProof(Proof proof) {
 
     private static boolean isPositional(Schema schema) {
         return schema.spec().layout().byPosition()
-                || Objects.equals(Dialects.of(schema).headerLine(), 0);
+                || "0".equals(Dialects.settings(schema).get("header-line"));
     }
 
     private static boolean gathers(BoundColumn column) {

@@ -2,7 +2,7 @@ package dev.rowpact.documents.internal.diff;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rowpact.documents.internal.code.JavaCode;
+import dev.rowpact.documents.internal.code.Fingerprints;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.Schema;
@@ -26,18 +26,20 @@ final class Proof {
     final Schema source;
     final Schema target;
     final Pairing pairing;
-    final JavaCode code;
+    final Fingerprints code;
 
     private final @Nullable Proof outer;
+ private final boolean lenient;
     private final Map<Integer, List<BoundRule>> premises = new HashMap<>();
     private final Map<Integer, Rereading> readings = new HashMap<>();
 
-    Proof(Schema source, Schema target, JavaCode code, @Nullable Proof outer) {
+    Proof(Schema source, Schema target, Fingerprints code, @Nullable Proof outer) {
         this.source = source;
         this.target = target;
         this.pairing = new Pairing(source, target);
         this.code = code;
         this.outer = outer;
+ this.lenient = outer != null ? outer.lenient : !Dialects.settings(target).containsKey("strict");
         for (BoundRule rule : source.rules()) {
             if (canReject(rule)) {
                 placesOf(rule.judge().columns())
@@ -47,7 +49,10 @@ final class Proof {
         }
     }
 
-    boolean isNested() {
+    /** Whether the target converts what a typed source stores as another kind. */
+boolean isLenient() { return lenient; }
+
+boolean isNested() {
         return outer != null;
     }
 
@@ -132,7 +137,7 @@ final class Proof {
     boolean hasSameConstructor() {
         return source.spec().explicitConstructor()
                 && target.spec().explicitConstructor()
-                && JavaCode.isSame(code.ofConstructor(source), code.ofConstructor(target));
+                && Fingerprints.isSame(code.ofConstructor(source), code.ofConstructor(target));
     }
 
     private static List<Integer> placesOf(List<BoundColumn> columns) {

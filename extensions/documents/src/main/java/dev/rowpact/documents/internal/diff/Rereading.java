@@ -74,10 +74,9 @@ final class Rereading {
     }
 
     boolean keepsTypeAndFormat() {
-        return type.keeps(Kept.TYPE)
-                && Objects.equals(
-                        source.spec().reading().format(),
-                        target.spec().reading().format());
+        return type.keeps(Kept.TYPE) && keepsFormat() && (CastChange.of(source) == null) == (CastChange.of(target) == null); }
+
+ boolean keepsFormat() { return Objects.equals(source.spec().reading().format(), target.spec().reading().format());
     }
 
     /** Null if the target's type has no such value. */
@@ -99,20 +98,21 @@ final class Rereading {
     }
 
     private void compareNullTokens(Values values) {
-        List<String> before = NullTokens.of(source);
-        List<String> after = NullTokens.of(target);
+        List<String> before = NullCells.of(source);
+        List<String> after = NullCells.of(target);
         boolean declaresAnew = source.type() instanceof UserType
                 && source.spec().reading().nullTokens() == null
                 && target.spec().reading().nullTokens() != null;
-        hasNewNulls = declaresAnew
-                || after.stream().anyMatch(token -> !before.contains(token) && NullTokens.mayBeValue(token, values));
+        // Our own reading takes a cell of spaces for null, and drops those around a token.
+        boolean stripsAnew = CastChange.of(source) != null && !type.keeps(Kept.IDENTITY) && (CastChange.of(target) == null || !requireNonNull(CastChange.of(target)).keepsPadding());
+        hasNewNulls = declaresAnew || stripsAnew || after.stream().anyMatch(token -> !before.contains(token) && NullCells.mayBeValue(token, values));
         if (target.type() instanceof UserType
                 && target.spec().reading().nullTokens() == null
                 && source.spec().reading().nullTokens() != null) {
             problem = problem != null ? problem : target.type().name() + " may take a null token for a value";
         }
         for (String token : hasNullCells ? before : List.<String>of()) {
-            List<Object> read = after.contains(token) ? List.of() : NullTokens.valuesOf(token, target);
+            List<Object> read = after.contains(token) ? List.of() : NullCells.valuesOf(token, target);
             if (read != null) {
                 newValues.addAll(read);
             } else if (problem == null) {

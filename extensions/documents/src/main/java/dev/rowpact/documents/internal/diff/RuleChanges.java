@@ -2,7 +2,7 @@ package dev.rowpact.documents.internal.diff;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rowpact.documents.internal.code.JavaCode;
+import dev.rowpact.documents.internal.code.Fingerprints;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.RuleDefinition;
@@ -110,7 +110,7 @@ final class RuleChanges {
         if (!isUnchanged(before, after)) {
             String description = !shown(before).equals(shown(after))
                     ? rule + " became " + shown(after)
-                    : hasCode(after) || hasCode(before)
+                    : hasCode(forward, after) || hasCode(backward, before)
                             ? "the code of " + rule + " is not known to be the same"
                             : rule + " has other settings";
             changes.add(new Change(path, description, producers(after), consumers(before)));
@@ -149,9 +149,9 @@ final class RuleChanges {
         return RuleProof.holds(backward, before) ? null : shown(before) + " is no longer guaranteed";
     }
 
-    private boolean hasCode(BoundRule rule) {
-        RuleDefinition definition = Sameness.definition(rule);
-        return rule.condition() != null || definition instanceof CheckRule || JavaCode.isCode(definition);
+    private static boolean hasCode(Proof proof, BoundRule rule) {
+        String fingerprint = proof.code.ofRule(proof.target, rule);
+        return rule.condition() != null || !(Fingerprints.isOfData(fingerprint) || RuleCodec.knows(Sameness.definition(rule)));
     }
 
     private String pathOf(BoundRule rule, Function<BoundColumn, @Nullable BoundColumn> inNew) {

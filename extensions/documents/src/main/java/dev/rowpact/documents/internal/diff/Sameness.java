@@ -3,7 +3,7 @@ package dev.rowpact.documents.internal.diff;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.documents.Documents;
-import dev.rowpact.documents.internal.code.JavaCode;
+import dev.rowpact.documents.internal.code.Fingerprints;
 import dev.rowpact.internal.checks.BoundMethod;
 import dev.rowpact.internal.checks.Comparison;
 import dev.rowpact.internal.checks.MethodCheck;
@@ -43,29 +43,19 @@ record Sameness(Proof proof) {
         if (one instanceof ReferencesRule reference && other instanceof ReferencesRule otherReference) {
             return ofTargets(reference, otherReference);
         }
-        return ofDefinitions(one, other)
-                && proof.pairing.pairsInOrder(groups(proof.source, one), groups(proof.target, other));
+        return Fingerprints.isSame(proof.code.ofRule(proof.source, from), proof.code.ofRule(proof.target, to)) && proof.pairing.pairsInOrder(groups(proof.source, one), groups(proof.target, other));
     }
 
     boolean ofDefinitions(RuleDefinition one, RuleDefinition other) {
-        if (one instanceof CombinedRule whole && other instanceof CombinedRule otherWhole) {
-            return whole.mode() == otherWhole.mode()
-                    && whole.parts().size() == otherWhole.parts().size()
-                    && IntStream.range(0, whole.parts().size())
-                            .allMatch(i -> ofDefinitions(
-                                    whole.parts().get(i), otherWhole.parts().get(i)));
-        }
-        if (JavaCode.isCode(one) || JavaCode.isCode(other)) {
-            return JavaCode.isSame(proof.code.ofRule(proof.source, one), proof.code.ofRule(proof.target, other));
-        }
-        // The settings of the runtime's rules join their lists, which may hide a difference.
-        return one.equals(other)
-                || (one.getClass() == other.getClass()
-                        && one.getClass().getPackage() != BetweenRule.class.getPackage()
-                        && one.getClass().getName().startsWith(Documents.class.getPackageName())
-                        && one.name().equals(other.name())
-                        && one.describe().equals(other.describe())
-                        && one.settings().equals(other.settings()));
+        return Fingerprints.isSame(proof.code.ofDefinition(one), proof.code.ofDefinition(other));
+    }
+
+    /** Whether two of a document's own rules check the same cells, and the second passes all that the first does. */
+    boolean isLoosened(BoundRule from, BoundRule to) {
+        return proof.pairing.pairsInOrder(from.judge().columns(), to.judge().columns())
+                && Fingerprints.isOfData(proof.code.ofRule(proof.source, from))
+                && Fingerprints.isOfData(proof.code.ofRule(proof.target, to))
+                && Expectations.isLooser(definition(to).settings(), definition(from).settings());
     }
 
     boolean ofConditions(BoundRule from, BoundRule to) {
@@ -116,7 +106,7 @@ record Sameness(Proof proof) {
     private boolean ofMethods(BoundMethod one, BoundMethod other) {
         return proof.pairing.pairsInOrder(one.parameters(), other.parameters())
                 && proof.pairing.pairsInOrder(one.primitives(), other.primitives())
-                && JavaCode.isSame(
+                && Fingerprints.isSame(
                         proof.code.ofMethod(proof.source, one.method()),
                         proof.code.ofMethod(proof.target, other.method()));
     }

@@ -3,7 +3,7 @@ package dev.rowpact.documents.internal.diff;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.ReadOptions;
-import dev.rowpact.documents.internal.code.JavaCode;
+import dev.rowpact.documents.internal.code.Fingerprints;
 import dev.rowpact.internal.formats.DeclaredFormat;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.spelling.Forgiven;
@@ -51,11 +51,12 @@ record TypeChange(Kept kept, @Nullable String problem) {
 
     static TypeChange of(Proof proof, Values values, BoundColumn to) {
         BoundColumn from = values.column;
-        boolean lenient = !Dialects.of(proof.target).isStrict();
-        if (to.type() instanceof TextType
-                && lenient
-                && to.format() == null
-                && !(from.type() instanceof TextType || from.type() instanceof NestedType)) {
+        boolean lenient = proof.isLenient();
+        if (CastChange.of(from) != null || CastChange.of(to) != null) {
+            return new CastChange(proof, values, to).find();
+        }
+        boolean isSingle = !(from.type() instanceof NestedType) && !Fingerprints.isOfData(proof.code.ofType(proof.source, from));
+        if (to.type() instanceof TextType && lenient && isSingle && !(from.type() instanceof TextType)) {
             return new TypeChange(Kept.NOTHING, null);
         }
         if (!keepsSpelling(from, to, lenient)) {
@@ -96,11 +97,12 @@ record TypeChange(Kept kept, @Nullable String problem) {
         return kept.compareTo(least) >= 0;
     }
 
-    private static TypeChange ofTypes(Proof proof, Values values, BoundColumn target) {
+    /** For cells whose spelling suits both columns. */
+static TypeChange ofTypes(Proof proof, Values values, BoundColumn target) {
         ValueType from = values.column.type();
         ValueType to = target.type();
         if (from instanceof UserType && to instanceof UserType) {
-            return JavaCode.isSame(
+            return Fingerprints.isSame(
                             proof.code.ofType(proof.source, values.column), proof.code.ofType(proof.target, target))
                     ? new TypeChange(Kept.TYPE, null)
                     : new TypeChange(Kept.NOTHING, "the code of " + to.name() + " is not known to be the same");

@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which cells a column takes for null, and what another column makes of them. */
-final class NullTokens {
-    private NullTokens() {}
+final class NullCells {
+    private NullCells() {}
 
     static List<String> of(BoundColumn column) {
-        List<String> declared = column.spec().reading().nullTokens();
+        List<String> declared = CastChange.of(column) instanceof FieldCast cast ? cast.missingValues() : column.spec().reading().nullTokens();
         if (declared != null) {
             return declared;
         }
@@ -35,31 +35,44 @@ final class NullTokens {
     /** Whether a cell with this text may be a value in data that the source accepts. */
     static boolean mayBeValue(String token, Values values) {
         BoundColumn column = values.column;
-        if (column.type() instanceof TextType) {
-            return Stream.concat(spellings(token).stream(), Stream.of(Words.strip(token)))
+        Cast cast = CastChange.of(column);
+        if (cast != null) {
+            Object value = CastChange.parse(cast, token);
+            return (value != null && values.mayHave(value)) || (mayBeStored(token) && valuesOf(token, column) == null);
+        }
+        if (column.type() instanceof TextType) { return Stream.concat(spellings(token).stream(), Stream.of(Words.strip(token)))
                     .anyMatch(values::mayHave);
         }
         List<Object> certain = valuesOf(token, column);
         if (certain != null) {
             return certain.stream().anyMatch(values::mayHave);
         }
-        // A typed source stores numbers and dates in no format.
+        
         return column.type() instanceof UserType
                 || Spellings.couldRead(column, token)
                 || readPlain(token, column) != null
-                || token.chars().anyMatch(Character::isDigit);
+                || mayBeStored(token);
     }
 
     /** What a column makes of the cells that a token stands for, or null unless it certainly reads them. */
     static @Nullable List<Object> valuesOf(String token, BoundColumn column) {
-        if (column.type() instanceof TextType) {
-            return List.copyOf(spellings(token));
+        Cast cast = CastChange.of(column);
+        if (cast != null) {
+            boolean isPlainNumber = cast instanceof FieldCast field && field.descriptor().size() == 1 && column.type() instanceof NumberType && Decimals.isPlainInteger(token);
+            Object read = isPlainNumber || !mayBeStored(token) ? CastChange.parse(cast, token) : null;
+            return read == null ? null : List.of(read);
         }
+        if (column.type() instanceof TextType) { return List.copyOf(spellings(token)); }
         boolean certain = column.format() == null
                 && (column.type() instanceof EnumType
                         || (column.type() instanceof NumberType && Decimals.isPlainInteger(token)));
         Object value = certain ? readPlain(token, column) : null;
         return value == null ? null : List.of(value);
+    }
+
+    /** Whether a token may stand for a value that a typed source stores as no text, and so in no format. */
+    private static boolean mayBeStored(String token) {
+        return token.matches("(?s).*\\d.*|[\\[{].*|true|false|NaN|-?Infinity");
     }
 
     /** The token -999 also stands for the stored number -999.0. */
