@@ -95,9 +95,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <includes>
-                <include>**/*IT.java</include>
-              </includes>
+              <test>*IT</test>
               <systemPropertyVariables>
                 <builds.maven>${maven.home}</builds.maven>
                 <builds.repository>${builds.repository}</builds.repository>

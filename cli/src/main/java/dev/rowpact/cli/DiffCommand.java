@@ -1,27 +1,38 @@
 package dev.rowpact.cli;
 
-import dev.rowpact.cli.contracts.ContractLoader;
-import java.util.Objects;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import dev.rowpact.cli.contracts.ContractCache;
-import dev.rowpact.documents.ContractDiff;
-import java.nio.file.Path;
-import java.util.List;
-import dev.rowpact.Contract;
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.Contract;
+import dev.rowpact.cli.contracts.ContractCache;
+import dev.rowpact.cli.contracts.ContractLoader;
+import dev.rowpact.documents.ContractDiff;
 import dev.rowpact.documents.Side;
+import dev.rowpact.documents.internal.diff.Snapshot;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code rowpact diff}. */
-@Command(name = "diff", description = "Lists the changes between two contracts, and exits with 1 if one is breaking.", sortOptions = false)
+@Command(
+        name = "diff",
+        description = "Lists the changes between two contracts, and exits with 1 if one is breaking.",
+        sortOptions = false)
 final class DiffCommand implements Subcommand {
-    enum Sides { PRODUCERS, CONSUMERS, BOTH }
+    enum Sides {
+        PRODUCERS,
+        CONSUMERS,
+        BOTH
+    }
 
-    enum Format { TEXT, JSON }
+    enum Format {
+        TEXT,
+        JSON
+    }
 
     @CommandLine.ParentCommand
     private @Nullable Main main;
@@ -32,10 +43,17 @@ final class DiffCommand implements Subcommand {
     @CommandLine.Parameters(index = "1", paramLabel = "NEW", description = "The same for the changed contract.")
     private String newerName = "";
 
-    @Option(names = "--side", paramLabel = "SIDE", description = "Whom a change must break for the status to be 1: producers, consumers or both (either; the default).")
+    @Option(
+            names = "--side",
+            paramLabel = "SIDE",
+            description =
+                    "Whom a change must break for the status to be 1: producers, consumers or both (either; the default).")
     private Sides sides = Sides.BOTH;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text or json (default: json for an output file named so, else text).")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text or json (default: json for an output file named so, else text).")
     private @Nullable Format format;
 
     @Option(names = "--classpath", paramLabel = "PATHS", description = ContractOptions.CLASSPATH_HELP)
@@ -53,7 +71,8 @@ final class DiffCommand implements Subcommand {
     @Override
     public int run() throws IOException {
         destination.requireFree(List.of(Path.of(olderName), Path.of(newerName)), List.of());
-        ContractDiff diff = ContractDiff.of(load(olderName, Objects.requireNonNullElse(oldClasspath, classpath)), load(newerName, classpath));
+        ContractDiff diff = ContractDiff.of(
+                load(olderName, Objects.requireNonNullElse(oldClasspath, classpath)), load(newerName, classpath));
         boolean json = format == null ? String.valueOf(destination.file()).endsWith(".json") : format == Format.JSON;
         destination.write(requireNonNull(main).console(), out -> out.write(json ? diff.toJson() : diff + "\n"));
         boolean breaking = switch (sides) {
@@ -66,7 +85,10 @@ final class DiffCommand implements Subcommand {
 
     /** Each contract gets a loader of its own, since their classes have the same names. */
     private Contract<?> load(String contract, String paths) throws IOException {
-        if (contract.endsWith(Snapshot.SUFFIX)) { return Snapshot.read(Path.of(contract)); }
- return new ContractLoader(paths, new ContractCache(requireNonNull(main).cacheFolder())).load(contract, documentOptions::toOptions);
+        if (contract.endsWith(Snapshot.SUFFIX)) {
+            return Snapshot.read(Path.of(contract));
+        }
+        return new ContractLoader(paths, new ContractCache(requireNonNull(main).cacheFolder()))
+                .load(contract, documentOptions::toOptions);
     }
 }

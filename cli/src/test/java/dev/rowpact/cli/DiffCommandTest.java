@@ -1,18 +1,20 @@
 package dev.rowpact.cli;
 
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import java.io.IOException;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 
 class DiffCommandTest extends Commands {
     private Path order(String in, String components, String check) throws IOException {
         write(in + "/Limits.java", "class Limits { static boolean ok(int n) { return " + check + "; } }");
-        return write(in + "/Order.java", IMPORTS + "@DataContract record Order(int id, " + components + ") { @Check static boolean known(int id) { return Limits.ok(id); } }");
+        return write(
+                in + "/Order.java",
+                IMPORTS + "@DataContract record Order(int id, " + components
+                        + ") { @Check static boolean known(int id) { return Limits.ok(id); } }");
     }
 
     @Test
@@ -29,7 +31,8 @@ class DiffCommandTest extends Commands {
         assertThat(run("diff", "--side", "consumers", older, newer).status()).isOne();
         assertThat(run("diff", older, older)).isEqualTo(new Result(0, "no changes\n", ""));
 
-        JsonNode json = new ObjectMapper().readTree(run("diff", "--format", "json", newer, older).out());
+        JsonNode json = new ObjectMapper()
+                .readTree(run("diff", "--format", "json", newer, older).out());
         assertThat(json.get("breaksProducers").asBoolean()).isTrue();
         assertThat(json.at("/changes/0/column").asText()).isEqualTo("quantity");
         assertThat(json.at("/changes/0/consumersReason").isNull()).isTrue();
@@ -37,7 +40,8 @@ class DiffCommandTest extends Commands {
 
     @Test
     void anEditInAClassThatACheckCallsIsBreaking() throws IOException {
-        Result result = run("diff", "--side", "producers", order("old", "int n", "n > 0"), order("new", "int n", "n > 1"));
+        Result result =
+                run("diff", "--side", "producers", order("old", "int n", "n > 0"), order("new", "int n", "n > 1"));
 
         assertThat(result.status()).isOne();
         assertThat(result.out()).startsWith("id: the code of the rule \"known(id)\" is not known to be the same\n");
@@ -45,7 +49,9 @@ class DiffCommandTest extends Commands {
 
     @Test
     void documentsAreComparedByWhatTheyMean() throws IOException {
-        Path older = write("old.json", "{\"fields\": [{\"name\": \"n\", \"type\": \"integer\", \"constraints\": {\"minimum\": 1}}]}");
+        Path older = write(
+                "old.json",
+                "{\"fields\": [{\"name\": \"n\", \"type\": \"integer\", \"constraints\": {\"minimum\": 1}}]}");
         Path newer = write("new.yaml", "fields: [{name: n, type: integer, constraints: {exclusiveMinimum: 0}}]");
 
         assertThat(run("diff", older, newer).status()).isZero();

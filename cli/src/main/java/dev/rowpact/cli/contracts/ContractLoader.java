@@ -1,14 +1,13 @@
 package dev.rowpact.cli.contracts;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
-
 import dev.rowpact.Contract;
 import dev.rowpact.documents.Documents;
 import dev.rowpact.documents.LoadOptions;
 import dev.rowpact.processor.write.GeneratedNames;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Field;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -119,7 +118,9 @@ public final class ContractLoader {
             @Override
             public @Nullable InputStream getResourceAsStream(String name) {
                 // A diff compares the contract's code by its class files.
-                byte[] bytes = name.endsWith(".class") ? classes.get(name.replaceFirst("\\.class$", "").replace('/', '.')) : null;
+                byte[] bytes = name.endsWith(".class")
+                        ? classes.get(name.replaceFirst("\\.class$", "").replace('/', '.'))
+                        : null;
                 return bytes != null ? new ByteArrayInputStream(bytes) : super.getResourceAsStream(name);
             }
 

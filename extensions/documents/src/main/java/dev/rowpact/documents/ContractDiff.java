@@ -2,8 +2,8 @@ package dev.rowpact.documents;
 
 import dev.rowpact.Contract;
 import dev.rowpact.documents.internal.diff.Changes;
+import dev.rowpact.documents.internal.diff.Snapshot;
 import dev.rowpact.documents.internal.tree.JsonText;
-import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.model.DocumentFacts;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.text.Words;

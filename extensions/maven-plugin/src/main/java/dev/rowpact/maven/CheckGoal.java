@@ -1,25 +1,29 @@
 package dev.rowpact.maven;
 
-import java.nio.file.Path;
 import dev.rowpact.Contract;
+import dev.rowpact.documents.ContractDiff;
+import dev.rowpact.documents.Side;
+import dev.rowpact.documents.internal.diff.Snapshot;
+import dev.rowpact.internal.text.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.rowpact.internal.text.Words;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.rowpact.documents.ContractDiff;
-
-import dev.rowpact.documents.Side;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
 
 /** Fails the build on a breaking change since a contract's snapshot, unless its major version rose. */
-@Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME, threadSafe = true)
+@Mojo(
+        name = "check",
+        defaultPhase = LifecyclePhase.VERIFY,
+        requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
+        threadSafe = true)
 public final class CheckGoal extends SnapshotsGoal {
     private static final String UPDATE = "run mvn rowpact:snapshot and commit the result";
 
@@ -51,7 +55,8 @@ public final class CheckGoal extends SnapshotsGoal {
             }
         }
         if (contracts.isEmpty() && failures.isEmpty() && !project.getPackaging().equals("pom")) {
-            failures.add("there is no contract to check: no @DataContract record was compiled, and " + shown(documentsFolder()) + " has no document");
+            failures.add("there is no contract to check: no @DataContract record was compiled, and "
+                    + shown(documentsFolder()) + " has no document");
         }
         return failures;
     }
@@ -66,7 +71,8 @@ public final class CheckGoal extends SnapshotsGoal {
             getLog().info(shown(file) + ": no changes");
             return null;
         }
-        boolean refused = sides.stream().anyMatch(diff::breaks) && !Versions.isMajorRise(snapshot.version(), contract.version());
+        boolean refused =
+                sides.stream().anyMatch(diff::breaks) && !Versions.isMajorRise(snapshot.version(), contract.version());
         ("Since " + shown(file) + ":\n" + diff).lines().forEach(refused ? getLog()::error : getLog()::info);
         if (refused) {
             return "has a breaking change; undo it, or " + Versions.advice(snapshot.version());
@@ -84,7 +90,9 @@ public final class CheckGoal extends SnapshotsGoal {
             case "producers" -> List.of(Side.PRODUCERS);
             case "consumers" -> List.of(Side.CONSUMERS);
             case "both" -> List.of(Side.values());
-            default -> throw new IllegalArgumentException("side takes producers, consumers or both, not " + Words.quoted(side));
+            default ->
+                throw new IllegalArgumentException(
+                        "side takes producers, consumers or both, not " + Words.quoted(side));
         };
     }
 }

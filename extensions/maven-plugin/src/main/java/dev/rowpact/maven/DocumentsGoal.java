@@ -1,16 +1,16 @@
 package dev.rowpact.maven;
 
-import java.nio.file.Path;
-import java.util.List;
-import dev.rowpact.Contract;
-import dev.rowpact.internal.Bridge;
-import java.util.ArrayList;
-import dev.rowpact.documents.Documents;
-import java.io.File;
-import dev.rowpact.internal.text.Words;
-import dev.rowpact.documents.DocumentException;
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.Contract;
+import dev.rowpact.documents.DocumentException;
+import dev.rowpact.documents.Documents;
+import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.text.Words;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** A goal that works on the module's contract documents. */
@@ -49,7 +49,9 @@ abstract class DocumentsGoal extends Goal {
             try {
                 for (Contract<?> contract : Documents.loadAll(file, loadOptions())) {
                     documents.add(new Document(documentsFolder().normalize().relativize(file), contract));
-                    requireNonNull(Bridge.get().schema(contract).spec().document()).notes().forEach(note -> getLog().warn(shown(file) + ": " + Words.printable(note)));
+                    requireNonNull(Bridge.get().schema(contract).spec().document())
+                            .notes()
+                            .forEach(note -> getLog().warn(shown(file) + ": " + Words.printable(note)));
                 }
             } catch (DocumentException refused) {
                 problems.addAll(refused.problems());

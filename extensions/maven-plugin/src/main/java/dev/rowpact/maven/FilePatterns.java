@@ -1,19 +1,18 @@
 package dev.rowpact.maven;
 
-import java.nio.file.Path;
-import java.util.TreeSet;
-import java.util.Collections;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.io.File;
-import java.util.Set;
-import java.nio.file.Files;
-import java.util.stream.Collectors;
 import dev.rowpact.internal.text.Words;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.codehaus.plexus.util.DirectoryScanner;
+import org.jspecify.annotations.Nullable;
 
 /** Finds files by Maven's usual patterns, which here may also be absolute or start with {@code ..}. */
 final class FilePatterns {
@@ -29,9 +28,14 @@ final class FilePatterns {
 
     /** The same where each pattern must find something, since one with a slip in it would check nothing and pass. */
     static List<Path> requireEach(Path folder, List<String> includes, List<String> excludes) {
-        List<String> idle = includes.stream().filter(pattern -> find(folder, Collections.singletonList(pattern), excludes).isEmpty()).map(pattern -> Words.quoted(Objects.toString(pattern, ""))).toList();
+        List<String> idle = includes.stream()
+                .filter(pattern -> find(folder, Collections.singletonList(pattern), excludes)
+                        .isEmpty())
+                .map(pattern -> Words.quoted(Objects.toString(pattern, "")))
+                .toList();
         if (!idle.isEmpty()) {
-            throw new IllegalArgumentException("no file matches " + String.join(" or ", idle) + " in " + folder + (excludes.isEmpty() ? "" : ", but for those excluded"));
+            throw new IllegalArgumentException("no file matches " + String.join(" or ", idle) + " in " + folder
+                    + (excludes.isEmpty() ? "" : ", but for those excluded"));
         }
         return find(folder, includes, excludes);
     }

@@ -1,18 +1,17 @@
 package dev.rowpact.maven;
 
+import dev.rowpact.documents.Export;
 import dev.rowpact.documents.Exports;
-import java.util.LinkedHashMap;
+import dev.rowpact.documents.JavaOptions;
+import dev.rowpact.internal.text.Words;
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.TreeMap;
-import dev.rowpact.documents.Export;
-import java.io.File;
-import java.util.Map;
-import dev.rowpact.internal.text.Words;
-import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
-
-import dev.rowpact.documents.JavaOptions;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -49,18 +48,23 @@ public final class GenerateGoal extends DocumentsGoal {
         List<String> omissions = new ArrayList<>();
         for (Document document : documents) {
             String inPackage = packageOf(document);
-            JavaOptions options = JavaOptions.defaults().withPackage(inPackage).withOtherTables(documents.stream()
-                    .filter(other -> !other.equals(document) && packageOf(other).equals(inPackage))
-                    .map(Document::contract)
-                    .toList());
+            JavaOptions options = JavaOptions.defaults()
+                    .withPackage(inPackage)
+                    .withOtherTables(documents.stream()
+                            .filter(other ->
+                                    !other.equals(document) && packageOf(other).equals(inPackage))
+                            .map(Document::contract)
+                            .toList());
             String name = inPackage + "." + options.recordNameOf(document.contract());
             Path rival = origins.putIfAbsent(name, document.path());
             if (rival != null) {
-                failures.add(rival + " and " + document.path() + " would both be " + name + "; rename a table, or move a document to a subfolder");
+                failures.add(rival + " and " + document.path() + " would both be " + name
+                        + "; rename a table, or move a document to a subfolder");
             }
             Export record = Exports.toJava(document.contract(), options);
             sources.put(name, record.text());
-            record.omissions().forEach(omission -> omissions.add(document.path() + ": " + name + " cannot express " + omission));
+            record.omissions()
+                    .forEach(omission -> omissions.add(document.path() + ": " + name + " cannot express " + omission));
         }
         if (allowOmissions) {
             omissions.forEach(getLog()::warn);
@@ -71,13 +75,16 @@ public final class GenerateGoal extends DocumentsGoal {
         if (failures.isEmpty()) {
             new GeneratedSources(outputDirectory.toPath(), execution).replaceAll(sources);
             project.addCompileSourceRoot(outputDirectory.getPath());
-            getLog().info("Generated " + Words.count(sources.size(), "record") + " in " + shown(outputDirectory.toPath()));
+            getLog().info("Generated " + Words.count(sources.size(), "record") + " in "
+                    + shown(outputDirectory.toPath()));
         }
         return documents.isEmpty() ? List.of("there is no contract document in " + shown(documentsFolder())) : failures;
     }
 
     private String packageOf(Document document) {
         Path folder = document.path().getParent();
-        return folder == null ? packageName : packageName + "." + folder.toString().replace(File.separatorChar, '.');
+        return folder == null
+                ? packageName
+                : packageName + "." + folder.toString().replace(File.separatorChar, '.');
     }
 }

@@ -1,28 +1,26 @@
 package dev.rowpact.maven;
 
-import java.util.stream.Collectors;
-import java.nio.file.Path;
-import dev.rowpact.documents.LoadOptions;
-import org.jspecify.annotations.Nullable;
-import dev.rowpact.SourceException;
-import java.util.Objects;
-import java.io.UncheckedIOException;
-import java.io.File;
-import java.util.Map;
-import dev.rowpact.internal.text.Words;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.stream.Stream;
-
 import dev.rowpact.cli.contracts.ContractCache;
 import dev.rowpact.cli.contracts.ContractLoader;
+import dev.rowpact.documents.LoadOptions;
+import dev.rowpact.internal.text.Words;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 
 /** What all goals share: how contracts are loaded, and how problems end a build. */
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
@@ -54,7 +52,7 @@ abstract class Goal extends AbstractMojo {
         List<String> failures;
         try {
             failures = run();
-        } catch (IOException | UncheckedIOException | IllegalArgumentException | IllegalStateException | SourceException e) {
+        } catch (IOException | UncheckedIOException | IllegalArgumentException | IllegalStateException e) {
             throw new MojoExecutionException(e.getMessage(), e);
         }
         if (!failures.isEmpty()) {
@@ -65,7 +63,8 @@ abstract class Goal extends AbstractMojo {
     final LoadOptions loadOptions() {
         LoadOptions options = LoadOptions.defaults().withSkipUnsupported(skipUnsupported);
         for (Map.Entry<String, @Nullable String> parameter : parameters.entrySet()) {
-            options = options.withParameterText(parameter.getKey(), Objects.requireNonNullElse(parameter.getValue(), ""));
+            options =
+                    options.withParameterText(parameter.getKey(), Objects.requireNonNullElse(parameter.getValue(), ""));
         }
         return options;
     }
@@ -73,11 +72,14 @@ abstract class Goal extends AbstractMojo {
     /** A loader that sees the module's classes and their dependencies. */
     final ContractLoader newLoader() throws IOException {
         try {
-            String classpath = Stream.concat(project.getCompileClasspathElements().stream(), project.getRuntimeClasspathElements().stream())
+            String classpath = Stream.concat(
+                            project.getCompileClasspathElements().stream(),
+                            project.getRuntimeClasspathElements().stream())
                     .distinct()
                     .filter(entry -> Files.exists(Path.of(entry)))
                     .collect(Collectors.joining(File.pathSeparator));
-            return new ContractLoader(classpath, new ContractCache(Path.of(project.getBuild().getDirectory(), "rowpact")));
+            return new ContractLoader(
+                    classpath, new ContractCache(Path.of(project.getBuild().getDirectory(), "rowpact")));
         } catch (DependencyResolutionRequiredException e) {
             throw new IOException(e.getMessage(), e);
         }

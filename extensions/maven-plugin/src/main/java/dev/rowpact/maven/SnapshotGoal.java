@@ -1,12 +1,12 @@
 package dev.rowpact.maven;
 
-import java.nio.file.Path;
-import java.util.TreeMap;
-import java.util.Map;
-import java.nio.file.Files;
+import dev.rowpact.documents.internal.diff.Snapshot;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -30,7 +30,8 @@ public final class SnapshotGoal extends SnapshotsGoal {
             }
         }
         for (Map.Entry<Path, String> snapshot : texts.entrySet()) {
-            getLog().info((TextOutput.update(snapshot.getKey(), snapshot.getValue()) ? "Wrote " : "Unchanged: ") + shown(snapshot.getKey()));
+            getLog().info((TextOutput.update(snapshot.getKey(), snapshot.getValue()) ? "Wrote " : "Unchanged: ")
+                    + shown(snapshot.getKey()));
         }
         return List.of();
     }

@@ -1,23 +1,23 @@
 package dev.rowpact.maven;
 
-import java.nio.file.Path;
 import dev.rowpact.Contract;
-import java.util.ArrayList;
-import java.util.TreeMap;
+import dev.rowpact.cli.contracts.ContractLoader;
+import dev.rowpact.documents.internal.diff.Snapshot;
 import dev.rowpact.internal.Bridge;
 import java.io.File;
-import java.util.Map;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-
-import dev.rowpact.cli.contracts.ContractLoader;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** A goal that works on the module's contracts and their snapshots. */
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 abstract class SnapshotsGoal extends DocumentsGoal {
-    
+
     private static final String BINDING = "_Binding.class";
 
     /** The folder of the snapshots, which belongs in version control. */
@@ -35,11 +35,13 @@ abstract class SnapshotsGoal extends DocumentsGoal {
         ContractLoader loader = newLoader();
         Path classes = Path.of(project.getBuild().getOutputDirectory()).normalize();
         if (!Files.isDirectory(classes) && hasSources()) {
-            throw new IOException("the module has not been compiled, so its records cannot be found; run the goal after compile");
+            throw new IOException(
+                    "the module has not been compiled, so its records cannot be found; run the goal after compile");
         }
         for (Path binding : FilePatterns.find(classes, List.of("**/*Contract" + BINDING), List.of())) {
             String path = classes.relativize(binding).toString();
-            String contractClass = path.substring(0, path.length() - BINDING.length()).replace(File.separatorChar, '.');
+            String contractClass =
+                    path.substring(0, path.length() - BINDING.length()).replace(File.separatorChar, '.');
             if (!contractClass.contains("$")) {
                 Contract<?> contract = loader.load(contractClass, this::loadOptions);
                 String record = Bridge.get().schema(contract).spec().record();
@@ -49,13 +51,17 @@ abstract class SnapshotsGoal extends DocumentsGoal {
             }
         }
         for (Document document : documents()) {
-            add(contracts, document.path() + "/" + document.contract().name().replaceAll("[^\\w.-]", "_"), document.contract());
+            add(
+                    contracts,
+                    document.path() + "/" + document.contract().name().replaceAll("[^\\w.-]", "_"),
+                    document.contract());
         }
         return contracts;
     }
 
     private boolean hasSources() {
-        return !FilePatterns.find(Path.of(project.getBuild().getSourceDirectory()), List.of("**/*.java"), List.of()).isEmpty();
+        return !FilePatterns.find(Path.of(project.getBuild().getSourceDirectory()), List.of("**/*.java"), List.of())
+                .isEmpty();
     }
 
     /** A generated record only repeats its document. */

@@ -1,7 +1,7 @@
 package dev.rowpact.maven;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A contract and the files that must meet it, as the configuration of {@code validate} has them. */
 public final class Table {

@@ -1,29 +1,32 @@
 package dev.rowpact.maven;
 
-import dev.rowpact.ValidationOptions;
-import java.nio.file.Path;
-import java.util.List;
-import dev.rowpact.Report;
 import dev.rowpact.Contract;
-import java.util.ArrayList;
-import dev.rowpact.documents.LoadOptions;
-import dev.rowpact.TableSet;
 import dev.rowpact.ReadOptions;
-import dev.rowpact.Vocabulary;
-import java.util.Map;
-import dev.rowpact.internal.text.Words;
-import java.nio.file.Files;
-import java.io.IOException;
+import dev.rowpact.Report;
 import dev.rowpact.Source;
-
+import dev.rowpact.TableSet;
+import dev.rowpact.ValidationOptions;
+import dev.rowpact.Vocabulary;
 import dev.rowpact.cli.contracts.ContractLoader;
+import dev.rowpact.documents.LoadOptions;
+import dev.rowpact.internal.text.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /** Fails the build when a data file breaks its contract. */
-@Mojo(name = "validate", defaultPhase = LifecyclePhase.VERIFY, requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME, threadSafe = true)
+@Mojo(
+        name = "validate",
+        defaultPhase = LifecyclePhase.VERIFY,
+        requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
+        threadSafe = true)
 public final class ValidateGoal extends Goal {
     /** The contracts, each with the patterns of its data files. */
     @Parameter(required = true)
@@ -58,9 +61,16 @@ public final class ValidateGoal extends Goal {
         }
         List<String> failures = new ArrayList<>();
         for (Report report : validate(jobs)) {
-            report.toText().lines().forEach(report.isValid() ? (report.violations().isEmpty() ? getLog()::info : getLog()::warn) : getLog()::error);
+            report.toText()
+                    .lines()
+                    .forEach(
+                            report.isValid()
+                                    ? (report.violations().isEmpty() ? getLog()::info : getLog()::warn)
+                                    : getLog()::error);
             if (!report.isValid()) {
-                failures.add(shown(Path.of(String.valueOf(report.source()))) + " breaks the contract " + Words.printable(report.contractName()) + ", with " + Words.count(report.violationCount(), "violation"));
+                failures.add(shown(Path.of(String.valueOf(report.source()))) + " breaks the contract "
+                        + Words.printable(report.contractName()) + ", with "
+                        + Words.count(report.violationCount(), "violation"));
             }
         }
         return failures;
@@ -68,20 +78,27 @@ public final class ValidateGoal extends Goal {
 
     private List<Job> jobsOf(Table table, ContractLoader loader) throws IOException {
         if (table.contract == null || table.includes.isEmpty()) {
-            throw new IllegalArgumentException("each table needs a contract, and includes with the patterns of its files");
+            throw new IllegalArgumentException(
+                    "each table needs a contract, and includes with the patterns of its files");
         }
         if (table.contract.endsWith(".java")) {
-            throw new IllegalArgumentException(table.contract + ": give the record's qualified name, since the build compiles it");
+            throw new IllegalArgumentException(
+                    table.contract + ": give the record's qualified name, since the build compiles it");
         }
         // A path starts in the module, wherever Maven was started.
         Path document = base().resolve(table.contract);
-        String contract = Files.exists(document) || ContractLoader.isDocument(table.contract) ? document.toString() : table.contract;
-        LoadOptions loading = table.resource == null ? loadOptions() : loadOptions().withResource(table.resource);
+        String contract = Files.exists(document) || ContractLoader.isDocument(table.contract)
+                ? document.toString()
+                : table.contract;
+        LoadOptions loading =
+                table.resource == null ? loadOptions() : loadOptions().withResource(table.resource);
         ReadOptions usual = ReadOptions.defaults().withStrict(strict);
         ReadOptions reading = table.sheet == null ? usual : usual.withSheet(table.sheet);
         List<Job> jobs = new ArrayList<>();
         for (Path file : FilePatterns.requireEach(base(), table.includes, table.excludes)) {
-            jobs.add(new Job(loader.load(contract, () -> loading.withDataFile(file)), Source.of(file).with(reading)));
+            jobs.add(new Job(
+                    loader.load(contract, () -> loading.withDataFile(file)),
+                    Source.of(file).with(reading)));
         }
         return jobs;
     }
@@ -89,7 +106,9 @@ public final class ValidateGoal extends Goal {
     private List<Report> validate(List<Job> jobs) {
         ValidationOptions options = validationOptions();
         if (!together) {
-            return jobs.stream().map(job -> job.contract().validate(job.source(), options)).toList();
+            return jobs.stream()
+                    .map(job -> job.contract().validate(job.source(), options))
+                    .toList();
         }
         TableSet set = TableSet.empty();
         for (Job job : jobs) {

@@ -1,9 +1,9 @@
 package dev.rowpact.maven;
 
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A version's major part is the number that it starts with, after any {@code v}. */
 final class Versions {

@@ -1,14 +1,14 @@
 package dev.rowpact.maven;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class GeneratedSourcesTest {
     @TempDir
@@ -22,7 +22,8 @@ class GeneratedSourcesTest {
         new GeneratedSources(folder, "one").replaceAll(Map.of("a.C", "record C() {}"));
 
         assertThat(folder.resolve("a").toFile().list()).containsExactlyInAnyOrder("B.java", "C.java");
-        assertThatThrownBy(() -> new GeneratedSources(folder, "one").replaceAll(Map.of("Own", ""))).hasMessageContaining("would be overwritten");
+        assertThatThrownBy(() -> new GeneratedSources(folder, "one").replaceAll(Map.of("Own", "")))
+                .hasMessageContaining("would be overwritten");
         assertThat(own).hasContent("class Own {}");
     }
 }

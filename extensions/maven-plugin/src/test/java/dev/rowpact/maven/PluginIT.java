@@ -1,12 +1,12 @@
 package dev.rowpact.maven;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import java.nio.file.Path;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PluginIT {
     private static final String ORDER = "src/main/java/shop/Order.java";
@@ -29,61 +29,95 @@ class PluginIT {
     Path folder;
 
     private static String table(String contract, String pattern) {
-        return "<table><contract>" + contract + "</contract><includes><include>" + pattern + "</include></includes></table>";
+        return "<table><contract>" + contract + "</contract><includes><include>" + pattern
+                + "</include></includes></table>";
     }
 
     @Test
     void aModuleIsGuardedAsItsContractsChange() throws Exception {
         Project shop = new Project(folder.resolve("shop"))
-                .pom("<packageName>shop.tables</packageName><tables>" + table("shop.Order", "data/**/orders*.csv") + table(STORES, "data/stores.csv") + "</tables>", "generate", "validate", "check")
+                .pom(
+                        "<packageName>shop.tables</packageName><tables>" + table("shop.Order", "data/**/orders*.csv")
+                                + table(STORES, "data/stores.csv") + "</tables>",
+                        "generate",
+                        "validate",
+                        "check")
                 .write(ORDER, ORDER_SOURCE)
                 .write(STORES, STORES_SOURCE)
                 .write("src/main/contracts/old/tills.json", "{\"fields\": [{\"name\": \"id\", \"type\": \"integer\"}]}")
-                .write("src/main/java/shop/Use.java", "package shop; class Use { Object tall = shop.tables.StoresContract.FLOORS.gt(3L); }")
+                .write(
+                        "src/main/java/shop/Use.java",
+                        "package shop; class Use { Object tall = shop.tables.StoresContract.FLOORS.gt(3L); }")
                 .write("data/orders.csv", "id,quantity\n2,5\n")
                 .write("data/stores.csv", "code,floors\nA,2\n");
         Path tills = shop.folder().resolve("target/generated-sources/rowpact/shop/tables/old/Tills.java");
 
         shop.mvn("rowpact:snapshot", "verify").passes().says("shop.Order.snapshot.json: no changes");
         assertThat(tills).exists();
-        assertThat(FilePatterns.find(shop.folder(), List.of("src/main/contract-snapshots/"), List.of())).hasSize(3);
+        assertThat(FilePatterns.find(shop.folder(), List.of("src/main/contract-snapshots/"), List.of()))
+                .hasSize(3);
 
-        shop.edit(ORDER, "id % 2", "id % 3").edit("data/orders.csv", "2,5", "6,5").edit(STORES, "minimum: 1", "minimum: 2");
+        shop.edit(ORDER, "id % 2", "id % 3")
+                .edit("data/orders.csv", "2,5", "6,5")
+                .edit(STORES, "minimum: 1", "minimum: 2");
         Files.delete(shop.folder().resolve("src/main/contracts/old/tills.json"));
-        shop.mvn("verify").fails().says(
-                "the code of the rule \"even(id)\" is not known to be the same",
-                "Order has a breaking change; undo it, or raise the contract's major version to 2",
-                "stores has a breaking change",
-                "tills.snapshot.json was removed or renamed");
+        shop.mvn("verify")
+                .fails()
+                .says(
+                        "the code of the rule \"even(id)\" is not known to be the same",
+                        "Order has a breaking change; undo it, or raise the contract's major version to 2",
+                        "stores has a breaking change",
+                        "tills.snapshot.json was removed or renamed");
         assertThat(tills).doesNotExist();
 
         shop.edit(ORDER, "1.4", "2.0").edit(STORES, "minimum: 2", "minimum: 0");
         Files.delete(shop.folder().resolve("src/main/contract-snapshots/old/tills.json/tills.snapshot.json"));
-        shop.mvn("verify", "-Drowpact.side=producers").passes().says("Order has changed as it may", "stores has changed as it may");
+        shop.mvn("verify", "-Drowpact.side=producers")
+                .passes()
+                .says("Order has changed as it may", "stores has changed as it may");
     }
 
     @Test
     void whateverWouldGoUncheckedFailsTheBuild() throws Exception {
-        String lossy = "{\"fields\": [{\"name\": \"a\", \"type\": \"string\"}, {\"name\": \"b\", \"type\": \"string\"}], \"uniqueKeys\": [[\"a\", \"b\"]], \"uniqueNulls\": false}";
+        String lossy =
+                "{\"fields\": [{\"name\": \"a\", \"type\": \"string\"}, {\"name\": \"b\", \"type\": \"string\"}], \"uniqueKeys\": [[\"a\", \"b\"]], \"uniqueNulls\": false}";
         Project all = new Project(folder).modules("bad-data", "no-data", "lossy", "allowed", "misspelt", "no-snapshot");
-        all.module("bad-data").pom("<tables>" + table("shop.Order", "*.csv") + table(STORES, "../stores.csv") + "</tables>", "validate")
-                .write(ORDER, ORDER_SOURCE).write(STORES, STORES_SOURCE).write("orders.csv", "id,quantity\n2,270\n").write("../stores.csv", "code,floors\nA,0\n");
-        all.module("no-data").pom("<tables>" + table(STORES, "dta/*.csv") + "</tables>", "validate").write(STORES, STORES_SOURCE);
-        all.module("lossy").pom("<packageName>lossy</packageName>", "generate").write("src/main/contracts/pairs.json", lossy);
-        all.module("allowed").pom("<packageName>allowed</packageName><allowOmissions>true</allowOmissions>", "generate").write("src/main/contracts/pairs.json", lossy);
-        all.module("misspelt").pom("<packageName>shop</packageName>", "generate").write(STORES, STORES_SOURCE.replace("minimum", "minimun"));
+        all.module("bad-data")
+                .pom(
+                        "<tables>" + table("shop.Order", "*.csv") + table(STORES, "../stores.csv") + "</tables>",
+                        "validate")
+                .write(ORDER, ORDER_SOURCE)
+                .write(STORES, STORES_SOURCE)
+                .write("orders.csv", "id,quantity\n2,270\n")
+                .write("../stores.csv", "code,floors\nA,0\n");
+        all.module("no-data")
+                .pom("<tables>" + table(STORES, "dta/*.csv") + "</tables>", "validate")
+                .write(STORES, STORES_SOURCE);
+        all.module("lossy")
+                .pom("<packageName>lossy</packageName>", "generate")
+                .write("src/main/contracts/pairs.json", lossy);
+        all.module("allowed")
+                .pom("<packageName>allowed</packageName><allowOmissions>true</allowOmissions>", "generate")
+                .write("src/main/contracts/pairs.json", lossy);
+        all.module("misspelt")
+                .pom("<packageName>shop</packageName>", "generate")
+                .write(STORES, STORES_SOURCE.replace("minimum", "minimun"));
         all.module("no-snapshot").pom("", "check").write(STORES, STORES_SOURCE);
 
-        Project.Build build = all.mvn("--fail-at-end", "verify").fails().says(
-                "quantity: 270 is not between 1 and 100",
-                "orders.csv breaks the contract Order, with 1 violation",
-                "stores.csv breaks the contract stores, with 1 violation",
-                "no file matches \"dta/*.csv\"",
-                "on project lossy: pairs.json: lossy.Pairs cannot express",
-                "[WARNING] pairs.json: allowed.Pairs cannot express",
-                "Did you mean \"minimum\"?",
-                "stores has no snapshot");
-        assertThat(build.log().lines().filter(line -> line.matches(".*\\. FAILURE .*"))).hasSize(5);
-        assertThat(folder.resolve("allowed/target/classes/allowed/PairsContract.class")).exists();
+        Project.Build build = all.mvn("--fail-at-end", "verify")
+                .fails()
+                .says(
+                        "quantity: 270 is not between 1 and 100",
+                        "orders.csv breaks the contract Order, with 1 violation",
+                        "stores.csv breaks the contract stores, with 1 violation",
+                        "no file matches \"dta/*.csv\"",
+                        "on project lossy: pairs.json: lossy.Pairs cannot express",
+                        "[WARNING] pairs.json: allowed.Pairs cannot express",
+                        "Did you mean \"minimum\"?",
+                        "stores has no snapshot");
+        assertThat(build.log().lines().filter(line -> line.matches(".*\\. FAILURE .*")))
+                .hasSize(5);
+        assertThat(folder.resolve("allowed/target/classes/allowed/PairsContract.class"))
+                .exists();
     }
 }

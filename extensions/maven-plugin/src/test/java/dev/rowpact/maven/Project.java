@@ -1,17 +1,17 @@
 package dev.rowpact.maven;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
-import java.util.ArrayList;
-import java.util.List;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A Maven project in a folder, which the Maven that runs these tests builds in a process of its own. */
 record Project(Path folder) {
@@ -78,9 +78,15 @@ record Project(Path folder) {
                     <plugin><artifactId>maven-jar-plugin</artifactId><version>%8$s</version></plugin>
                   </plugins></build>
                 </project>
-                """.formatted(folder.getFileName(), setting("version"), configuration,
+                """.formatted(
+                folder.getFileName(),
+                setting("version"),
+                configuration,
                 Stream.of(goals).map(goal -> "<goal>" + goal + "</goal>").collect(Collectors.joining()),
-                setting("compiler"), setting("resources"), setting("surefire"), setting("jar")));
+                setting("compiler"),
+                setting("resources"),
+                setting("surefire"),
+                setting("jar")));
     }
 
     Project modules(String... names) throws IOException {
@@ -90,18 +96,34 @@ record Project(Path folder) {
                   <groupId>shop</groupId><artifactId>all</artifactId><version>1</version><packaging>pom</packaging>
                   <modules>%s</modules>
                 </project>
-                """.formatted(Stream.of(names).map(name -> "<module>" + name + "</module>").collect(Collectors.joining())));
+                """.formatted(
+                Stream.of(names).map(name -> "<module>" + name + "</module>").collect(Collectors.joining())));
     }
 
     /** The build reaches no registry: the local repository of the outer build is its mirror of them all. */
     Build mvn(String... arguments) throws IOException, InterruptedException {
-        write("settings.xml", "<settings><mirrors><mirror><id>outer</id><mirrorOf>*</mirrorOf><url>%s</url></mirror></mirrors></settings>"
-                .formatted(Path.of(setting("mirror")).toUri().toString().replace("&", "&amp;")));
-        String maven = Path.of(setting("maven"), "bin", File.separatorChar == '/' ? "mvn" : "mvn.cmd").toString();
-        List<String> command = new ArrayList<>(List.of(maven, "-B", "-ntp", "-c", "-s", "settings.xml", "-gs", "settings.xml", "-Dmaven.repo.local=" + setting("repository")));
+        write(
+                "settings.xml",
+                "<settings><mirrors><mirror><id>outer</id><mirrorOf>*</mirrorOf><url>%s</url></mirror></mirrors></settings>"
+                        .formatted(Path.of(setting("mirror")).toUri().toString().replace("&", "&amp;")));
+        String maven = Path.of(setting("maven"), "bin", File.separatorChar == '/' ? "mvn" : "mvn.cmd")
+                .toString();
+        List<String> command = new ArrayList<>(List.of(
+                maven,
+                "-B",
+                "-ntp",
+                "-c",
+                "-s",
+                "settings.xml",
+                "-gs",
+                "settings.xml",
+                "-Dmaven.repo.local=" + setting("repository")));
         command.addAll(List.of(arguments));
         Path log = folder.resolve("build.log");
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("MAVEN_"));
         builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));

@@ -1,6 +1,39 @@
 package dev.rowpact.documents.internal.code;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.rowpact.documents.Documents;
 import dev.rowpact.documents.internal.frictionless.extension.RuleCodec;
+import dev.rowpact.documents.internal.tree.JsonText;
+import dev.rowpact.internal.checks.BoundMethod;
+import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.BoundRule;
+import dev.rowpact.internal.model.CellRule;
+import dev.rowpact.internal.model.DocumentFacts;
+import dev.rowpact.internal.model.RuleDefinition;
+import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.types.NestedType;
+import dev.rowpact.internal.types.UserType;
+import dev.rowpact.internal.types.ValueType;
+import dev.rowpact.spi.rules.CheckRule;
+import dev.rowpact.spi.rules.CombinedRule;
+import dev.rowpact.spi.rules.RecordMethod;
+import dev.rowpact.spi.rules.ReferencesRule;
+import dev.rowpact.spi.rules.UsersTableRule;
+import dev.rowpact.spi.rules.UsersValueRule;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives texts that are equal only for the same rule, method or type. One is null where code cannot be seen, as that of a
@@ -13,7 +46,7 @@ public final class Fingerprints {
 
     private final RecordCode records = new RecordCode();
     private final Map<List<Object>, Optional<String>> known = new HashMap<>();
-    private final Map<Schema, Map<String, String>> stored = new IdentityHashMap<>();
+    private final Map<Schema, Map<String, String>> stored = new HashMap<>();
 
     public static boolean isSame(@Nullable String one, @Nullable String other) {
         return one != null && one.equals(other);
@@ -42,7 +75,11 @@ public final class Fingerprints {
             own.put("constructor", schema.spec().explicitConstructor() ? ofConstructor(schema) : null);
             schema.columns().forEach(column -> own.put(keyOf(column), ofType(schema, column)));
             for (BoundRule rule : schema.rules()) {
-                boolean isWritten = rule.declared() == null || (RuleCodec.knows(rule.declared().definition()) && rule.judge().columns().stream().allMatch(column -> ofType(schema, column) == null && !(column.type() instanceof UserType)));
+                boolean isWritten = rule.declared() == null
+                        || (RuleCodec.knows(rule.declared().definition())
+                                && rule.judge().columns().stream()
+                                        .allMatch(column -> ofType(schema, column) == null
+                                                && !(column.type() instanceof UserType)));
                 own.put(keyOf(rule), isWritten ? null : ofRule(schema, rule));
             }
             conditionsOf(schema).forEach(method -> own.put(keyOf(method), ofMethod(schema, method)));
@@ -57,9 +94,15 @@ public final class Fingerprints {
 
     public @Nullable String ofMethod(Schema schema, RecordMethod method) {
         DocumentFacts facts = schema.spec().document();
-        return find(schema, keyOf(method), () -> facts == null
-                ? labelled(method.parameters().isEmpty() ? OF_RECORDS : OF_JAVA, records.ofMethod(schema, method))
-                : facts.kind().equals("builder") ? null : OF_DATA + CodeDigest.ofTexts(List.of(facts.kind(), method.name())));
+        return find(
+                schema,
+                keyOf(method),
+                () -> facts == null
+                        ? labelled(
+                                method.parameters().isEmpty() ? OF_RECORDS : OF_JAVA, records.ofMethod(schema, method))
+                        : facts.kind().equals("builder")
+                                ? null
+                                : OF_DATA + CodeDigest.ofTexts(List.of(facts.kind(), method.name())));
     }
 
     public @Nullable String ofConstructor(Schema schema) {
@@ -69,9 +112,12 @@ public final class Fingerprints {
     /** It is null for the types that a record can have without code of its own, too. */
     public @Nullable String ofType(Schema schema, BoundColumn column) {
         ValueType type = column.type();
-        return find(schema, keyOf(column), () -> type instanceof UserType
-                ? labelled(OF_JAVA, records.ofType(column.spec().javaType()))
-                : column.spec().javaType() == Object.class ? OF_DATA + type.name() : null);
+        return find(
+                schema,
+                keyOf(column),
+                () -> type instanceof UserType
+                        ? labelled(OF_JAVA, records.ofType(column.spec().javaType()))
+                        : column.spec().javaType() == Object.class ? OF_DATA + type.name() : null);
     }
 
     /** It leaves out the rule's options and columns. */
@@ -84,17 +130,25 @@ public final class Fingerprints {
             if (definition instanceof CheckRule check) {
                 return ofMethod(schema, check.method());
             }
-            boolean readsOthers = definition instanceof UsersTableRule ? rule.judge().columns().isEmpty() : definition instanceof ReferencesRule || !definition.settings().getOrDefault("by", "").isEmpty();
+            boolean readsOthers = definition instanceof UsersTableRule
+                    ? rule.judge().columns().isEmpty()
+                    : definition instanceof ReferencesRule
+                            || !definition.settings().getOrDefault("by", "").isEmpty();
             return readsOthers ? labelled(OF_RECORDS, ofDefinition(definition)) : ofDefinition(definition);
         });
     }
 
     public @Nullable String ofDefinition(RuleDefinition rule) {
         if (rule instanceof UsersValueRule own) {
-            return remember(List.of(own), () -> labelled(OF_JAVA, records.ofRule(own.check().getClass(), own.namesAndValues())));
+            return remember(
+                    List.of(own),
+                    () -> labelled(OF_JAVA, records.ofRule(own.check().getClass(), own.namesAndValues())));
         }
         if (rule instanceof UsersTableRule own) {
-            return remember(List.of(own), () -> labelled(OF_JAVA, records.ofRule(own.accumulator().get().getClass(), own.namesAndValues())));
+            return remember(
+                    List.of(own),
+                    () -> labelled(
+                            OF_JAVA, records.ofRule(own.accumulator().get().getClass(), own.namesAndValues())));
         }
         List<String> texts = new ArrayList<>();
         if (rule instanceof CombinedRule combined) {
@@ -114,7 +168,8 @@ public final class Fingerprints {
         } else {
             return null;
         }
-        return (texts.stream().anyMatch(text -> text.startsWith(OF_JAVA)) ? OF_JAVA : OF_DATA) + CodeDigest.ofTexts(texts);
+        return (texts.stream().anyMatch(text -> text.startsWith(OF_JAVA)) ? OF_JAVA : OF_DATA)
+                + CodeDigest.ofTexts(texts);
     }
 
     /** The conditions of rules on elements are methods of the record around them. */
@@ -124,8 +179,14 @@ public final class Fingerprints {
 
     private static Stream<RecordMethod> conditionsWithin(Schema schema) {
         return Stream.concat(
-                schema.rules().stream().map(BoundRule::condition).filter(Objects::nonNull).map(BoundMethod::method),
-                schema.columns().stream().map(BoundColumn::elements).filter(Objects::nonNull).flatMap(Fingerprints::conditionsWithin));
+                schema.rules().stream()
+                        .map(BoundRule::condition)
+                        .filter(Objects::nonNull)
+                        .map(BoundMethod::method),
+                schema.columns().stream()
+                        .map(BoundColumn::elements)
+                        .filter(Objects::nonNull)
+                        .flatMap(Fingerprints::conditionsWithin));
     }
 
     /** Each schema with the first path that leads to it. */
@@ -135,8 +196,10 @@ public final class Fingerprints {
         Set<Schema> seen = new HashSet<>();
         for (int i = 0; i < paths.size(); i++) {
             for (BoundColumn column : paths.get(i).getValue().columns()) {
-                if (column.type() instanceof NestedType && (column.elements() != null || seen.add(column.innerSchema()))) {
-                    paths.add(Map.entry(paths.get(i).getKey() + "/" + column.spec().component(), column.innerSchema()));
+                if (column.type() instanceof NestedType
+                        && (column.elements() != null || seen.add(column.innerSchema()))) {
+                    paths.add(Map.entry(
+                            paths.get(i).getKey() + "/" + column.spec().component(), column.innerSchema()));
                 }
             }
         }

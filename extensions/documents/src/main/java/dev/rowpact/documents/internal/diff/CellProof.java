@@ -16,7 +16,6 @@ import dev.rowpact.spi.rules.OutsideRule;
 import dev.rowpact.spi.rules.SizeRule;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Tries to show that every value which the target reads from a column meets one of its claims. */
@@ -40,9 +39,7 @@ record CellProof(Proof proof, Rereading reading, Claim.OfCell goal) {
                     && values.claims.stream().anyMatch(claim -> claim.test().equals(goal.test()));
         }
         boolean readsAlike = goal.dependsOnValueAlone()
-                ? reading.type.keeps(Kept.ARITHMETIC)
-                        && reading.keepsFormat()
-                        && newValuesPass()
+                ? reading.type.keeps(Kept.ARITHMETIC) && reading.keepsFormat() && newValuesPass()
                 : proof.readsExactlyAlike(goal.column());
         return readsAlike
                 && values.rules(CellRule.class).anyMatch(given -> new Sameness(proof).ofDefinitions(given, rule));

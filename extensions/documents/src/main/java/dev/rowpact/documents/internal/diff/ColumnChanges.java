@@ -89,7 +89,10 @@ final class ColumnChanges {
             parts.add("the type " + before.type().name() + " became "
                     + after.type().name());
         }
-        if (Objects.equals(was.cast(), is.cast())) { describe(parts, "the format", was.format(), is.format()); describe(parts, "the null tokens", was.nullTokens(), is.nullTokens()); }
+        if (Objects.equals(was.cast(), is.cast())) {
+            describe(parts, "the format", was.format(), is.format());
+            describe(parts, "the null tokens", was.nullTokens(), is.nullTokens());
+        }
         describe(parts, "the default", was.defaultText(), is.defaultText());
         describe(parts, "the test of gathered names", gathering(was), gathering(is));
         if (before.spec().mayBeAbsent() != after.spec().mayBeAbsent()) {

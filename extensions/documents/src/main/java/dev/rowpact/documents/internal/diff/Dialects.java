@@ -1,6 +1,17 @@
 package dev.rowpact.documents.internal.diff;
 
+import dev.rowpact.ReadOptions;
+import dev.rowpact.internal.model.DocumentFacts;
+import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.text.Names;
+import dev.rowpact.internal.text.Words;
 import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a contract's document says about reading its files. */
 final class Dialects {
@@ -15,7 +26,9 @@ final class Dialects {
         ReadOptions options = facts.dialect().apply(ReadOptions.defaults());
         Map<String, String> settings = new TreeMap<>();
         for (Method getter : ReadOptions.class.getMethods()) {
-            if (getter.getDeclaringClass() == ReadOptions.class && getter.getParameterCount() == 0 && getter.getReturnType() != ReadOptions.class) {
+            if (getter.getDeclaringClass() == ReadOptions.class
+                    && getter.getParameterCount() == 0
+                    && getter.getReturnType() != ReadOptions.class) {
                 try {
                     Object value = getter.invoke(options);
                     if (!Objects.equals(value, getter.invoke(ReadOptions.defaults()))) {

@@ -1,6 +1,12 @@
 package dev.rowpact.documents.internal.diff;
 
-import dev.rowpact.documents.internal.tree.Node;
+import dev.rowpact.documents.internal.tree.Trees;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells from their arguments whether one of Great Expectations' expectations passes all that another does. */
 final class Expectations {
@@ -13,7 +19,9 @@ final class Expectations {
     static boolean isLooser(Map<String, String> wanted, Map<String, String> given) {
         String type = given.getOrDefault("expectation", "");
         if (type.endsWith("_to_be_between")) {
-            return agreeBesides(given, wanted, BOUNDS) && isFurtherOut(wanted, given, "min", -1) && isFurtherOut(wanted, given, "max", 1);
+            return agreeBesides(given, wanted, BOUNDS)
+                    && isFurtherOut(wanted, given, "min", -1)
+                    && isFurtherOut(wanted, given, "max", 1);
         }
         if (type.endsWith("_to_be_in_set")) {
             return agreeBesides(given, wanted, List.of(SET)) && includes(argument(wanted, SET), argument(given, SET));
@@ -24,10 +32,12 @@ final class Expectations {
     }
 
     private static boolean agreeBesides(Map<String, String> one, Map<String, String> other, List<String> keys) {
-        return Stream.concat(one.keySet().stream(), other.keySet().stream()).allMatch(key -> keys.contains(key) || Objects.equals(one.get(key), other.get(key)));
+        return Stream.concat(one.keySet().stream(), other.keySet().stream())
+                .allMatch(key -> keys.contains(key) || Objects.equals(one.get(key), other.get(key)));
     }
 
-    private static boolean isFurtherOut(Map<String, String> wanted, Map<String, String> given, String end, int outward) {
+    private static boolean isFurtherOut(
+            Map<String, String> wanted, Map<String, String> given, String end, int outward) {
         Object outer = argument(wanted, end + "_value");
         Object inner = argument(given, end + "_value");
         if (outer == null || inner == null) {
@@ -55,8 +65,15 @@ final class Expectations {
 
     /** A set of mixed kinds may be converted differently. */
     private static boolean includes(@Nullable Object larger, @Nullable Object smaller) {
-        return larger instanceof List<?> all && smaller instanceof List<?> some && all.containsAll(some)
-                && all.stream().filter(Objects::nonNull).map(Object::getClass).distinct().count() < 2;
+        return larger instanceof List<?> all
+                && smaller instanceof List<?> some
+                && all.containsAll(some)
+                && all.stream()
+                                .filter(Objects::nonNull)
+                                .map(Object::getClass)
+                                .distinct()
+                                .count()
+                        < 2;
     }
 
     private static @Nullable Object argument(Map<String, String> settings, String key) {

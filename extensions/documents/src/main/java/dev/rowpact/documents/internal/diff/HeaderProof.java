@@ -5,7 +5,6 @@ import dev.rowpact.internal.model.Layout;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.text.Words;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Each method says why a header that the source accepts may not suit the target, or gives null if it always does. */

@@ -1,7 +1,9 @@
 package dev.rowpact.documents.internal.diff;
 
+import dev.rowpact.documents.internal.frictionless.casts.FieldCast;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.read.CellReader;
+import dev.rowpact.internal.spelling.Cast;
 import dev.rowpact.internal.spelling.Spellings;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.Decimals;
@@ -20,7 +22,9 @@ final class NullCells {
     private NullCells() {}
 
     static List<String> of(BoundColumn column) {
-        List<String> declared = CastChange.of(column) instanceof FieldCast cast ? cast.missingValues() : column.spec().reading().nullTokens();
+        List<String> declared = CastChange.of(column) instanceof FieldCast cast
+                ? cast.missingValues()
+                : column.spec().reading().nullTokens();
         if (declared != null) {
             return declared;
         }
@@ -40,14 +44,15 @@ final class NullCells {
             Object value = CastChange.parse(cast, token);
             return (value != null && values.mayHave(value)) || (mayBeStored(token) && valuesOf(token, column) == null);
         }
-        if (column.type() instanceof TextType) { return Stream.concat(spellings(token).stream(), Stream.of(Words.strip(token)))
+        if (column.type() instanceof TextType) {
+            return Stream.concat(spellings(token).stream(), Stream.of(Words.strip(token)))
                     .anyMatch(values::mayHave);
         }
         List<Object> certain = valuesOf(token, column);
         if (certain != null) {
             return certain.stream().anyMatch(values::mayHave);
         }
-        
+
         return column.type() instanceof UserType
                 || Spellings.couldRead(column, token)
                 || readPlain(token, column) != null
@@ -58,11 +63,16 @@ final class NullCells {
     static @Nullable List<Object> valuesOf(String token, BoundColumn column) {
         Cast cast = CastChange.of(column);
         if (cast != null) {
-            boolean isPlainNumber = cast instanceof FieldCast field && field.descriptor().size() == 1 && column.type() instanceof NumberType && Decimals.isPlainInteger(token);
+            boolean isPlainNumber = cast instanceof FieldCast field
+                    && field.descriptor().size() == 1
+                    && column.type() instanceof NumberType
+                    && Decimals.isPlainInteger(token);
             Object read = isPlainNumber || !mayBeStored(token) ? CastChange.parse(cast, token) : null;
             return read == null ? null : List.of(read);
         }
-        if (column.type() instanceof TextType) { return List.copyOf(spellings(token)); }
+        if (column.type() instanceof TextType) {
+            return List.copyOf(spellings(token));
+        }
         boolean certain = column.format() == null
                 && (column.type() instanceof EnumType
                         || (column.type() instanceof NumberType && Decimals.isPlainInteger(token)));

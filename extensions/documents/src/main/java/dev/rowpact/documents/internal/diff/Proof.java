@@ -29,7 +29,7 @@ final class Proof {
     final Fingerprints code;
 
     private final @Nullable Proof outer;
- private final boolean lenient;
+    private final boolean lenient;
     private final Map<Integer, List<BoundRule>> premises = new HashMap<>();
     private final Map<Integer, Rereading> readings = new HashMap<>();
 
@@ -39,7 +39,8 @@ final class Proof {
         this.pairing = new Pairing(source, target);
         this.code = code;
         this.outer = outer;
- this.lenient = outer != null ? outer.lenient : !Dialects.settings(target).containsKey("strict");
+        this.lenient =
+                outer != null ? outer.lenient : !Dialects.settings(target).containsKey("strict");
         for (BoundRule rule : source.rules()) {
             if (canReject(rule)) {
                 placesOf(rule.judge().columns())
@@ -50,9 +51,11 @@ final class Proof {
     }
 
     /** Whether the target converts what a typed source stores as another kind. */
-boolean isLenient() { return lenient; }
+    boolean isLenient() {
+        return lenient;
+    }
 
-boolean isNested() {
+    boolean isNested() {
         return outer != null;
     }
 

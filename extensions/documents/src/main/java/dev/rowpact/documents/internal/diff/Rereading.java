@@ -1,5 +1,7 @@
 package dev.rowpact.documents.internal.diff;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowpact.documents.internal.diff.TypeChange.Kept;
 import dev.rowpact.internal.checks.Presence;
 import dev.rowpact.internal.model.BoundColumn;
@@ -74,9 +76,14 @@ final class Rereading {
     }
 
     boolean keepsTypeAndFormat() {
-        return type.keeps(Kept.TYPE) && keepsFormat() && (CastChange.of(source) == null) == (CastChange.of(target) == null); }
+        return type.keeps(Kept.TYPE)
+                && keepsFormat()
+                && (CastChange.of(source) == null) == (CastChange.of(target) == null);
+    }
 
- boolean keepsFormat() { return Objects.equals(source.spec().reading().format(), target.spec().reading().format());
+    boolean keepsFormat() {
+        return Objects.equals(
+                source.spec().reading().format(), target.spec().reading().format());
     }
 
     /** Null if the target's type has no such value. */
@@ -104,8 +111,13 @@ final class Rereading {
                 && source.spec().reading().nullTokens() == null
                 && target.spec().reading().nullTokens() != null;
         // Our own reading takes a cell of spaces for null, and drops those around a token.
-        boolean stripsAnew = CastChange.of(source) != null && !type.keeps(Kept.IDENTITY) && (CastChange.of(target) == null || !requireNonNull(CastChange.of(target)).keepsPadding());
-        hasNewNulls = declaresAnew || stripsAnew || after.stream().anyMatch(token -> !before.contains(token) && NullCells.mayBeValue(token, values));
+        boolean stripsAnew = CastChange.of(source) != null
+                && !type.keeps(Kept.IDENTITY)
+                && (CastChange.of(target) == null
+                        || !requireNonNull(CastChange.of(target)).keepsPadding());
+        hasNewNulls = declaresAnew
+                || stripsAnew
+                || after.stream().anyMatch(token -> !before.contains(token) && NullCells.mayBeValue(token, values));
         if (target.type() instanceof UserType
                 && target.spec().reading().nullTokens() == null
                 && source.spec().reading().nullTokens() != null) {

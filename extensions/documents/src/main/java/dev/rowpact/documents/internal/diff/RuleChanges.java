@@ -3,15 +3,14 @@ package dev.rowpact.documents.internal.diff;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.documents.internal.code.Fingerprints;
+import dev.rowpact.documents.internal.frictionless.extension.RuleCodec;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
-import dev.rowpact.internal.model.RuleDefinition;
 import dev.rowpact.internal.model.RuleInfo;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.Decimals;
 import dev.rowpact.spi.RuleOptions;
-import dev.rowpact.spi.rules.CheckRule;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -151,7 +150,8 @@ final class RuleChanges {
 
     private static boolean hasCode(Proof proof, BoundRule rule) {
         String fingerprint = proof.code.ofRule(proof.target, rule);
-        return rule.condition() != null || !(Fingerprints.isOfData(fingerprint) || RuleCodec.knows(Sameness.definition(rule)));
+        return rule.condition() != null
+                || !(Fingerprints.isOfData(fingerprint) || RuleCodec.knows(Sameness.definition(rule)));
     }
 
     private String pathOf(BoundRule rule, Function<BoundColumn, @Nullable BoundColumn> inNew) {

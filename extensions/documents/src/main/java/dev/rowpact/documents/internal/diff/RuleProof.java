@@ -2,6 +2,7 @@ package dev.rowpact.documents.internal.diff;
 
 import dev.rowpact.documents.internal.code.Fingerprints;
 import dev.rowpact.documents.internal.diff.TypeChange.Kept;
+import dev.rowpact.documents.internal.frictionless.extension.RuleCodec;
 import dev.rowpact.internal.checks.BoundMethod;
 import dev.rowpact.internal.checks.Presence;
 import dev.rowpact.internal.keys.Uniqueness;
@@ -62,7 +63,8 @@ final class RuleProof {
     /** What a Java condition throws is a violation, so it must be one that the source ran on the same rows. */
     private boolean cannotThrow(List<BoundRule> certain) {
         return goal.condition() == null
-                || Fingerprints.isOfData(proof.code.ofMethod(proof.ofConditions().target, goal.condition().method()))
+                || Fingerprints.isOfData(proof.code.ofMethod(
+                        proof.ofConditions().target, goal.condition().method()))
                 || certain.stream()
                         .anyMatch(rule -> rule.condition() != null
                                 && proof.pairing.pairsInOrder(
@@ -84,7 +86,8 @@ final class RuleProof {
     private boolean isRestated(BoundRule rule) {
         RuleDefinition definition = Sameness.definition(goal);
         // Of the runtime's rules, the other columns that they read are known.
-        boolean seesRecords = !RuleCodec.knows(definition) && Fingerprints.seesRecords(proof.code.ofRule(proof.target, goal));
+        boolean seesRecords =
+                !RuleCodec.knows(definition) && Fingerprints.seesRecords(proof.code.ofRule(proof.target, goal));
         return (same.ofRules(rule, goal) || same.isLoosened(rule, goal))
                 && (!seesRecords || proof.buildsAlike())
                 && Stream.of(

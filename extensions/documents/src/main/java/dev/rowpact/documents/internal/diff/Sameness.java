@@ -2,7 +2,6 @@ package dev.rowpact.documents.internal.diff;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rowpact.documents.Documents;
 import dev.rowpact.documents.internal.code.Fingerprints;
 import dev.rowpact.internal.checks.BoundMethod;
 import dev.rowpact.internal.checks.Comparison;
@@ -12,15 +11,12 @@ import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.RuleDefinition;
 import dev.rowpact.internal.model.Schema;
-import dev.rowpact.spi.rules.BetweenRule;
-import dev.rowpact.spi.rules.CombinedRule;
 import dev.rowpact.spi.rules.MaxGapRule;
 import dev.rowpact.spi.rules.OrderRule;
 import dev.rowpact.spi.rules.ReferencesRule;
 import dev.rowpact.spi.rules.StepRule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Whether a rule of the source and one of the target say the same, whatever their components are called. */
 record Sameness(Proof proof) {
@@ -43,7 +39,8 @@ record Sameness(Proof proof) {
         if (one instanceof ReferencesRule reference && other instanceof ReferencesRule otherReference) {
             return ofTargets(reference, otherReference);
         }
-        return Fingerprints.isSame(proof.code.ofRule(proof.source, from), proof.code.ofRule(proof.target, to)) && proof.pairing.pairsInOrder(groups(proof.source, one), groups(proof.target, other));
+        return Fingerprints.isSame(proof.code.ofRule(proof.source, from), proof.code.ofRule(proof.target, to))
+                && proof.pairing.pairsInOrder(groups(proof.source, one), groups(proof.target, other));
     }
 
     boolean ofDefinitions(RuleDefinition one, RuleDefinition other) {
@@ -55,7 +52,8 @@ record Sameness(Proof proof) {
         return proof.pairing.pairsInOrder(from.judge().columns(), to.judge().columns())
                 && Fingerprints.isOfData(proof.code.ofRule(proof.source, from))
                 && Fingerprints.isOfData(proof.code.ofRule(proof.target, to))
-                && Expectations.isLooser(definition(to).settings(), definition(from).settings());
+                && Expectations.isLooser(
+                        definition(to).settings(), definition(from).settings());
     }
 
     boolean ofConditions(BoundRule from, BoundRule to) {

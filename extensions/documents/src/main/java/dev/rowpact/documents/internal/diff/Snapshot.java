@@ -1,8 +1,24 @@
 package dev.rowpact.documents.internal.diff;
 
+import dev.rowpact.Contract;
+import dev.rowpact.documents.DocumentException;
+import dev.rowpact.documents.ExportTarget;
+import dev.rowpact.documents.Exports;
+import dev.rowpact.documents.internal.code.Fingerprints;
 import dev.rowpact.documents.internal.frictionless.Snapshots;
 import dev.rowpact.documents.internal.frictionless.extension.Extension;
-import dev.rowpact.documents.internal.tree.Node;
+import dev.rowpact.documents.internal.tree.JsonText;
+import dev.rowpact.documents.internal.tree.Trees;
+import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.model.DocumentFacts;
+import dev.rowpact.internal.model.Schema;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A contract's Table Schema, with a property that holds the fingerprints and read options which the schema lacks. */
 public final class Snapshot {
@@ -19,7 +35,10 @@ public final class Snapshot {
         own.put("version", VERSION);
         own.put("readOptions", Dialects.settings(schema));
         own.put("fingerprints", fingerprints(schema).allOf(schema));
-        Map<String, @Nullable Object> document = copy(Trees.parse(contract.name(), Exports.of(contract, ExportTarget.TABLE_SCHEMA).text()).plain());
+        Map<String, @Nullable Object> document = copy(Trees.parse(
+                        contract.name(),
+                        Exports.of(contract, ExportTarget.TABLE_SCHEMA).text())
+                .plain());
         Map<String, @Nullable Object> extension = copy(document.get(Extension.KEY));
         Map<String, @Nullable Object> properties = copy(extension.get("properties"));
         properties.put(PROPERTY, own);
@@ -33,9 +52,11 @@ public final class Snapshot {
         Contract<?> snapshot = Snapshots.read(file);
         Object version = stored(Bridge.get().schema(snapshot)).get("version");
         if (!String.valueOf(version).equals(String.valueOf(VERSION))) {
-            throw new DocumentException(List.of(file + (version == null
-                    ? ": is no snapshot; write one with mvn rowpact:snapshot"
-                    : ": is a snapshot of version " + version + ", and this Rowpact reads version " + VERSION + "; use a newer one")));
+            throw new DocumentException(List.of(file
+                    + (version == null
+                            ? ": is no snapshot; write one with mvn rowpact:snapshot"
+                            : ": is a snapshot of version " + version + ", and this Rowpact reads version " + VERSION
+                                    + "; use a newer one")));
         }
         return snapshot;
     }
@@ -43,7 +64,9 @@ public final class Snapshot {
     /** A contract's schema in the form that suits the other's, since a snapshot's placeholders are like nothing else. */
     public static Schema comparable(Contract<?> contract, Contract<?> other) {
         Schema schema = Bridge.get().schema(contract);
-        return is(schema) || !is(Bridge.get().schema(other)) ? schema : Bridge.get().schema(Snapshots.parse(contract.name(), write(contract)));
+        return is(schema) || !is(Bridge.get().schema(other))
+                ? schema
+                : Bridge.get().schema(Snapshots.parse(contract.name(), write(contract)));
     }
 
     static boolean is(Schema schema) {

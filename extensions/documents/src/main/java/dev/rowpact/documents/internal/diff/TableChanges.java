@@ -19,7 +19,8 @@ record TableChanges(Proof forward, Proof backward, String path) {
             addLabel(changes, "name", before.name(), after.name());
             addLabel(changes, "version", before.version(), after.version());
             addLabel(changes, "description", before.description(), after.description());
-            for (String difference : Dialects.differences(Dialects.settings(forward.source), Dialects.settings(forward.target))) {
+            for (String difference :
+                    Dialects.differences(Dialects.settings(forward.source), Dialects.settings(forward.target))) {
                 String reason = "files may be read differently";
                 changes.add(new Change(path, "in the dialect, " + difference, reason, reason));
             }

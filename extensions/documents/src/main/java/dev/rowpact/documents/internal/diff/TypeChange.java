@@ -55,7 +55,8 @@ record TypeChange(Kept kept, @Nullable String problem) {
         if (CastChange.of(from) != null || CastChange.of(to) != null) {
             return new CastChange(proof, values, to).find();
         }
-        boolean isSingle = !(from.type() instanceof NestedType) && !Fingerprints.isOfData(proof.code.ofType(proof.source, from));
+        boolean isSingle =
+                !(from.type() instanceof NestedType) && !Fingerprints.isOfData(proof.code.ofType(proof.source, from));
         if (to.type() instanceof TextType && lenient && isSingle && !(from.type() instanceof TextType)) {
             return new TypeChange(Kept.NOTHING, null);
         }
@@ -98,7 +99,7 @@ record TypeChange(Kept kept, @Nullable String problem) {
     }
 
     /** For cells whose spelling suits both columns. */
-static TypeChange ofTypes(Proof proof, Values values, BoundColumn target) {
+    static TypeChange ofTypes(Proof proof, Values values, BoundColumn target) {
         ValueType from = values.column.type();
         ValueType to = target.type();
         if (from instanceof UserType && to instanceof UserType) {
