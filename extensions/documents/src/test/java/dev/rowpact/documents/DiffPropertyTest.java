@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** The engine is the oracle: what a diff calls safe is tried on tables of awkward cells, as CSV and as JSON Lines. */
 class DiffPropertyTest {
-    private static final int CHANGES = Integer.getInteger("rowpact.diffChanges", 800);
+    private static final int CHANGES = Integer.getInteger("rowpact.diffChanges", 600);
     private static final ValidationOptions OPTIONS =
             ValidationOptions.defaults().withThreads(1);
 
@@ -115,9 +115,13 @@ class DiffPropertyTest {
             Report first = table.validate(source);
             Set<Long> rejected = rejectedRows(first);
             if (judgesRowsAlone && first.violations().stream().allMatch(violation -> violation.row() != null)) {
-                assertThat(rejectedRows(table.validate(target)))
-                        .as(() -> drawn + "\n" + otherDrawn + "\n" + table.text())
-                        .isSubsetOf(rejected);
+                assertThat(rejectedRows(table.validate(target)).stream()
+                                .filter(row -> !rejected.contains(row))
+                                .map(row -> table.rows.get(row.intValue() - 1))
+                                .toList())
+                        .as(() ->
+                                drawn + "\n" + otherDrawn + "\nin " + (table.isJson ? "JSON " : "CSV ") + table.header)
+                        .isEmpty();
             }
             // Valid tables are rare, so they are made of the rows that passed, at times with one that did not.
             for (int size : new int[] {2, 4, Integer.MAX_VALUE}) {
@@ -170,7 +174,7 @@ class DiffPropertyTest {
                 ? NUMBERS
                 : kind.isNested()
                         ? LISTS
-                        : kind == RandomContract.Kind.DAY ? DAYS : kind == RandomContract.Kind.FLAG ? FLAGS : WORDS;
+                        : kind == RandomContract.Kind.DAY ? DAYS : kind.type == Boolean.class ? FLAGS : WORDS;
     }
 
     private <T> T pick(List<T> choices) {

@@ -4,10 +4,14 @@ import dev.rowpact.Contract;
 import dev.rowpact.annotations.Containment;
 import dev.rowpact.annotations.Severity;
 import dev.rowpact.annotations.Stat;
+import dev.rowpact.documents.internal.frictionless.casts.FieldCast;
+import dev.rowpact.documents.internal.frictionless.casts.FieldType;
 import dev.rowpact.documents.internal.load.ColumnDraft;
 import dev.rowpact.documents.internal.load.Draft;
+import dev.rowpact.documents.internal.tree.Fields;
 import dev.rowpact.documents.internal.tree.Place;
 import dev.rowpact.documents.internal.tree.Problems;
+import dev.rowpact.documents.internal.tree.Trees;
 import dev.rowpact.internal.model.CellRule;
 import dev.rowpact.internal.model.Layout;
 import dev.rowpact.internal.model.RuleDefinition;
@@ -47,6 +51,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -76,7 +81,13 @@ final class RandomContract {
         DAY(LocalDate.class),
         INTS(List.class),
         SET_OF_INTS(Set.class),
-        SET_OF_TEXTS(Set.class);
+        SET_OF_TEXTS(Set.class),
+        // Table Schema's types, by their names there.
+        INTEGER(Long.class),
+        NUMBER(Double.class),
+        STRING(String.class),
+        ANY(String.class),
+        BOOLEAN(Boolean.class);
 
         final Class<?> type;
 
@@ -159,6 +170,7 @@ final class RandomContract {
                                     List.of(ruled.type(
                                                     column.kind() == Kind.SET_OF_TEXTS ? String.class : Integer.class)
                                             .toSpec())));
+                case INTEGER, NUMBER, STRING, ANY, BOOLEAN -> cast(made.type(column.kind().type), column);
                 default -> made.type(column.kind().type);
             }
         }
@@ -173,6 +185,22 @@ final class RandomContract {
     @Override
     public String toString() {
         return layout + " " + columns + " " + rules;
+    }
+
+    private static void cast(ColumnDraft made, Column column) {
+        Problems none = new Problems("test", false);
+        Map<String, Object> spelling = column.kind() == Kind.BOOLEAN && column.format() != null
+                ? Map.of("trueValues", List.of(column.format().split("\\|", -1)[0], "true"))
+                : Map.of();
+        List<String> missing = column.tokens() == null ? List.of("") : column.tokens();
+        made.format = null;
+        made.nullTokens = missing.stream().filter(token -> !token.isEmpty()).toList();
+        made.cast = FieldCast.of(
+                FieldType.valueOf(column.kind().name()),
+                Fields.of(Trees.of("test", spelling), none),
+                missing,
+                false,
+                none);
     }
 
     private RuleOptions conditioned(RuleOptions options, Draft draft) {
@@ -194,9 +222,14 @@ final class RandomContract {
         int choice = random.nextInt(20);
         switch (choice) {
             case 0, 1, 2 ->
-                kind = kind.isNumber() && random.nextBoolean()
-                        ? Kind.values()[random.nextInt(6)]
-                        : pick(List.of(Kind.values()));
+                kind = pick(
+                        random.nextBoolean()
+                                ? List.of(Kind.values())
+                                : Stream.of(Kind.values())
+                                        .filter(other -> other.isNumber()
+                                                ? old.kind().isNumber()
+                                                : other.type == old.kind().type)
+                                        .toList());
             case 3 -> optional = !optional;
             case 4 -> filler = filler == null || random.nextBoolean() ? value(kind) : null;
             case 5 -> format = format == null ? format(kind) : null;
@@ -270,14 +303,14 @@ final class RandomContract {
     private String format(Kind kind) {
         return kind == Kind.DAY
                 ? pick(List.of("yyyy-MM-dd", "dd/MM/yyyy"))
-                : kind == Kind.FLAG ? pick(List.of("Y|N", "N|Y", "NA|A")) : kind.isNumber() ? "0.0" : null;
+                : kind.type == Boolean.class ? pick(List.of("Y|N", "N|Y", "NA|A")) : kind.isNumber() ? "0.0" : null;
     }
 
     private String value(Kind kind) {
         return pick(
                 kind.isNumber() || kind == Kind.INTS || kind == Kind.SET_OF_INTS
                         ? NUMBERS
-                        : kind == Kind.DAY ? DAYS : kind == Kind.FLAG ? List.of("true", "false") : WORDS);
+                        : kind == Kind.DAY ? DAYS : kind.type == Boolean.class ? List.of("true", "false") : WORDS);
     }
 
     private Literal literal(Kind kind) {
@@ -319,7 +352,7 @@ final class RandomContract {
     }
 
     private CellRule cellRule(Kind kind) {
-        boolean text = kind == Kind.TEXT || kind == Kind.SET_OF_TEXTS;
+        boolean text = kind.type == String.class || kind == Kind.SET_OF_TEXTS;
         int choice = random.nextInt(text || kind.isNumber() ? 13 : 8);
         return switch (choice) {
             case 0, 1 -> new BetweenRule(bound(kind), random.nextInt(4) == 0, bound(kind), random.nextInt(4) == 0);
