@@ -6,6 +6,7 @@ import dev.rowpact.internal.calls.CallSettings;
 import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.engine.Run;
 import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.read.RawTable;
 import dev.rowpact.internal.report.Outcome;
 import dev.rowpact.spi.RecordBinding;
 
@@ -52,6 +53,11 @@ final class ApiBridge extends Bridge {
     public Run start(Contract<?> contract, Feed feed, ValidationOptions options, boolean acrossRows) {
         contract.requireAllColumns(options);
         return contract.start(feed, options, contract.ownKeys(), acrossRows);
+    }
+
+    @Override
+    public RawTable openRaw(Source source) {
+        return Glance.openRaw(source);
     }
 
     @Override

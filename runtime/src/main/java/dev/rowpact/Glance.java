@@ -10,6 +10,8 @@ import dev.rowpact.internal.model.Layout;
 import dev.rowpact.internal.model.Reading;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SchemaBinder;
+import dev.rowpact.internal.read.RawTable;
+import dev.rowpact.internal.read.SourceFeed;
 import dev.rowpact.internal.report.Finding;
 import dev.rowpact.internal.report.Outcome;
 import dev.rowpact.internal.report.TextReport;
@@ -94,17 +96,30 @@ final class Glance {
 
     /** Reads only the first of the columns. The others help to find the header. */
     private Run start(List<String> names) {
+        Schema schema = standIn(names);
+        RunSettings settings = settingsFor(schema);
+        return Run.start(schema, source.open(schema, settings, false), settings, true, null);
+    }
+
+    static RawTable openRaw(Source source) {
+        Schema schema = standIn(List.of(NO_SUCH_NAME));
+        return new RawTable((SourceFeed) source.open(schema, settingsFor(schema), true));
+    }
+
+    private static Schema standIn(List<String> names) {
         Reading reading = new Reading(names.get(0).equals(NO_SUCH_NAME), null, null, null, null, false);
         List<ColumnSpec> columns = names.stream()
                 .map(name -> new ColumnSpec(name, name, "", String.class, TextType.INSTANCE, reading, List.of()))
                 .toList();
-        Schema schema = SchemaBinder.bindOrThrow(
+        return SchemaBinder.bindOrThrow(
                 new ContractSpec("Text", "Text", "", "", new Layout(false, false, false), false, columns, List.of()),
                 null);
-        RunSettings settings = ValidationOptions.defaults()
+    }
+
+    private static RunSettings settingsFor(Schema schema) {
+        return ValidationOptions.defaults()
                 .withKeep(1)
                 .settingsFor(schema, new ReferencedKeys(List.of("Text")))
                 .selecting(Set.of(0));
-        return Run.start(schema, source.open(schema, settings, false), settings, true, null);
     }
 }

@@ -19,6 +19,10 @@ final class SourceOptions {
                 .with(options);
     }
 
+    ReadOptions toOptions() {
+        return options;
+    }
+
     /** The file that a name reads, which for standard input is whatever was redirected to it. */
     static Path fileOf(String name) {
         return Path.of(name.equals(STANDARD_INPUT) ? "/dev/stdin" : name);

@@ -14,6 +14,7 @@ import dev.rowpact.internal.calls.CallSettings;
 import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.engine.Run;
 import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.read.RawTable;
 import dev.rowpact.internal.report.Outcome;
 import dev.rowpact.spi.RecordBinding;
 import java.lang.invoke.MethodHandles;
@@ -55,6 +56,9 @@ public abstract class Bridge {
 
     /** The same for rows that are in memory. */
     public abstract Run start(Contract<?> contract, Feed feed, ValidationOptions options, boolean acrossRows);
+
+    /** Opens a source without a contract. */
+    public abstract RawTable openRaw(Source source);
 
     /** What a later check of the same rows needs of some options, without the outputs, listeners and limits of one run. */
     public abstract ValidationOptions lasting(ValidationOptions options);

@@ -124,6 +124,13 @@ final class MemoryFiles extends ForwardingJavaFileManager<StandardJavaFileManage
             return path.toString();
         }
 
+        /** A file that is named on the command line may hold a public record of any name, as with {@code java}. */
+        @Override
+        public boolean isNameCompatible(String simpleName, Kind kind) {
+            return super.isNameCompatible(simpleName, kind)
+                    || (binaryName.isEmpty() && kind == Kind.SOURCE && !simpleName.endsWith("-info"));
+        }
+
         @Override
         public CharSequence getCharContent(boolean ignoreEncodingErrors) throws IOException {
             if (content == null) {

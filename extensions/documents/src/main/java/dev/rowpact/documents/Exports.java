@@ -30,7 +30,7 @@ public final class Exports {
                 .map(other -> Bridge.get().schema(other).spec())
                 .toList();
         Omissions omissions = new Omissions();
-        String text = new JavaWriter(options.packageName(), options.recordNameOf(contract), others)
+        String text = new JavaWriter(options.packageName(), options.recordNameOf(contract), options.isPublic(), others)
                 .write(Bridge.get().schema(contract), omissions);
         return new Export(text, omissions.lines());
     }

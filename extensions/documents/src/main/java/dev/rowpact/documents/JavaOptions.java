@@ -8,15 +8,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a contract's record goes, and what it is called. It is immutable. */
 public final class JavaOptions {
-    private static final JavaOptions DEFAULTS = new JavaOptions("", null, List.of());
+    private static final JavaOptions DEFAULTS = new JavaOptions("", null, true, List.of());
 
     private final String packageName;
     private final @Nullable String recordName;
+    private final boolean isPublic;
     private final List<Contract<?>> otherTables;
 
-    private JavaOptions(String packageName, @Nullable String recordName, List<Contract<?>> otherTables) {
+    private JavaOptions(
+            String packageName, @Nullable String recordName, boolean isPublic, List<Contract<?>> otherTables) {
         this.packageName = packageName;
         this.recordName = recordName;
+        this.isPublic = isPublic;
         this.otherTables = otherTables;
     }
 
@@ -31,7 +34,7 @@ public final class JavaOptions {
      * @throws IllegalArgumentException if Java does not allow the name
      */
     public JavaOptions withPackage(String name) {
-        return new JavaOptions(JavaNames.requirePackage(name), recordName, otherTables);
+        return new JavaOptions(JavaNames.requirePackage(name), recordName, isPublic, otherTables);
     }
 
     /**
@@ -40,7 +43,7 @@ public final class JavaOptions {
      * @throws IllegalArgumentException if Java does not allow the name
      */
     public JavaOptions withRecordName(String name) {
-        return new JavaOptions(packageName, JavaNames.requireType(name), otherTables);
+        return new JavaOptions(packageName, JavaNames.requireType(name), isPublic, otherTables);
     }
 
     /**
@@ -48,7 +51,12 @@ public final class JavaOptions {
      * other table would not compile, and is an omission.
      */
     public JavaOptions withOtherTables(List<? extends Contract<?>> contracts) {
-        return new JavaOptions(packageName, recordName, List.copyOf(contracts));
+        return new JavaOptions(packageName, recordName, isPublic, List.copyOf(contracts));
+    }
+
+    /** With false the record is not public, and so compiles in a file of any name. */
+    public JavaOptions withPublic(boolean visible) {
+        return new JavaOptions(packageName, recordName, visible, otherTables);
     }
 
     /** The package, which is empty for none. */
@@ -65,5 +73,14 @@ public final class JavaOptions {
 
     List<Contract<?>> otherTables() {
         return otherTables;
+    }
+
+    @Nullable
+    String recordName() {
+        return recordName;
+    }
+
+    boolean isPublic() {
+        return isPublic;
     }
 }

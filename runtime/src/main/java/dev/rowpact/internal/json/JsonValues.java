@@ -35,7 +35,7 @@ public final class JsonValues {
     private JsonValues() {}
 
     /** A factory whose only limits are ours. */
-    static JsonFactory factory(int maxDepth, int maxLength) {
+    public static JsonFactory factory(int maxDepth, int maxLength) {
         return JsonFactory.builder()
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth(maxDepth)

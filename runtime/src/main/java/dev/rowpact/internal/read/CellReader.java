@@ -20,8 +20,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads any raw cell as a column's type. This is where reading has its meaning; the fast way only agrees with it. */
-final class CellReader {
-    static final List<String> USUAL_NULLS = List.of("NA", "N/A", "NULL");
+public final class CellReader {
+    public static final List<String> USUAL_NULLS = List.of("NA", "N/A", "NULL");
 
     private final ValueType type;
     private final Spelling ofText;

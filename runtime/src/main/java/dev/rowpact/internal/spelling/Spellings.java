@@ -56,7 +56,8 @@ public final class Spellings {
         return false;
     }
 
-    private static Spelling undeclared(ValueType type, Conventions conventions, ReadOptions options) {
+    /** For a type with no format. */
+    public static Spelling undeclared(ValueType type, Conventions conventions, ReadOptions options) {
         if (type instanceof NumberType) {
             return new NumberSpelling(type, conventions, options);
         }

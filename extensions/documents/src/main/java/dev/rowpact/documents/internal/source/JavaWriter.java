@@ -8,7 +8,8 @@ import dev.rowpact.internal.text.Words;
 import java.util.List;
 
 /** Writes a contract as a record. The other tables are those that have records in the same package. */
-public record JavaWriter(String packageName, String recordName, List<ContractSpec> otherTables) implements Exporter {
+public record JavaWriter(String packageName, String recordName, boolean isPublic, List<ContractSpec> otherTables)
+        implements Exporter {
     /** Java's limit on a constructor's parameters. */
     public static final int MOST_COMPONENTS = 254;
 
@@ -23,6 +24,6 @@ public record JavaWriter(String packageName, String recordName, List<ContractSpe
                 schema,
                 otherTables.stream().map(JavaNames::ofRecord).toList(),
                 omissions);
-        return file.text(packageName, new RecordText(file, schema, otherTables).header(recordName, ""));
+        return file.text(packageName, new RecordText(file, schema, otherTables).header(recordName, isPublic, ""));
     }
 }

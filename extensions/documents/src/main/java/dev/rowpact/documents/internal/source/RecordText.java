@@ -54,13 +54,13 @@ final class RecordText {
     String declareNested(NestedType type) {
         Schema inner = type.contract();
         return file.declare(inner, type.name(), "Value", name -> {
-            List<String> lines = new RecordText(file, inner, otherTables).header(name, SourceFile.INDENT);
+            List<String> lines = new RecordText(file, inner, otherTables).header(name, true, SourceFile.INDENT);
             lines.add(lines.remove(lines.size() - 1) + "}");
             return lines;
         });
     }
 
-    List<String> header(String name, String indent) {
+    List<String> header(String name, boolean isPublic, String indent) {
         List<BoundColumn> columns =
                 schema.columns().stream().limit(JavaWriter.MOST_COMPONENTS).toList();
         listWhatNoRecordHas();
@@ -85,7 +85,7 @@ final class RecordText {
                 new ArrayList<>(JavaText.javadoc(indent, fitted(spec.description(), spec.name()), descriptions));
         lines.addAll(dataContract(name).lines(indent));
         rules.ofRecord().forEach(annotation -> lines.addAll(annotation.lines(indent)));
-        String start = indent + "public record " + name + "(";
+        String start = indent + (isPublic ? "public record " : "record ") + name + "(";
         String oneLine = start + components.stream().map(String::strip).collect(Collectors.joining(" "));
         if (oneLine.length() < JavaText.WIDTH && components.size() == columns.size()) {
             lines.add(oneLine);

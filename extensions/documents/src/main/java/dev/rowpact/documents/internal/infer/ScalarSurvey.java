@@ -1,0 +1,106 @@
+package dev.rowpact.documents.internal.infer;
+
+import dev.rowpact.internal.read.CellKind;
+import dev.rowpact.internal.spelling.Conventions;
+import dev.rowpact.internal.spelling.Forgiven;
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.UuidType;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What the single values in one column can all be read as. It keeps no values but a few examples. */
+final class ScalarSurvey {
+    private static final Pattern DATE_IN_NAME = Pattern.compile("(?i).*(date|day|datum|dob).*");
+
+    private @Nullable BooleanGuess booleans = new BooleanGuess();
+    private @Nullable NumberGuess numbers;
+    private @Nullable TimeGuess times;
+    private boolean uuids = true;
+    private boolean allStoredAsText = true;
+    private boolean allTwoCapitals = true;
+    private @Nullable String code;
+    private String misfit = "";
+
+    ScalarSurvey(String first, Habits habits) {
+        numbers = new NumberGuess(first, habits);
+        times = new TimeGuess(habits);
+    }
+
+    /** The text is not empty, and has no padding. */
+    void add(String text, byte kind, Habits habits) {
+        allStoredAsText &= kind == CellKind.TEXT || kind == CellKind.JSON_TEXT;
+        allTwoCapitals = allTwoCapitals && text.matches("[A-Z]{2}");
+        if (booleans == null && numbers == null && times == null && !uuids) {
+            return;
+        }
+        booleans = booleans != null && booleans.add(text, habits) ? booleans : null;
+        numbers = numbers != null && numbers.add(text, kind, habits) ? numbers : null;
+        times = times != null && !CellKind.isNumber(kind) && times.add(text, !CellKind.isText(kind), habits)
+                ? times
+                : null;
+        uuids = uuids
+                && habits.read(UuidType.INSTANCE, new Conventions(null, false, null), text, new Forgiven()) != null;
+        addShown(text);
+        misfit = text;
+    }
+
+    /** Takes a number as a spreadsheet shows it. */
+    void addShown(String text) {
+        if (numbers != null && NumberGuess.isCode(text)) {
+            numbers = null;
+            code = text;
+        }
+    }
+
+    private boolean isNumeric() {
+        return numbers != null && !allStoredAsText;
+    }
+
+    /** Whether NA is more likely a country or a continent here than a missing value. */
+    boolean looksLikeCountryCodes() {
+        return allTwoCapitals;
+    }
+
+    /** Adds what this column proves, and returns whether it holds something other than text. */
+    boolean tell(Habits habits) {
+        if (numbers != null) {
+            numbers.tell(habits);
+        } else if (times != null) {
+            times.tell(habits);
+        }
+        return isNumeric() || times != null;
+    }
+
+    Choice choose(String name, Habits habits, boolean hasNaN) {
+        if (numbers != null && isNumeric()) {
+            Choice number = numbers.choose(habits, hasNaN);
+            if (times == null || number.type() != Integer.class) {
+                return number;
+            }
+            Choice date = times.choose(habits);
+            boolean named = DATE_IN_NAME.matcher(name).matches();
+            Choice taken = named ? date : number;
+            return new Choice(
+                    taken.type(),
+                    taken.format(),
+                    taken.reason(),
+                    "its values may be numbers or dates in the" + " form yyyyMMdd; took them as "
+                            + (named ? "dates" : "numbers") + ", going by its name");
+        }
+        Choice flag = booleans == null ? null : booleans.choose();
+        // A source that has types stores a word or a number as text on purpose.
+        if (allStoredAsText && (numbers != null || booleans != null)) {
+            return Choice.text("the source stores its values as text");
+        } else if (flag != null) {
+            return flag;
+        } else if (code != null) {
+            return Choice.text("a number would lose how " + Words.quoted(code) + " begins");
+        } else if (times != null) {
+            return times.choose(habits);
+        }
+        return uuids
+                ? new Choice(UUID.class, null, "every value is a UUID")
+                : Choice.text("no narrower type fits " + Words.quoted(misfit) + " and the values before it");
+    }
+}
