@@ -6,6 +6,11 @@ import dev.rowpact.documents.internal.export.Omissions;
 import dev.rowpact.documents.internal.source.JavaWriter;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.model.ContractSpec;
+import dev.rowpact.documents.internal.frictionless.export.TableSchemaExporter;
+import dev.rowpact.documents.internal.markdown.MarkdownExporter;
+import dev.rowpact.documents.internal.sql.SqlExporter;
+import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.model.DocumentFacts;
 import dev.rowpact.internal.model.Schema;
 import java.util.List;
 
@@ -20,6 +25,10 @@ public final class Exports {
         }
         Omissions omissions = new Omissions();
         Schema schema = Bridge.get().schema(contract);
+        DocumentFacts document = schema.spec().document();
+        if (document != null) {
+            document.notes().forEach(note -> omissions.add(contract.name(), note));
+        }
         String text = exporter(target).write(schema, omissions);
         return new Export(text, omissions.lines());
     }
@@ -37,6 +46,15 @@ public final class Exports {
 
     private static Exporter exporter(ExportTarget target) {
         switch (target) {
+            case TABLE_SCHEMA -> {
+                return new TableSchemaExporter();
+            }
+            case SQL -> {
+                return new SqlExporter();
+            }
+            case MARKDOWN -> {
+                return new MarkdownExporter();
+            }
             default -> throw new IllegalArgumentException(target + " has no exporter");
         }
     }

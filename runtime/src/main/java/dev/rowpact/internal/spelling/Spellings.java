@@ -25,6 +25,9 @@ public final class Spellings {
 
     /** For cells that are written as text. */
     public static Spelling ofText(BoundColumn column, Conventions conventions, ReadOptions options) {
+        if (column.format() instanceof Cast cast) {
+            return cast;
+        }
         String format = column.spec().reading().format();
         if (format == null) {
             return undeclared(column.type(), conventions, options);
@@ -56,7 +59,7 @@ public final class Spellings {
         return false;
     }
 
-    /** For a type with no format. */
+    /** For text of a type, where no format is declared. */
     public static Spelling undeclared(ValueType type, Conventions conventions, ReadOptions options) {
         if (type instanceof NumberType) {
             return new NumberSpelling(type, conventions, options);
