@@ -36,7 +36,7 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     }
 
-    private static final List<String> COMMANDS = List.of("validate", "report", "export", "diff");
+    private static final List<String> COMMANDS = List.of("validate", "report", "infer", "export", "diff");
 
     private final Console console;
     private final Path cacheFolder;
@@ -91,6 +91,7 @@ public final class Main {
         return switch (name) {
             case "diff" -> new DiffCommand();
             case "report" -> new ReportCommand();
+            case "infer" -> new InferCommand();
             case "export" -> new ExportCommand();
             default -> new ValidateCommand();
         };

@@ -3,12 +3,12 @@ package dev.rowpact.documents;
 import dev.rowpact.Contract;
 import dev.rowpact.documents.internal.export.Exporter;
 import dev.rowpact.documents.internal.export.Omissions;
-import dev.rowpact.documents.internal.frictionless.export.TableSchemaExporter;
-import dev.rowpact.documents.internal.markdown.MarkdownExporter;
 import dev.rowpact.documents.internal.source.JavaWriter;
-import dev.rowpact.documents.internal.sql.SqlExporter;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.model.ContractSpec;
+import dev.rowpact.documents.internal.frictionless.export.TableSchemaExporter;
+import dev.rowpact.documents.internal.markdown.MarkdownExporter;
+import dev.rowpact.documents.internal.sql.SqlExporter;
 import dev.rowpact.internal.model.DocumentFacts;
 import dev.rowpact.internal.model.Schema;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class Exports {
                 .map(other -> Bridge.get().schema(other).spec())
                 .toList();
         Omissions omissions = new Omissions();
-        String text = new JavaWriter(options.packageName(), options.recordNameOf(contract), others)
+        String text = new JavaWriter(options.packageName(), options.recordNameOf(contract), options.isPublic(), others)
                 .write(Bridge.get().schema(contract), omissions);
         return new Export(text, omissions.lines());
     }
