@@ -7,7 +7,9 @@ import dev.rowpact.documents.internal.source.JavaWriter;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.model.ContractSpec;
 import dev.rowpact.documents.internal.frictionless.export.TableSchemaExporter;
+import dev.rowpact.documents.internal.jsonschema.JsonSchemaExporter;
 import dev.rowpact.documents.internal.markdown.MarkdownExporter;
+import dev.rowpact.documents.internal.odcs.OdcsExporter;
 import dev.rowpact.documents.internal.sql.SqlExporter;
 import dev.rowpact.internal.model.DocumentFacts;
 import dev.rowpact.internal.model.Schema;
@@ -45,6 +47,12 @@ public final class Exports {
 
     private static Exporter exporter(ExportTarget target) {
         switch (target) {
+            case JSON_SCHEMA -> {
+                return new JsonSchemaExporter();
+            }
+            case ODCS -> {
+                return new OdcsExporter();
+            }
             case TABLE_SCHEMA -> {
                 return new TableSchemaExporter();
             }
