@@ -4,13 +4,14 @@ import dev.rowpact.Contract;
 import dev.rowpact.documents.internal.export.Exporter;
 import dev.rowpact.documents.internal.export.Omissions;
 import dev.rowpact.documents.internal.source.JavaWriter;
+import dev.rowpact.documents.internal.gx.export.SuiteExporter;
+import dev.rowpact.documents.internal.markdown.MarkdownExporter;
+import dev.rowpact.documents.internal.sql.SqlExporter;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.model.ContractSpec;
 import dev.rowpact.documents.internal.frictionless.export.TableSchemaExporter;
 import dev.rowpact.documents.internal.jsonschema.JsonSchemaExporter;
-import dev.rowpact.documents.internal.markdown.MarkdownExporter;
 import dev.rowpact.documents.internal.odcs.OdcsExporter;
-import dev.rowpact.documents.internal.sql.SqlExporter;
 import dev.rowpact.internal.model.DocumentFacts;
 import dev.rowpact.internal.model.Schema;
 import java.util.List;
@@ -58,6 +59,9 @@ public final class Exports {
             }
             case SQL -> {
                 return new SqlExporter();
+            }
+            case GX -> {
+                return new SuiteExporter();
             }
             case MARKDOWN -> {
                 return new MarkdownExporter();
