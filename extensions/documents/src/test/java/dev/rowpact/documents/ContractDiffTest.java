@@ -109,6 +109,7 @@ class ContractDiffTest {
                 "P | mean_to_be_between, kwargs: {column: a, min_value: 1} | mean_to_be_between, kwargs: {column: a, min_value: 1, strict_min: true}",
                 "C | values_to_be_in_set, kwargs: {column: a, value_set: [x]} | values_to_be_in_set, kwargs: {column: a, value_set: [x, y]}",
                 "P | values_to_not_be_in_set, kwargs: {column: a, value_set: [x]} | values_to_not_be_in_set, kwargs: {column: a, value_set: [x, y]}",
+                "PC | values_to_not_be_null, kwargs: {column: a_b} | values_to_not_be_null, kwargs: {column: aB}",
                 "PC | values_to_match_regex, kwargs: {column: a, regex: x} | values_to_match_regex, kwargs: {column: a, regex: y}",
                 "PC | values_to_be_null, kwargs: {column: a, row_condition: a > 1} | values_to_be_null, kwargs: {column: a, row_condition: a < 1}"
             })

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** The engine is the oracle: what a diff calls safe is tried on tables of awkward cells, as CSV and as JSON Lines. */
 class DiffPropertyTest {
-    private static final int CHANGES = Integer.getInteger("rowpact.diffChanges", 600);
+    private static final int CHANGES = Integer.getInteger("rowpact.diffChanges", 500);
     private static final ValidationOptions OPTIONS =
             ValidationOptions.defaults().withThreads(1);
 

@@ -1,5 +1,6 @@
 package dev.rowpact.documents.internal.diff;
 
+import dev.rowpact.documents.internal.code.Fingerprints;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.text.Names;
@@ -17,7 +18,7 @@ final class Pairing {
     private final Map<Integer, BoundColumn> sources = new HashMap<>();
     private final Map<Integer, BoundColumn> targets = new HashMap<>();
 
-    Pairing(Schema source, Schema target) {
+    Pairing(Schema source, Schema target, Fingerprints code) {
         if (source.isOfElements()) {
             source.columns().forEach(column -> pair(column, target.columns().get(column.index())));
             return;
@@ -26,7 +27,10 @@ final class Pairing {
         byLooseName(source).forEach((name, namesakes) -> {
             List<BoundColumn> candidates = others.getOrDefault(name, List.of());
             // Namesakes compete for a header, so they are matched as before only if none came or went.
-            if (namesakes.size() == 1 && candidates.size() == 1) {
+            if (namesakes.size() == 1
+                    && candidates.size() == 1
+                    && matchesLoosely(source, namesakes.get(0), code)
+                    && matchesLoosely(target, candidates.get(0), code)) {
                 pair(namesakes.get(0), candidates.get(0));
             } else if (names(namesakes).equals(names(candidates))) {
                 for (int i = 0; i < namesakes.size(); i++) {
@@ -84,5 +88,10 @@ final class Pairing {
 
     private static List<String> names(List<BoundColumn> columns) {
         return columns.stream().map(BoundColumn::name).toList();
+    }
+
+    /** A column without a type has one exact name. In a snapshot only its fingerprint tells. */
+    private static boolean matchesLoosely(Schema schema, BoundColumn column, Fingerprints code) {
+        return column.spec().matchesLoosely() && !Fingerprints.isOfData(code.ofType(schema, column));
     }
 }

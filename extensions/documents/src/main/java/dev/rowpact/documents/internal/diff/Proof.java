@@ -36,7 +36,7 @@ final class Proof {
     Proof(Schema source, Schema target, Fingerprints code, @Nullable Proof outer) {
         this.source = source;
         this.target = target;
-        this.pairing = new Pairing(source, target);
+        this.pairing = new Pairing(source, target, code);
         this.code = code;
         this.outer = outer;
         this.lenient =

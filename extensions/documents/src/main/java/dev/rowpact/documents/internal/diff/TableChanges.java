@@ -1,10 +1,17 @@
 package dev.rowpact.documents.internal.diff;
 
+import dev.rowpact.internal.checks.Comparison;
+import dev.rowpact.internal.checks.Presence;
+import dev.rowpact.internal.keys.Uniqueness;
+import dev.rowpact.internal.model.CellJudge;
 import dev.rowpact.internal.model.ContractSpec;
 import dev.rowpact.internal.model.Layout;
+import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.spelling.Cast;
 import dev.rowpact.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the changes that belong to no column and no rule. */
 record TableChanges(Proof forward, Proof backward, String path) {
@@ -24,6 +31,7 @@ record TableChanges(Proof forward, Proof backward, String path) {
                 String reason = "files may be read differently";
                 changes.add(new Change(path, "in the dialect, " + difference, reason, reason));
             }
+            addEmptyRows(changes);
         }
         if (before.layout().rejectsExtraColumns() != after.layout().rejectsExtraColumns()) {
             changes.add(new Change(
@@ -42,6 +50,36 @@ record TableChanges(Proof forward, Proof backward, String path) {
             changes.add(Change.harmless(
                     path, "the " + label + " " + Words.quoted(before) + " became " + Words.quoted(after)));
         }
+    }
+
+    private void addEmptyRows(List<Change> changes) {
+        boolean kept = keepsEmptyRows(forward.target);
+        if (kept != keepsEmptyRows(forward.source)) {
+            changes.add(new Change(
+                    path,
+                    "a row of empty cells is now " + (kept ? "data" : "skipped"),
+                    ofEmptyRows(forward),
+                    ofEmptyRows(backward)));
+        }
+    }
+
+    private static @Nullable String ofEmptyRows(Proof proof) {
+        if (keepsEmptyRows(proof.target)) {
+            return "data may have such rows, which were not checked";
+        }
+        boolean counts = proof.target.rules().stream()
+                .filter(proof::canReject)
+                .anyMatch(rule -> rule.info().mostly() < 1
+                        || !(rule.judge() instanceof CellJudge
+                                || rule.judge() instanceof Presence
+                                || rule.judge() instanceof Comparison
+                                || rule.judge() instanceof Uniqueness));
+        return counts ? "a rule may have counted such rows" : null;
+    }
+
+    private static boolean keepsEmptyRows(Schema schema) {
+        return schema.columns().stream()
+                .anyMatch(column -> column.format() instanceof Cast cast && cast.keepsEmptyRows());
     }
 
     private void addOrder(List<Change> changes, Layout before, Layout after) {

@@ -4,8 +4,8 @@ import dev.rowpact.Contract;
 import dev.rowpact.documents.DocumentException;
 import dev.rowpact.documents.Row;
 import dev.rowpact.documents.internal.frictionless.FrictionlessImporter;
-import dev.rowpact.documents.internal.odcs.OdcsImporter;
 import dev.rowpact.documents.internal.gx.SuiteImporter;
+import dev.rowpact.documents.internal.odcs.OdcsImporter;
 import dev.rowpact.documents.internal.tree.Node;
 import dev.rowpact.documents.internal.tree.Place;
 import dev.rowpact.documents.internal.tree.Problems;
@@ -20,7 +20,8 @@ import java.util.function.Predicate;
 
 /** Recognises a document, chooses its table and makes the contract. */
 public final class Loader {
-    private static final List<Importer> IMPORTERS = List.of(new FrictionlessImporter(), new SuiteImporter(), new OdcsImporter());
+    private static final List<Importer> IMPORTERS =
+            List.of(new FrictionlessImporter(), new SuiteImporter(), new OdcsImporter());
 
     private final String document;
     private final LoadSettings settings;
