@@ -92,6 +92,10 @@ public final class HeaderFinder {
         if (best.names() > 0) {
             return best;
         }
+        // An index without a name, beside one column, leaves a header with a single cell.
+        if (first == 1 && rows.get(0).usedWidth() == 2 && rows.get(1).usedWidth() == 2) {
+            first = 0;
+        }
         // Rows of one cell are titles only if what follows is a header; above data they may be data.
         return looksLikeData(rows.get(0)) || looksLikeData(rows.get(first))
                 ? new Start(0, false, 0)

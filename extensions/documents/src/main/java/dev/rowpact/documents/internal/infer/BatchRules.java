@@ -91,6 +91,14 @@ final class BatchRules {
         double least = Math.max(STANDARD_ERRORS * error, Math.abs(spread.mean()) / 20);
         if (least > 0 && Double.isFinite(spread.margin(least))) {
             RoundBounds bounds = spread.bounds(least, false);
+            BigDecimal width = bounds.upper().subtract(bounds.lower());
+            if (profile.min instanceof Number min
+                    && profile.max instanceof Number max
+                    && width.compareTo(Decimals.of(max).subtract(Decimals.of(min))) > 0
+                    && spread.min() < spread.max()) {
+                // Bounds that are wider than the values themselves say nothing of their mean.
+                return;
+            }
             profile.column.rules.add(new ColumnPlan.Proposed(
                     new StatisticRule(
                             Stat.MEAN, RoundBounds.literal(bounds.lower()), RoundBounds.literal(bounds.upper()), null),

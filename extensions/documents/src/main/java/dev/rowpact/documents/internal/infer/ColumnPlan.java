@@ -56,6 +56,11 @@ final class ColumnPlan {
         return choice.type() == String.class;
     }
 
+    /** Whether reading it rests on a decimal mark or an order of dates that no format states. */
+    boolean needsProof() {
+        return choice.format() == null && survey.scalars != null && survey.scalars.needsProof();
+    }
+
     long nulls() {
         return places
                 - survey.filled

@@ -1,6 +1,7 @@
 package dev.rowpact.documents.internal.infer;
 
 import dev.rowpact.documents.Row;
+import dev.rowpact.documents.internal.source.TypeText;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.Decimals;
 import java.util.ArrayList;
@@ -15,7 +16,8 @@ final class Explanations {
         plan.rules.forEach(proposed -> lines.add(plan.name + ": " + of(proposed)));
         plan.columns.stream().flatMap(ColumnPlan::withParts).forEach(column -> {
             List<String> parts = new ArrayList<>();
-            Class<?> type = column.choice.type();
+            boolean unboxed = column.isComplete() && !column.mayBeAbsent && !column.component.isEmpty();
+            Class<?> type = unboxed ? TypeText.unboxed(column.choice.type()) : column.choice.type();
             parts.add((type == Row.class ? "a record" : type.getSimpleName()) + ", since " + column.choice.reason());
             if (column.choice.format() != null) {
                 parts.add("all are written as " + Words.quoted(column.choice.format()));

@@ -68,7 +68,7 @@ final class MarkReading {
     }
 
     /** A format makes the contract independent of what the first rows of a file happen to prove. */
-    Choice choose(boolean semicolons, boolean hasNaN) {
+    Choice choose(boolean semicolons) {
         boolean needsFormat = hasCurrency() || grouped || (fractional && (mark == ',' || semicolons));
         String picture = needsFormat && !pictures.isEmpty() ? pictures.get(0) : null;
         String spelling = (fractional && mark == ',' ? ", with a decimal comma" : "")
@@ -81,7 +81,10 @@ final class MarkReading {
                             ? new Choice(Long.class, format, "the whole numbers go beyond an int" + spelling)
                             : new Choice(BigInteger.class, format, "the whole numbers go beyond a long" + spelling);
         }
-        if (hasCurrency() || (beyondDouble && !special && !hasNaN)) {
+        if (beyondDouble && special) {
+            return Choice.text("a double would lose digits, and a BigDecimal has no infinity or NaN");
+        }
+        if (hasCurrency() || beyondDouble) {
             String reason = hasCurrency() ? "every value is an amount of money" : "a double would lose digits";
             return new Choice(BigDecimal.class, picture, reason + spelling);
         }

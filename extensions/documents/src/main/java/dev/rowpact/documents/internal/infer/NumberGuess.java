@@ -89,15 +89,19 @@ final class NumberGuess {
                 && Decimals.isPlain(text);
     }
 
+    boolean hasMarks() {
+        return marked != null;
+    }
+
     void tell(Habits habits) {
         if (marked != null && readings.size() == 1) {
             habits.decimalMarks.add(readings.get(0).mark);
         }
     }
 
-    Choice choose(Habits habits, boolean hasNaN) {
+    Choice choose(Habits habits) {
         if (marked == null || readings.size() == 1) {
-            return readings.get(0).choose(habits.semicolons && marked != null, hasNaN);
+            return readings.get(0).choose(habits.semicolons && marked != null);
         }
         Character proved = Habits.onlyOf(habits.decimalMarks);
         String doubt = Words.quoted(marked) + " may have a decimal mark or a mark between thousands";
@@ -106,7 +110,7 @@ final class NumberGuess {
                     doubt + ", and no cell tells which, so the column is text; --decimal-mark settles it");
         }
         boolean comma = proved != null && proved == ',';
-        Choice choice = readings.get(comma ? 1 : 0).choose(habits.semicolons, hasNaN);
+        Choice choice = readings.get(comma ? 1 : 0).choose(habits.semicolons);
         return new Choice(
                 choice.type(),
                 choice.format(),

@@ -147,8 +147,7 @@ final class Planner {
         ValueSurvey values = column.survey;
         List<String> notANumber = List.of("NaN", "nan");
         if (values.scalars != null) {
-            boolean hasNaN = notANumber.stream().anyMatch(values.nullWords::containsKey);
-            column.choice = values.scalars.choose(column.header, survey.habits, hasNaN);
+            column.choice = values.scalars.choose(column.header, survey.habits);
         }
         boolean readsNaN = column.choice.type() == Double.class && column.choice.format() == null;
         column.nullWords = column.isText()

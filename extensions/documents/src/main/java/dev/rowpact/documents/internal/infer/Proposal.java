@@ -87,16 +87,17 @@ public final class Proposal {
                     <= column.survey.withParts().mapToLong(part -> part.broken).sum()) {
                 continue;
             }
-            if (column.isNested() && survey.byPosition == null) {
+            List<ColumnPlan> suspects = column.withParts()
+                    .filter(part -> !part.isNested() && !part.isText() && (!column.isNested() || part.needsProof()))
+                    .toList();
+            suspects.forEach(part -> planner.widen(
+                    part,
+                    "it is text, since " + part.choice.type().getSimpleName() + " fails at " + examples.get(name)));
+            changed |= !suspects.isEmpty();
+            if (suspects.isEmpty() && column.isNested() && survey.byPosition == null) {
                 warnings.add(column.path + ": no type reads all its values, so the contract leaves it out: "
                         + examples.get(name));
                 changed |= plan.columns.remove(column);
-            } else if (!column.isText() && !column.isNested()) {
-                planner.widen(
-                        column,
-                        "it is text, since " + column.choice.type().getSimpleName() + " fails at "
-                                + examples.get(name));
-                changed = true;
             }
         }
         return changed;

@@ -57,6 +57,10 @@ final class ScalarSurvey {
         return numbers != null && !allStoredAsText;
     }
 
+    boolean needsProof() {
+        return (numbers != null && numbers.hasMarks()) || (times != null && times.hasOrder());
+    }
+
     /** Whether NA is more likely a country or a continent here than a missing value. */
     boolean looksLikeCountryCodes() {
         return allTwoCapitals;
@@ -72,9 +76,9 @@ final class ScalarSurvey {
         return isNumeric() || times != null;
     }
 
-    Choice choose(String name, Habits habits, boolean hasNaN) {
+    Choice choose(String name, Habits habits) {
         if (numbers != null && isNumeric()) {
-            Choice number = numbers.choose(habits, hasNaN);
+            Choice number = numbers.choose(habits);
             if (times == null || number.type() != Integer.class) {
                 return number;
             }

@@ -27,9 +27,11 @@ record SourceNames(List<String> paths) {
                 : files.size() + " files, " + files.get(0) + " to " + files.get(files.size() - 1);
     }
 
+    static String fileOf(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+
     private List<String> files() {
-        return paths.stream()
-                .map(path -> path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1))
-                .toList();
+        return paths.stream().map(SourceNames::fileOf).toList();
     }
 }

@@ -117,6 +117,10 @@ final class TimeGuess {
         }
     }
 
+    boolean hasOrder() {
+        return ordered;
+    }
+
     void tell(Habits habits) {
         if (ordered && orders.size() == 1) {
             habits.dateOrders.addAll(orders);

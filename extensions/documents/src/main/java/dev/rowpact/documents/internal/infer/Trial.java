@@ -71,10 +71,11 @@ public final class Trial {
     }
 
     static String firstViolation(Report report, RuleResult result) {
+        String source = SourceNames.fileOf(String.valueOf(report.source()));
         return Bridge.get().outcome(report).findings().stream()
                 .filter(finding -> finding.rule().id().equals(result.rule().id()))
-                .map(finding -> TextReport.line(report.source(), finding))
+                .map(finding -> TextReport.line(source, finding))
                 .findFirst()
-                .orElse(report.source() + ": " + result.rule().id());
+                .orElse(source + ": " + result.rule().id());
     }
 }

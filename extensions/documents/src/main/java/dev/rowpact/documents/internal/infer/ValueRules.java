@@ -77,7 +77,8 @@ final class ValueRules {
                                 .map(value -> Literal.of(value.toString()))
                                 .toList(),
                         false),
-                Words.count(values.size(), "different value") + " in " + Words.number(profile.count) + "; the rarest, "
+                Words.count(values.size(), "different value") + " among " + Words.number(profile.count)
+                        + "; the rarest, "
                         + profile.type.show(rarest.toString()) + ", was seen "
                         + times(requireNonNull(counts.get(rarest))[0]));
         return true;
@@ -108,7 +109,7 @@ final class ValueRules {
         if (min instanceof Number least && max instanceof Number most) {
             boundNumbers(Decimals.of(least), Decimals.of(most), seen);
         } else if (profile.isTime() && profile.type instanceof TemporalType time) {
-            // A year earlier, since the offset or the first rows may lie just either side of New Year.
+            // Rows may arrive late, and the first ones may lie just after New Year.
             TemporalAccessor fields =
                     min instanceof Instant instant ? instant.atZone(ZoneOffset.UTC) : (TemporalAccessor) min;
             int year = fields.get(ChronoField.YEAR) - 1;

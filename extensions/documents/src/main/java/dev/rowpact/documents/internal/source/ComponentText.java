@@ -100,7 +100,10 @@ final class ComponentText {
         if (reading.format() != null) {
             addFormat(reading.format(), annotations);
         }
-        if (reading.nullTokens() != null) {
+        boolean textHasNoTokens = reading.cast() != null
+                && spec.type() instanceof TextType
+                && List.of().equals(reading.nullTokens());
+        if (reading.nullTokens() != null && !textHasNoTokens) {
             annotations.add(use(NullTokens.class).texts("value", reading.nullTokens()));
         }
         Contradictions contradictions = new Contradictions(schema, column);

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the values in a column's rules: as numbers where a double keeps them, and else as text. */
 record Literals(boolean textMayBeNumber) {
-    /** Text in a column with a format means what the format says. */
+    /** Text in a column with a format means what the format says, unless the column has a cast. */
     static Literals of(@Nullable ColumnSpec column) {
         return new Literals(column != null
                 && column.type() instanceof NumberType
-                && column.reading().format() == null);
+                && (column.reading().format() == null || column.reading().cast() != null));
     }
 
     AnnotationText bounds(AnnotationText text, @Nullable Literal min, @Nullable Literal max) {

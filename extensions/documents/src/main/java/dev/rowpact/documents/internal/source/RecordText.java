@@ -137,6 +137,15 @@ final class RecordText {
                             + " components, so it allows extra columns, and lacks these with their rules: "
                             + Words.list(beyond));
         }
+        Map<String, List<String>> byCast = new LinkedHashMap<>();
+        for (ColumnSpec column : spec.columns()) {
+            if (column.reading().cast() != null) {
+                byCast.computeIfAbsent(column.reading().cast().toString(), cast -> new ArrayList<>())
+                        .add(column.name());
+            }
+        }
+        byCast.forEach(
+                (cast, names) -> file.omissions.add(Words.list(names), "read by Rowpact's spellings, not as " + cast));
         if (spec.explicitConstructor()) {
             file.omissions.add(spec.name(), "what its constructor checks is Java code");
         }

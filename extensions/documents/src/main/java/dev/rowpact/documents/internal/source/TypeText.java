@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** What Java has for a column's type. */
-final class TypeText {
+public final class TypeText {
     private TypeText() {}
 
     /** Whether a record can declare the type. Any other column becomes text. */
@@ -34,7 +34,7 @@ final class TypeText {
         return MethodType.methodType(type).wrap().returnType();
     }
 
-    static Class<?> unboxed(Class<?> type) {
+    public static Class<?> unboxed(Class<?> type) {
         return MethodType.methodType(type).unwrap().returnType();
     }
 

@@ -1,0 +1,110 @@
+package dev.rowpact.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+
+class InferCommandTest extends Commands {
+    @Test
+    void aRecordFromStandardInputValidatesItsDataInAnyFormat() throws IOException {
+        standardInput = "id,day,price\n1,2024-01-31,2.5\n2,2024-02-01,\n";
+        Path data = write("data.csv", standardInput);
+        Path parquet = folder.resolve("sale.parquet");
+
+        Result result = run("infer", "-", "-c", "Sale", "-v");
+
+        assertThat(result.out()).contains("public record Sale(int id, @NotNull LocalDate day, Double price) {}");
+        assertThat(result.err()).contains("price: Double, since", "1 of 2 are null");
+        assertThat(validate(write("any-name.java", result.out()), data, "--valid-out", parquet)
+                        .status())
+                .isZero();
+        assertThat(run("infer", parquet).out()).isEqualTo(result.out().replace("stdin", "sale.parquet"));
+    }
+
+    @Test
+    void theOutputFileNamesTheRecordAndItsPackage() throws IOException {
+        Path data = write("data.csv", "n\n1\n5\n");
+        Path record = write("src/main/java/my/shop/Order.java", "");
+        Path page = folder.resolve("page.html");
+
+        assertThat(run("infer", data, "-o", record, "--html", page).status()).isZero();
+        assertThat(record).content().startsWith("package my.shop;").contains("public record Order(@Between(");
+        assertThat(page).content().contains("<h3>n <span>int</span></h3>");
+        assertThat(run("infer", data, "-o", record, "-c", "Other").status()).isZero();
+        assertThat(record).content().contains("\nrecord Other(");
+        assertThat(run("infer", data, "-o", data).err()).contains("an output may never be an input");
+        assertThat(run("infer", data, "-c", "class").status()).isEqualTo(2);
+    }
+
+    @Test
+    void aWideFileGetsADocumentBesideTheRecordAndReplacesNone() throws IOException {
+        Path data = write(
+                "wide.csv",
+                IntStream.range(0, 300).mapToObj(i -> "c" + i).collect(Collectors.joining(",")) + "\n1"
+                        + ",1".repeat(299));
+
+        assertThat(run("infer", data, "-o", folder.resolve("Wide.java")).err())
+                .contains("300 columns", "writing Wide.json");
+        assertThat(folder.resolve("Wide.java")).doesNotExist();
+        assertThat(validate(folder.resolve("Wide.json"), data).status()).isZero();
+        assertThat(run("infer", data, "-o", folder.resolve("Wide.java")).err()).contains("Wide.json exists");
+    }
+
+    @Test
+    void brokenDataStillGivesARecordAndExitsWithOne() throws IOException {
+        Result result = run("infer", write("t.csv", "a,b\n1,2\n3\n4,5\n"));
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.out()).contains("(int a, int b)");
+        assertThat(result.err()).contains("broken", "t.csv:3");
+    }
+
+    @Test
+    void aSheetKeepsItsShownZerosAndItsStoredNumbers() throws IOException {
+        String relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        String main = " xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main' xmlns:r='" + relations + "'>";
+        BinaryOperator<String> relation = (type, target) ->
+                "<Relationship Id='%s' Type='%s/%s' Target='%s'/>".formatted(type, relations, type, target);
+        Map<String, String> parts = Map.of(
+                "_rels/.rels",
+                        "<Relationships>" + relation.apply("officeDocument", "xl/workbook.xml") + "</Relationships>",
+                "xl/_rels/workbook.xml.rels",
+                        "<Relationships>" + relation.apply("worksheet", "sheet.xml")
+                                + relation.apply("styles", "styles.xml") + "</Relationships>",
+                "xl/workbook.xml",
+                        "<workbook" + main
+                                + "<sheets><sheet name='a' sheetId='1' r:id='worksheet'/></sheets></workbook>",
+                "xl/styles.xml", "<styleSheet" + main + """
+                        <numFmts><numFmt numFmtId='164' formatCode='00000'/></numFmts>
+                        <cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='9'/></cellXfs></styleSheet>""",
+                "xl/sheet.xml", "<worksheet" + main + """
+                        <sheetData><row><c t='str'><v>zip</v></c><c t='str'><v>share</v></c></row>
+                        <row><c s='1'><v>123</v></c><c s='2'><v>0.285</v></c></row>
+                        <row><c s='1'><v>98765</v></c><c t='e'><v>#DIV/0!</v></c></row></sheetData></worksheet>""");
+        Path book = folder.resolve("book.xlsx");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(book))) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(UTF_8));
+            }
+        }
+
+        Result result = run("infer", book);
+
+        assertThat(result.out())
+                .as(result.err())
+                .contains("(@NotNull String zip, @NullTokens(\"#DIV/0!\") Double share)");
+        assertThat(result.err()).contains("error cells #DIV/0!");
+        assertThat(result.status()).isZero();
+    }
+}
