@@ -10,6 +10,7 @@ import dev.rowpact.internal.model.RuleInfo;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.Settings;
 import dev.rowpact.internal.report.Finding;
+import dev.rowpact.internal.spelling.Cast;
 import dev.rowpact.internal.text.Names;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.DynamicType;
@@ -91,7 +92,7 @@ public final class HeaderMatch {
 
     List<Finding> findings(RowReader reader, long rows) {
         List<Finding> findings = new ArrayList<>(ofColumns);
-        if (schema.spec().layout().ordered()) {
+        if (schema.spec().layout().ordered() && !(reader.otherKeysField() >= 0 && ignoresKeyOrder())) {
             judgeOrder(reader, rows, findings);
         }
         if (schema.spec().layout().rejectsExtraColumns() && settings.columns() == null) {
@@ -242,6 +243,11 @@ public final class HeaderMatch {
                                                                 .toList());
         missing[column.index()] = true;
         add("missing-column", column.name(), null, "in the data", "the column is missing" + hint);
+    }
+
+    private boolean ignoresKeyOrder() {
+        return schema.columns().stream()
+                .allMatch(column -> column.format() instanceof Cast cast && cast.ignoresKeyOrder());
     }
 
     /** Reports the first column that stands before one that is declared ahead of it. */
