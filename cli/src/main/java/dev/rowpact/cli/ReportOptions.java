@@ -1,11 +1,10 @@
 package dev.rowpact.cli;
 
-import dev.rowpact.documents.GxResults;
-
 import dev.rowpact.Detail;
 import dev.rowpact.Report;
 import dev.rowpact.ReportWriter;
 import dev.rowpact.ValidationOptions;
+import dev.rowpact.documents.GxResults;
 import dev.rowpact.html.HtmlReport;
 import dev.rowpact.internal.files.OutputFile;
 import dev.rowpact.internal.text.Words;
@@ -26,7 +25,10 @@ final class ReportOptions {
         TEXT,
         JSON,
         JUNIT,
-        CSV, HTML, GX }
+        CSV,
+        HTML,
+        GX
+    }
 
     enum Color {
         AUTO,
@@ -60,7 +62,9 @@ final class ReportOptions {
 
     /** What a run gathers for this format, unless it is told otherwise. */
     ValidationOptions runDefaults() {
-if (format() == Format.GX && detail == Detail.FULL) { return ValidationOptions.defaults().withKeepAll(); }
+        if (format() == Format.GX && detail == Detail.FULL) {
+            return ValidationOptions.defaults().withKeepAll();
+        }
         return format() == Format.HTML
                 ? ValidationOptions.defaults().withStatistics(true).withKeepRows(ROWS_IN_HTML)
                 : ValidationOptions.defaults();
@@ -95,7 +99,7 @@ if (format() == Format.GX && detail == Detail.FULL) { return ValidationOptions.d
     /** Returns the exit status of the reports' verdict. A run that was told to keep every violation lists them all. */
     int write(List<Report> reports, boolean keptAll, Console console) throws IOException {
         // Great Expectations' levels are not ours, so its writer takes whole reports.
-List<Report> shown = detail == null || format() == Format.GX ? reports : withDetail(reports, detail);
+        List<Report> shown = detail == null || format() == Format.GX ? reports : withDetail(reports, detail);
         ReportWriter writer = writer(keptAll, console.terminal());
         destination.write(console, out -> writer.write(shown, out));
         if (format() == Format.CSV) {
@@ -125,7 +129,7 @@ List<Report> shown = detail == null || format() == Format.GX ? reports : withDet
             case JUNIT -> ReportWriter.junit();
             case CSV -> ReportWriter.csv();
             case HTML -> HtmlReport::write;
-case GX -> detail == null ? GxResults.writer() : GxResults.writer(detail);
+            case GX -> detail == null ? GxResults.writer() : GxResults.writer(detail);
         };
     }
 

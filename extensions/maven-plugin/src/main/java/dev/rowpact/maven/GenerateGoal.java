@@ -3,6 +3,7 @@ package dev.rowpact.maven;
 import dev.rowpact.documents.Export;
 import dev.rowpact.documents.Exports;
 import dev.rowpact.documents.JavaOptions;
+import dev.rowpact.documents.internal.source.JavaWriter;
 import dev.rowpact.internal.text.Words;
 import java.io.File;
 import java.io.IOException;
@@ -63,8 +64,13 @@ public final class GenerateGoal extends DocumentsGoal {
             }
             Export record = Exports.toJava(document.contract(), options);
             sources.put(name, record.text());
-            record.omissions()
-                    .forEach(omission -> omissions.add(document.path() + ": " + name + " cannot express " + omission));
+            for (String omission : record.omissions()) {
+                if (JavaWriter.isOfReading(omission)) {
+                    getLog().warn(document.path() + ": in " + name + ", " + omission);
+                } else {
+                    omissions.add(document.path() + ": " + name + " cannot express " + omission);
+                }
+            }
         }
         if (allowOmissions) {
             omissions.forEach(getLog()::warn);

@@ -52,7 +52,9 @@ class PluginIT {
                 .write("data/stores.csv", "code,floors\nA,2\n");
         Path tills = shop.folder().resolve("target/generated-sources/rowpact/shop/tables/old/Tills.java");
 
-        shop.mvn("rowpact:snapshot", "verify").passes().says("shop.Order.snapshot.json: no changes");
+        shop.mvn("rowpact:snapshot", "verify")
+                .passes()
+                .says("shop.Order.snapshot.json: no changes", "floors: read by Rowpact's spellings");
         assertThat(tills).exists();
         assertThat(FilePatterns.find(shop.folder(), List.of("src/main/contract-snapshots/"), List.of()))
                 .hasSize(3);

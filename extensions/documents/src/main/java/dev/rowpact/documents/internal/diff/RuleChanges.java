@@ -121,9 +121,11 @@ final class RuleChanges {
         }
         RuleOptions was = requireNonNull(before.declared()).options();
         RuleOptions is = requireNonNull(after.declared()).options();
-        if (!shown(before).equals(shown(after)) && !before.info().name().equals(after.info().name())) {
-changes.add(Change.harmless(path, rule + " became " + shown(after)));
-} else if (!was.message().equals(is.message()) || !was.meta().equals(is.meta())
+        if (!shown(before).equals(shown(after))
+                && !before.info().name().equals(after.info().name())) {
+            changes.add(Change.harmless(path, rule + " became " + shown(after)));
+        } else if (!was.message().equals(is.message())
+                || !was.meta().equals(is.meta())
                 || !before.info().name().equals(after.info().name())) {
             changes.add(Change.harmless(path, rule + " has another name, message or meta"));
         }

@@ -13,6 +13,15 @@ public record JavaWriter(String packageName, String recordName, boolean isPublic
     /** Java's limit on a constructor's parameters. */
     public static final int MOST_COMPONENTS = 254;
 
+    static final String OTHER_SPELLINGS = "read by Rowpact's spellings, not as ";
+    static final String NO_DIALECT =
+            "a record does not say how its file is read; give the document's dialect as reading options";
+
+    /** Whether an omission is only about how files are read, and no rule is lost. */
+    public static boolean isOfReading(String omission) {
+        return omission.contains(": " + OTHER_SPELLINGS) || omission.endsWith(NO_DIALECT);
+    }
+
     @Override
     public String write(Schema schema, Omissions omissions) {
         if (schema.columns().isEmpty()) {

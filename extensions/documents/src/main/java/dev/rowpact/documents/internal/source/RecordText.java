@@ -144,8 +144,7 @@ final class RecordText {
                         .add(column.name());
             }
         }
-        byCast.forEach(
-                (cast, names) -> file.omissions.add(Words.list(names), "read by Rowpact's spellings, not as " + cast));
+        byCast.forEach((cast, names) -> file.omissions.add(Words.list(names), JavaWriter.OTHER_SPELLINGS + cast));
         if (spec.explicitConstructor()) {
             file.omissions.add(spec.name(), "what its constructor checks is Java code");
         }
@@ -153,9 +152,7 @@ final class RecordText {
         if (document != null) {
             document.notes().forEach(note -> file.omissions.add(spec.name(), note));
             if (!document.dialect().apply(ReadOptions.defaults()).equals(ReadOptions.defaults())) {
-                file.omissions.add(
-                        spec.name(),
-                        "a record does not say how its file is read; give the document's dialect as reading options");
+                file.omissions.add(spec.name(), JavaWriter.NO_DIALECT);
             }
         }
     }
