@@ -77,7 +77,7 @@ public final class CheckGoal extends SnapshotsGoal {
         if (refused) {
             return "has a breaking change; undo it, or " + Versions.advice(snapshot.version());
         }
-        String outdated = "has changed as it may; to guard it as it is now, " + UPDATE;
+        String outdated = "has an allowed change; to guard it as it is now, " + UPDATE;
         if (failIfOutdated) {
             return outdated;
         }

@@ -61,6 +61,8 @@ public final class ValidateGoal extends Goal {
         }
         List<String> failures = new ArrayList<>();
         for (Report report : validate(jobs)) {
+            String file = shown(Path.of(String.valueOf(report.source())));
+            getLog().info(file + " against " + Words.printable(report.contractName()) + ":");
             report.toText()
                     .lines()
                     .forEach(
@@ -68,7 +70,7 @@ public final class ValidateGoal extends Goal {
                                     ? (report.violations().isEmpty() ? getLog()::info : getLog()::warn)
                                     : getLog()::error);
             if (!report.isValid()) {
-                failures.add(shown(Path.of(String.valueOf(report.source()))) + " breaks the contract "
+                failures.add(file + " breaks the contract "
                         + Words.printable(report.contractName()) + ", with "
                         + Words.count(report.violationCount(), "violation"));
             }

@@ -76,14 +76,15 @@ class PluginIT {
         Files.delete(shop.folder().resolve("src/main/contract-snapshots/old/tills.json/tills.snapshot.json"));
         shop.mvn("verify", "-Drowpact.side=producers")
                 .passes()
-                .says("Order has changed as it may", "stores has changed as it may");
+                .says("Order has an allowed change", "stores has an allowed change");
     }
 
     @Test
     void whateverWouldGoUncheckedFailsTheBuild() throws Exception {
         String lossy =
                 "{\"fields\": [{\"name\": \"a\", \"type\": \"string\"}, {\"name\": \"b\", \"type\": \"string\"}], \"uniqueKeys\": [[\"a\", \"b\"]], \"uniqueNulls\": false}";
-        Project all = new Project(folder).modules("bad-data", "no-data", "lossy", "allowed", "misspelt", "no-snapshot");
+        Project all = new Project(folder)
+                .modules("bad-data", "no-data", "lossy", "allowed", "misspelt", "no-snapshot", "together");
         all.module("bad-data")
                 .pom(
                         "<tables>" + table("shop.Order", "*.csv") + table(STORES, "../stores.csv") + "</tables>",
@@ -104,6 +105,17 @@ class PluginIT {
         all.module("misspelt")
                 .pom("<packageName>shop</packageName>", "generate")
                 .write(STORES, STORES_SOURCE.replace("minimum", "minimun"));
+        all.module("together")
+                .pom("<together>true</together><tables>" + table("datapackage.yaml", "*.csv") + "</tables>", "validate")
+                .write("datapackage.yaml", """
+        resources:
+          - {name: stores, path: stores.csv, schema: {fields: [{name: code}], primaryKey: [code]}}
+          - name: sales
+            path: sales.csv
+            schema: {fields: [{name: store}], foreignKeys: [{fields: [store], reference: {resource: stores, fields: [code]}}]}
+        """)
+                .write("stores.csv", "code\nA\n")
+                .write("sales.csv", "store\nB\n");
         all.module("no-snapshot").pom("", "check").write(STORES, STORES_SOURCE);
 
         Project.Build build = all.mvn("--fail-at-end", "verify")
@@ -116,9 +128,10 @@ class PluginIT {
                         "on project lossy: pairs.json: lossy.Pairs cannot express",
                         "[WARNING] pairs.json: allowed.Pairs cannot express",
                         "Did you mean \"minimum\"?",
-                        "stores has no snapshot");
+                        "stores has no snapshot",
+                        "store: \"B\" is not in stores.code");
         assertThat(build.log().lines().filter(line -> line.matches(".*\\. FAILURE .*")))
-                .hasSize(5);
+                .hasSize(6);
         assertThat(folder.resolve("allowed/target/classes/allowed/PairsContract.class"))
                 .exists();
     }
