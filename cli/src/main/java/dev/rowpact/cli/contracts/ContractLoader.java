@@ -4,8 +4,10 @@ import dev.rowpact.Contract;
 import dev.rowpact.documents.Documents;
 import dev.rowpact.documents.LoadOptions;
 import dev.rowpact.processor.write.GeneratedNames;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Field;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -113,6 +115,15 @@ public final class ContractLoader {
         }
         // What was just compiled comes first, since the class path may hold an older build of it.
         return new URLClassLoader(urls, ContractLoader.class.getClassLoader()) {
+            @Override
+            public @Nullable InputStream getResourceAsStream(String name) {
+                // A diff compares the contract's code by its class files.
+                byte[] bytes = name.endsWith(".class")
+                        ? classes.get(name.replaceFirst("\\.class$", "").replace('/', '.'))
+                        : null;
+                return bytes != null ? new ByteArrayInputStream(bytes) : super.getResourceAsStream(name);
+            }
+
             @Override
             protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
                 byte[] bytes = classes.get(name);

@@ -8,10 +8,13 @@ import dev.rowpact.documents.internal.gx.export.SuiteExporter;
 import dev.rowpact.documents.internal.jsonschema.JsonSchemaExporter;
 import dev.rowpact.documents.internal.markdown.MarkdownExporter;
 import dev.rowpact.documents.internal.odcs.OdcsExporter;
+import dev.rowpact.documents.internal.source.JavaWriter;
 import dev.rowpact.documents.internal.sql.SqlExporter;
 import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.model.ContractSpec;
 import dev.rowpact.internal.model.DocumentFacts;
 import dev.rowpact.internal.model.Schema;
+import java.util.List;
 
 /** Writes any contract, a record's or a document's, in other forms. */
 public final class Exports {
@@ -19,6 +22,9 @@ public final class Exports {
 
     /** The contract in a form. Look at the result's {@linkplain Export#omissions omissions}. */
     public static Export of(Contract<?> contract, ExportTarget target) {
+        if (target == ExportTarget.JAVA) {
+            return toJava(contract, JavaOptions.defaults());
+        }
         Omissions omissions = new Omissions();
         Schema schema = Bridge.get().schema(contract);
         DocumentFacts document = schema.spec().document();
@@ -26,6 +32,17 @@ public final class Exports {
             document.notes().forEach(note -> omissions.add(contract.name(), note));
         }
         String text = exporter(target).write(schema, omissions);
+        return new Export(text, omissions.lines());
+    }
+
+    /** The contract as the source of a record. Its omissions stand in a comment there too. */
+    public static Export toJava(Contract<?> contract, JavaOptions options) {
+        List<ContractSpec> others = options.otherTables().stream()
+                .map(other -> Bridge.get().schema(other).spec())
+                .toList();
+        Omissions omissions = new Omissions();
+        String text = new JavaWriter(options.packageName(), options.recordNameOf(contract), options.isPublic(), others)
+                .write(Bridge.get().schema(contract), omissions);
         return new Export(text, omissions.lines());
     }
 
