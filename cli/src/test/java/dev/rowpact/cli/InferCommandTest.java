@@ -19,16 +19,16 @@ class InferCommandTest extends Commands {
     void aRecordFromStandardInputValidatesItsDataInAnyFormat() throws IOException {
         standardInput = "id,day,price\n1,2024-01-31,2.5\n2,2024-02-01,\n";
         Path data = write("data.csv", standardInput);
-        Path parquet = folder.resolve("sale.parquet");
+        Path lines = folder.resolve("sale.jsonl");
 
         Result result = run("infer", "-", "-c", "Sale", "-v");
 
         assertThat(result.out()).contains("public record Sale(int id, @NotNull LocalDate day, Double price) {}");
         assertThat(result.err()).contains("price: Double, since", "1 of 2 are null");
-        assertThat(validate(write("any-name.java", result.out()), data, "--valid-out", parquet)
+        assertThat(validate(write("any-name.java", result.out()), data, "--valid-out", lines)
                         .status())
                 .isZero();
-        assertThat(run("infer", parquet).out()).isEqualTo(result.out().replace("stdin", "sale.parquet"));
+        assertThat(run("infer", lines).out()).isEqualTo(result.out().replace("stdin", "sale.jsonl"));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rowpact.Columns;
 import dev.rowpact.ReadOptions;
 import dev.rowpact.Report;
 import dev.rowpact.Source;
@@ -175,6 +176,18 @@ class InferenceTest {
                 .satisfiesExactly(
                         first -> assertThat(first).contains("broken", "t.csv:3"),
                         second -> assertThat(second).contains("t.csv:4"));
+    }
+
+    @Test
+    void aColumnOfRawBytesIsLeftOut() {
+        Source typed = Source.of(
+                Columns.empty().with("n", new int[] {1, 2}).with("blob", List.of(new byte[] {'a'}, new byte[] {-1})),
+                "t");
+
+        Inference inference = Inference.of(List.of(typed), USUAL);
+
+        assertThat(inference.text()).contains("T(int n)");
+        assertThat(inference.warnings()).singleElement().asString().startsWith("blob: it holds bytes");
     }
 
     @Test

@@ -45,6 +45,10 @@ final class Planner {
             warnings.add(survey.byPosition + ", so the contract matches columns by position");
         }
         List<ColumnPlan> usable = usable(columns, survey.byPosition != null);
+        if (survey.byPosition == null
+                && columns.stream().filter(column -> isBlank(column.header)).count() > 1) {
+            warnings.add("several columns have no name; if the header is on a later line, use --header-line");
+        }
         long likeData = columns.stream().filter(this::hasValueAsHeader).count();
         if (likeData > 0
                 && likeData
@@ -105,8 +109,8 @@ final class Planner {
     private @Nullable String type(ColumnPlan column) {
         ValueSurvey values = column.survey;
         if (values.elements == null && values.objects == null) {
-            if (values.broken > 0 && values.broken * 2 > values.filled && values.scalars == null) {
-                return "none of its cells is text or a value that Java has";
+            if (values.hasRawBytes || (values.broken * 2 > values.filled && values.scalars == null)) {
+                return "it holds bytes or values that no type reads";
             }
             typeScalar(column);
             return null;

@@ -56,7 +56,11 @@ public final class Proposal {
             reports = trial.validate(plan.toContract(true), false);
         } while (widenWhatFailed());
         if (rows == 0) {
-            warnings.add("the data has no rows, so every column is text that may be null");
+            warnings.add(
+                    "the data has no rows, so every column is text that may be null; if its one line is a row, use --no-header");
+        }
+        if (rows * 2 < reports.stream().mapToLong(Report::rows).sum()) {
+            warnings.add("most rows are malformed; --separator or --header-line may put that right");
         }
         if (settings.profile() || batches.size() > 1) {
             proposeRules();

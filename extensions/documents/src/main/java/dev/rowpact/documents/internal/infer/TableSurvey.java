@@ -131,6 +131,7 @@ final class TableSurvey {
             column.values.addScalar(block.text(cell), kind, habits);
         } else {
             column.values.addBroken();
+            column.values.hasRawBytes |= kind == CellKind.TEXT;
         }
     }
 

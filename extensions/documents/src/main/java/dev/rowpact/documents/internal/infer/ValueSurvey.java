@@ -26,6 +26,9 @@ final class ValueSurvey {
     /** The cells that are not text in their file's encoding, or have no value in Java. */
     long broken;
 
+    /** Whether a typed source stores bytes here that are no text, which is no fault of the data. */
+    boolean hasRawBytes;
+
     /** The elements of all its lists. */
     long elementCount;
 
