@@ -1,6 +1,5 @@
 package dev.rowpact;
 
-import dev.rowpact.internal.keys.Uniqueness;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.CellTest;
 import dev.rowpact.internal.model.Schema;
@@ -19,9 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** What a column needs to reach into its records. */
 record ColumnAccess<T>(Schema schema, BoundColumn column, RecordBinding<T> binding) {
     /** The column as the class that suits its type, which is the class that the processor declares for it. */
-    Column<T, ?> toColumn() {
+    Column<T, ?> toColumn(boolean key) {
         ValueType type = column.type();
-        boolean key = Uniqueness.isKey(schema, column.index());
         return switch (ColumnClass.of(type, column.spec().isPrimitive())) {
             case BOOLEAN -> key ? new BooleanColumn.Key<>(this) : new BooleanColumn<>(this);
             case CHAR -> key ? new CharColumn.Key<>(this) : new CharColumn<>(this);

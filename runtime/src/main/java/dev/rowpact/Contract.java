@@ -6,6 +6,7 @@ import dev.rowpact.internal.engine.RowConsumer;
 import dev.rowpact.internal.engine.Run;
 import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.keys.ReferencedKeys;
+import dev.rowpact.internal.keys.Uniqueness;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.Schema;
@@ -14,6 +15,7 @@ import dev.rowpact.internal.records.SingleRecords;
 import dev.rowpact.internal.split.Split;
 import dev.rowpact.spi.RecordBinding;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -48,8 +50,9 @@ public final class Contract<T> {
         }
         this.rules = List.copyOf(declared);
         List<Column<T, ?>> all = new ArrayList<>();
+        BitSet keys = Uniqueness.keysOf(schema);
         for (BoundColumn column : schema.columns()) {
-            all.add(new ColumnAccess<>(schema, column, binding).toColumn());
+            all.add(new ColumnAccess<>(schema, column, binding).toColumn(keys.get(column.index())));
         }
         this.columns = List.copyOf(all);
     }

@@ -64,7 +64,7 @@ final class ContractClass {
         ColumnClass kind =
                 ColumnClass.of(component.type().type(), component.type().isPrimitive());
         ClassName usual = ClassName.get(Column.class.getPackageName(), kind.simpleName());
-        ClassName raw = Uniqueness.isKey(schema, component.index()) ? usual.nestedClass("Key") : usual;
+        ClassName raw = Uniqueness.keysOf(schema).get(component.index()) ? usual.nestedClass("Key") : usual;
         return kind.takesValueType()
                 ? ParameterizedTypeName.get(raw, names.record(), GeneratedNames.typeOf(component))
                 : ParameterizedTypeName.get(raw, names.record());

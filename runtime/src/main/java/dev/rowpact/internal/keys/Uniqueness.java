@@ -9,23 +9,24 @@ import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SpanningJudge;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** No two rows may have the same key. The detail of a failure is the number of the first row. */
 public record Uniqueness(List<BoundColumn> columns) implements SpanningJudge {
-    /** Whether a column, by itself, is unique without exception. */
-    public static boolean isKey(Schema schema, int column) {
+    /** The columns that, each by itself, are unique without exception. */
+    public static BitSet keysOf(Schema schema) {
+        BitSet keys = new BitSet();
         for (BoundRule rule : schema.rules()) {
             if (rule.judge() instanceof Uniqueness unique
                     && rule.holdsAlways()
                     && !rule.ofElements()
-                    && unique.columns.size() == 1
-                    && unique.columns.get(0).index() == column) {
-                return true;
+                    && unique.columns.size() == 1) {
+                keys.set(unique.columns.get(0).index());
             }
         }
-        return false;
+        return keys;
     }
 
     @Override

@@ -54,7 +54,7 @@ final class TablePlan {
             column.description = sentences(Stream.concat(
                     plan.rules.stream().map(ColumnPlan.Proposed::evidence),
                     Stream.of(plan.choice.doubt().replaceFirst("; --.*", ""))));
-            fill(draft, column, plan, JavaNames.ofType(plan.header, "Value"), forRecord);
+            fill(draft, column, plan, plan.isNested() ? JavaNames.ofType(plan.header, "Value") : "", forRecord);
         }
         return draft;
     }
