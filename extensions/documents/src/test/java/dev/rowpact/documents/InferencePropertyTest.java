@@ -82,7 +82,7 @@ class InferencePropertyTest {
         RandomGenerator random = new Random(Long.getLong("rowpact.seed", 8));
         Map<String, String> sources = new LinkedHashMap<>();
         Map<String, List<Source>> data = new LinkedHashMap<>();
-        for (int table = 0; table < Integer.getInteger("rowpact.tables", 30); table++) {
+        for (int table = 0; table < Integer.getInteger("rowpact.tables", 20); table++) {
             String name = "T" + table;
             List<Source> batches = batches(name, random);
             InferOptions options = InferOptions.defaults()

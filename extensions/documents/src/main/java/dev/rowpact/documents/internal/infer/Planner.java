@@ -53,7 +53,8 @@ final class Planner {
         if (likeData > 0
                 && likeData
                         == usable.stream().filter(column -> !column.isText()).count()) {
-            warnings.add("the header looks like a row of data; if it is one, use --no-header");
+            warnings.add("the header looks like a row of data; if it is one, use --no-header"
+                    + (columns.size() == 2 ? ", or --separator ';' for one column with decimal commas" : ""));
         }
         return usable;
     }
