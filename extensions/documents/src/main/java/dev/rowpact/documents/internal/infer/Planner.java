@@ -45,11 +45,16 @@ final class Planner {
             warnings.add(survey.byPosition + ", so the contract matches columns by position");
         }
         List<ColumnPlan> usable = usable(columns, survey.byPosition != null);
+        if (survey.byPosition == null
+                && columns.stream().filter(column -> isBlank(column.header)).count() > 1) {
+            warnings.add("several columns have no name; if the header is on a later line, use --header-line");
+        }
         long likeData = columns.stream().filter(this::hasValueAsHeader).count();
         if (likeData > 0
                 && likeData
                         == usable.stream().filter(column -> !column.isText()).count()) {
-            warnings.add("the header looks like a row of data; if it is one, use --no-header");
+            warnings.add("the header looks like a row of data; if it is one, use --no-header"
+                    + (columns.size() == 2 ? ", or --separator ';' for one column with decimal commas" : ""));
         }
         return usable;
     }
@@ -105,8 +110,8 @@ final class Planner {
     private @Nullable String type(ColumnPlan column) {
         ValueSurvey values = column.survey;
         if (values.elements == null && values.objects == null) {
-            if (values.broken > 0 && values.broken * 2 > values.filled && values.scalars == null) {
-                return "none of its cells is text or a value that Java has";
+            if (values.hasRawBytes || (values.broken * 2 > values.filled && values.scalars == null)) {
+                return "it holds bytes or values that no type reads";
             }
             typeScalar(column);
             return null;
