@@ -22,17 +22,15 @@ public final class Exports {
 
     /** The contract in a form. Look at the result's {@linkplain Export#omissions omissions}. */
     public static Export of(Contract<?> contract, ExportTarget target) {
-        if (target == ExportTarget.JAVA) {
-            return toJava(contract, JavaOptions.defaults());
-        }
-        Omissions omissions = new Omissions();
-        Schema schema = Bridge.get().schema(contract);
-        DocumentFacts document = schema.spec().document();
-        if (document != null) {
-            document.notes().forEach(note -> omissions.add(contract.name(), note));
-        }
-        String text = exporter(target).write(schema, omissions);
-        return new Export(text, omissions.lines());
+        return switch (target) {
+            case TABLE_SCHEMA -> write(contract, new TableSchemaExporter());
+            case JSON_SCHEMA -> write(contract, new JsonSchemaExporter());
+            case ODCS -> write(contract, new OdcsExporter());
+            case GX -> write(contract, new SuiteExporter());
+            case SQL -> write(contract, new SqlExporter());
+            case MARKDOWN -> write(contract, new MarkdownExporter());
+            case JAVA -> toJava(contract, JavaOptions.defaults());
+        };
     }
 
     /** The contract as the source of a record. Its omissions stand in a comment there too. */
@@ -46,27 +44,14 @@ public final class Exports {
         return new Export(text, omissions.lines());
     }
 
-    private static Exporter exporter(ExportTarget target) {
-        switch (target) {
-            case JSON_SCHEMA -> {
-                return new JsonSchemaExporter();
-            }
-            case ODCS -> {
-                return new OdcsExporter();
-            }
-            case TABLE_SCHEMA -> {
-                return new TableSchemaExporter();
-            }
-            case SQL -> {
-                return new SqlExporter();
-            }
-            case GX -> {
-                return new SuiteExporter();
-            }
-            case MARKDOWN -> {
-                return new MarkdownExporter();
-            }
-            default -> throw new IllegalArgumentException(target + " has no exporter");
+    private static Export write(Contract<?> contract, Exporter exporter) {
+        Omissions omissions = new Omissions();
+        Schema schema = Bridge.get().schema(contract);
+        DocumentFacts document = schema.spec().document();
+        if (document != null) {
+            document.notes().forEach(note -> omissions.add(contract.name(), note));
         }
+        String text = exporter.write(schema, omissions);
+        return new Export(text, omissions.lines());
     }
 }
