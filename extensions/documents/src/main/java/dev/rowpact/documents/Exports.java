@@ -5,6 +5,7 @@ import dev.rowpact.documents.internal.export.Exporter;
 import dev.rowpact.documents.internal.export.Omissions;
 import dev.rowpact.documents.internal.frictionless.export.TableSchemaExporter;
 import dev.rowpact.documents.internal.gx.export.SuiteExporter;
+import dev.rowpact.documents.internal.gx.typed.TypedSuite;
 import dev.rowpact.documents.internal.jsonschema.JsonSchemaExporter;
 import dev.rowpact.documents.internal.markdown.MarkdownExporter;
 import dev.rowpact.documents.internal.odcs.OdcsExporter;
@@ -23,11 +24,11 @@ public final class Exports {
     /** The contract in a form. Look at the result's {@linkplain Export#omissions omissions}. */
     public static Export of(Contract<?> contract, ExportTarget target) {
         return switch (target) {
-            case TABLE_SCHEMA -> write(contract, new TableSchemaExporter());
-            case JSON_SCHEMA -> write(contract, new JsonSchemaExporter());
-            case ODCS -> write(contract, new OdcsExporter());
+            case TABLE_SCHEMA -> write(contract, withTypes(new TableSchemaExporter()));
+            case JSON_SCHEMA -> write(contract, withTypes(new JsonSchemaExporter()));
+            case ODCS -> write(contract, withTypes(new OdcsExporter()));
             case GX -> write(contract, new SuiteExporter());
-            case SQL -> write(contract, new SqlExporter());
+            case SQL -> write(contract, withTypes(new SqlExporter()));
             case MARKDOWN -> write(contract, new MarkdownExporter());
             case JAVA -> toJava(contract, JavaOptions.defaults());
         };
@@ -40,7 +41,7 @@ public final class Exports {
                 .toList();
         Omissions omissions = new Omissions();
         String text = new JavaWriter(options.packageName(), options.recordNameOf(contract), options.isPublic(), others)
-                .write(Bridge.get().schema(contract), omissions);
+                .write(TypedSuite.of(Bridge.get().schema(contract), omissions), omissions);
         return new Export(text, omissions.lines());
     }
 
@@ -53,5 +54,9 @@ public final class Exports {
         }
         String text = exporter.write(schema, omissions);
         return new Export(text, omissions.lines());
+    }
+
+    private static Exporter withTypes(Exporter exporter) {
+        return (schema, omissions) -> exporter.write(TypedSuite.of(schema, omissions), omissions);
     }
 }

@@ -2,8 +2,6 @@ package dev.rowpact.documents.internal.diff;
 
 import dev.rowpact.Contract;
 import dev.rowpact.documents.DocumentException;
-import dev.rowpact.documents.ExportTarget;
-import dev.rowpact.documents.Exports;
 import dev.rowpact.documents.internal.code.Fingerprints;
 import dev.rowpact.documents.internal.frictionless.Snapshots;
 import dev.rowpact.documents.internal.frictionless.extension.Extension;
@@ -35,10 +33,8 @@ public final class Snapshot {
         own.put("version", VERSION);
         own.put("readOptions", Dialects.settings(schema));
         own.put("fingerprints", fingerprints(schema).allOf(schema));
-        Map<String, @Nullable Object> document = copy(Trees.parse(
-                        contract.name(),
-                        Exports.of(contract, ExportTarget.TABLE_SCHEMA).text())
-                .plain());
+        Map<String, @Nullable Object> document =
+                copy(Trees.parse(contract.name(), Snapshots.text(contract)).plain());
         Map<String, @Nullable Object> extension = copy(document.get(Extension.KEY));
         Map<String, @Nullable Object> properties = copy(extension.get("properties"));
         properties.put(PROPERTY, own);

@@ -1,13 +1,14 @@
 package dev.rowpact.documents.internal.frictionless;
 
 import dev.rowpact.Contract;
-import dev.rowpact.documents.ExportTarget;
-import dev.rowpact.documents.Exports;
 import dev.rowpact.documents.Row;
+import dev.rowpact.documents.internal.export.Omissions;
+import dev.rowpact.documents.internal.frictionless.export.TableSchemaExporter;
 import dev.rowpact.documents.internal.tree.Fields;
 import dev.rowpact.documents.internal.tree.Node;
 import dev.rowpact.documents.internal.tree.Problems;
 import dev.rowpact.documents.internal.tree.Trees;
+import dev.rowpact.internal.Bridge;
 import java.nio.file.Path;
 
 /**
@@ -23,8 +24,12 @@ public final class Snapshots {
 
     /** A contract as its own snapshot would load, which is the form to compare with a stored one. */
     public static Contract<Row> of(Contract<?> contract) {
-        return parse(
-                contract.name(), Exports.of(contract, ExportTarget.TABLE_SCHEMA).text());
+        return parse(contract.name(), text(contract));
+    }
+
+    /** Unlike an export, it does not give a suite types. */
+    public static String text(Contract<?> contract) {
+        return new TableSchemaExporter().write(Bridge.get().schema(contract), new Omissions());
     }
 
     /** The name is the document's, for messages. */

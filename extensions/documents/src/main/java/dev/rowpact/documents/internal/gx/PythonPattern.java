@@ -41,6 +41,12 @@ public final class PythonPattern {
         }
     }
 
+    /** The rule for {@code re.search}. */
+    public static MatchesRule anywhere(String source) throws DefinitionException {
+        PythonPattern pattern = new PythonPattern(source);
+        return new MatchesRule(pattern.translate(), true, pattern.flags);
+    }
+
     /** The rule for {@code re.match}, which is anchored at the start only. */
     public static MatchesRule atStart(String source) throws DefinitionException {
         PythonPattern pattern = new PythonPattern(source);

@@ -13,7 +13,7 @@ public record JavaWriter(String packageName, String recordName, boolean isPublic
     /** Java's limit on a constructor's parameters. */
     public static final int MOST_COMPONENTS = 254;
 
-    static final String OTHER_SPELLINGS = "read by Rowpact's spellings, not as ";
+    public static final String OTHER_SPELLINGS = "read by Rowpact's spellings, not as ";
     static final String NO_DIALECT =
             "a record does not say how its file is read; give the document's dialect as reading options";
 

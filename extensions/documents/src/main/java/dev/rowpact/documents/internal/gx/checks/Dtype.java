@@ -24,7 +24,7 @@ public enum Dtype {
         return Stream.of(values()).flatMap(type -> type.names().stream()).toList();
     }
 
-    static @Nullable Dtype named(String name) {
+    public static @Nullable Dtype named(String name) {
         return Stream.of(values())
                 .filter(type -> type.names().contains(name))
                 .findFirst()
