@@ -17,7 +17,12 @@ public interface Cast extends Spelling, DeclaredFormat {
     /** Whether an empty cell of delimited text is null. */
     boolean takesEmptyAsNull();
 
-    /** Whether a row of delimited text whose cells are all empty is data, not a blank to skip. */
+    /** How delimited text spells a null. */
+    default String nullText() {
+        return "";
+    }
+
+    /** Whether a row whose cells are all empty is data, not a blank to skip. */
     default boolean keepsEmptyRows() {
         return false;
     }

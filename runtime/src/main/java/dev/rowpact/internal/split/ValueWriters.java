@@ -148,7 +148,7 @@ final class ValueWriters {
                 Object value = valueOrSpelling(row, column);
                 out.cell(
                         value == null
-                                ? null
+                                ? (column.format() instanceof Cast cast ? cast.nullText() : null)
                                 : column.format() != null ? column.format().spell(value) : JsonValues.plainText(value));
             }
             for (int extra = 0; extra < extras.size(); extra++) {

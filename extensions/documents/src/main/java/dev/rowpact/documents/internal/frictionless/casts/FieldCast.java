@@ -136,6 +136,11 @@ public final class FieldCast implements Cast {
     }
 
     @Override
+    public String nullText() {
+        return takesEmptyAsNull() || missingValues.isEmpty() ? "" : missingValues.get(0);
+    }
+
+    @Override
     public boolean keepsEmptyRows() {
         return true;
     }
