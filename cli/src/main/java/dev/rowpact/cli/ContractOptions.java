@@ -65,6 +65,7 @@ final class ContractOptions {
             String file = table.substring(split + 1);
             jobs.add(new Job(loader.load(named, () -> documentOptions.forData(file)), named, file));
         }
+        documentOptions.requireUse(jobs.stream().map(Job::contract).toList());
         return jobs;
     }
 }

@@ -71,8 +71,10 @@ final class DiffCommand implements Subcommand {
     @Override
     public int run() throws IOException {
         destination.requireFree(List.of(Path.of(olderName), Path.of(newerName)), List.of());
-        ContractDiff diff = ContractDiff.of(
-                load(olderName, Objects.requireNonNullElse(oldClasspath, classpath)), load(newerName, classpath));
+        Contract<?> older = load(olderName, Objects.requireNonNullElse(oldClasspath, classpath));
+        Contract<?> newer = load(newerName, classpath);
+        documentOptions.requireUse(List.of(older, newer));
+        ContractDiff diff = ContractDiff.of(older, newer);
         boolean json = format == null ? String.valueOf(destination.file()).endsWith(".json") : format == Format.JSON;
         destination.write(requireNonNull(main).console(), out -> out.write(json ? diff.toJson() : diff + "\n"));
         boolean breaking = switch (sides) {

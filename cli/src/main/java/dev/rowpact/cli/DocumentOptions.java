@@ -1,9 +1,15 @@
 package dev.rowpact.cli;
 
+import dev.rowpact.Contract;
 import dev.rowpact.documents.LoadOptions;
+import dev.rowpact.documents.internal.gx.SuiteImporter;
+import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.model.DocumentFacts;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,5 +44,24 @@ final class DocumentOptions {
         return name.equals(SourceOptions.STANDARD_INPUT)
                 ? toOptions()
                 : toOptions().withDataFile(Path.of(name));
+    }
+
+    /** Refuses an option that none of a command's contracts can take, since it would change nothing. */
+    void requireUse(List<? extends Contract<?>> contracts) {
+        if (resource != null && facts(contracts).findAny().isEmpty()) {
+            throw new IllegalArgumentException(
+                    "--resource is for a JSON or YAML document, and no contract here is one");
+        }
+        if (!parameters.isEmpty()
+                && facts(contracts).noneMatch(facts -> facts.kind().equals(SuiteImporter.KIND))) {
+            throw new IllegalArgumentException(
+                    "--parameter is for a Great Expectations suite, and no contract here is one");
+        }
+    }
+
+    private static Stream<DocumentFacts> facts(List<? extends Contract<?>> contracts) {
+        return contracts.stream()
+                .flatMap(contract ->
+                        Stream.ofNullable(Bridge.get().schema(contract).spec().document()));
     }
 }

@@ -54,6 +54,7 @@ final class ExportCommand implements Subcommand {
         destination.requireFree(List.of(Path.of(contractName)), List.of());
         Contract<?> contract = new ContractLoader(classpath, new ContractCache(root.cacheFolder()))
                 .load(contractName, documentOptions::toOptions);
+        documentOptions.requireUse(List.of(contract));
         if (target == null) {
             destination.write(root.console(), out -> ContractPage.write(contract, out));
         } else {

@@ -11,7 +11,6 @@ import dev.rowpact.internal.read.RawRows;
 import dev.rowpact.internal.read.ReadRequest;
 import dev.rowpact.internal.read.RowReader;
 import dev.rowpact.internal.read.SourceErrors;
-import dev.rowpact.internal.spelling.Cast;
 import dev.rowpact.internal.spelling.Spellings;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.NumberType;
@@ -172,8 +171,9 @@ public final class CsvReader implements RowReader {
                         row.text().cells().size() > header.size() && row.text().usedWidth() <= header.size())
                 .count();
         boolean proved = lenient && (kept < width || (trailing > 0 && trailing * 2 >= data.size()));
-        boolean keepsEmptyRows = request.schema().columns().stream()
-                .anyMatch(column -> column.format() instanceof Cast cast && cast.keepsEmptyRows());
+        boolean keepsEmptyRows = header.size() > 1
+                ? request.schema().keepsEmptyRows()
+                : request.schema().keepsEmptyLines();
         return new Dialect(
                 reading.separator(),
                 lenient,

@@ -4,6 +4,7 @@ import dev.rowpact.internal.fix.Fixing;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.report.Change;
 import dev.rowpact.internal.text.Words;
+import dev.rowpact.internal.types.DynamicType;
 import dev.rowpact.internal.types.NestedType;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +58,9 @@ final class KeptChanges {
                 .toList();
         if (!nested.isEmpty()) {
             notes.add("corrections do not apply within " + Words.list(nested));
+        }
+        if (plan.schema().columns().stream().anyMatch(column -> column.type() instanceof DynamicType)) {
+            notes.add("corrections do not apply to columns without a type");
         }
         if (count > kept.size() && fixing.listener() == null && (logIsLost || !fixing.isLogged())) {
             notes.add("made " + Words.count(count - kept.size(), "correction")

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kind the standard that it was written in
  * @param dialect fills in what the reader's options leave open
+ * @param keepsEmptyRows whether a row of empty cells is data, as it is to pandas, whatever the columns are
  * @param notes lines for every report, such as what loading skipped
  * @param properties descriptive and extension properties, as maps, lists and single values
  * @param columnProperties the same for columns, by their names
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record DocumentFacts(
         String kind,
         UnaryOperator<ReadOptions> dialect,
+        boolean keepsEmptyRows,
         List<String> notes,
         Map<String, @Nullable Object> properties,
         Map<String, Map<String, @Nullable Object>> columnProperties) {}

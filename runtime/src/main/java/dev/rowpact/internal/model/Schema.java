@@ -2,6 +2,7 @@ package dev.rowpact.internal.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.internal.spelling.Cast;
 import dev.rowpact.spi.RecordBinding;
 import java.util.HashMap;
 import java.util.List;
@@ -47,6 +48,17 @@ public final class Schema {
 
     public List<BoundColumn> columns() {
         return columns;
+    }
+
+    /** Whether a row whose cells are all empty is data, not a blank to skip. */
+    public boolean keepsEmptyRows() {
+        DocumentFacts document = spec.document();
+        return (document != null && document.keepsEmptyRows()) || keepsEmptyLines();
+    }
+
+    /** Whether even an empty line is such a row, in a table of one column. */
+    public boolean keepsEmptyLines() {
+        return columns.stream().anyMatch(column -> column.format() instanceof Cast cast && cast.keepsEmptyRows());
     }
 
     public List<BoundRule> rules() {

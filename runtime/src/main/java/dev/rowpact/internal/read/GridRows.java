@@ -24,12 +24,14 @@ final class GridRows implements RowReader {
     private final BitSet used = new BitSet();
     private final boolean hasHeader;
     private final int width;
+    private final boolean keepsEmptyRows;
     private long previousLine;
     private boolean ended;
 
     GridRows(TableReader reader, ReadRequest request) throws IOException {
         this.reader = reader;
         this.cells = new TypedCells(request);
+        this.keepsEmptyRows = request.schema().keepsEmptyRows();
         int firstLine = Objects.requireNonNullElse(request.options().headerLine(), 0);
         List<HeaderFinder.Row> head = new ArrayList<>();
         long chars = 0;
@@ -96,6 +98,11 @@ final class GridRows implements RowReader {
             GridRow row = ahead.isEmpty() ? read() : ahead.remove();
             if (row == null) {
                 break;
+            }
+            if (keepsEmptyRows && row.line() > previousLine + 1) {
+                ahead.addFirst(row);
+                row = new GridRow();
+                row.line(previousLine + 1);
             }
             rows.skipBlankRows((int) Math.max(0, row.line() - previousLine - 1));
             previousLine = row.line();

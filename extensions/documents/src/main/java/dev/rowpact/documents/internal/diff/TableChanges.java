@@ -6,8 +6,6 @@ import dev.rowpact.internal.keys.Uniqueness;
 import dev.rowpact.internal.model.CellJudge;
 import dev.rowpact.internal.model.ContractSpec;
 import dev.rowpact.internal.model.Layout;
-import dev.rowpact.internal.model.Schema;
-import dev.rowpact.internal.spelling.Cast;
 import dev.rowpact.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,8 +51,8 @@ record TableChanges(Proof forward, Proof backward, String path) {
     }
 
     private void addEmptyRows(List<Change> changes) {
-        boolean kept = keepsEmptyRows(forward.target);
-        if (kept != keepsEmptyRows(forward.source)) {
+        boolean kept = forward.target.keepsEmptyRows();
+        if (kept != forward.source.keepsEmptyRows()) {
             changes.add(new Change(
                     path,
                     "a row of empty cells is now " + (kept ? "data" : "skipped"),
@@ -64,7 +62,7 @@ record TableChanges(Proof forward, Proof backward, String path) {
     }
 
     private static @Nullable String ofEmptyRows(Proof proof) {
-        if (keepsEmptyRows(proof.target)) {
+        if (proof.target.keepsEmptyRows()) {
             return "data may have such rows, which were not checked";
         }
         boolean counts = proof.target.rules().stream()
@@ -75,11 +73,6 @@ record TableChanges(Proof forward, Proof backward, String path) {
                                 || rule.judge() instanceof Comparison
                                 || rule.judge() instanceof Uniqueness));
         return counts ? "a rule may have counted such rows" : null;
-    }
-
-    private static boolean keepsEmptyRows(Schema schema) {
-        return schema.columns().stream()
-                .anyMatch(column -> column.format() instanceof Cast cast && cast.keepsEmptyRows());
     }
 
     private void addOrder(List<Change> changes, Layout before, Layout after) {

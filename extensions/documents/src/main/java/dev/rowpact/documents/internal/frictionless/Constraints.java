@@ -8,6 +8,7 @@ import dev.rowpact.documents.internal.frictionless.rules.DurationRangeRule;
 import dev.rowpact.documents.internal.frictionless.rules.JsonLengthRule;
 import dev.rowpact.documents.internal.frictionless.rules.XmlPatterns;
 import dev.rowpact.documents.internal.rules.JsonSchemaRule;
+import dev.rowpact.documents.internal.rules.JsonSchemaSpelling;
 import dev.rowpact.documents.internal.tree.Fields;
 import dev.rowpact.documents.internal.tree.Node;
 import dev.rowpact.documents.internal.tree.Place;
@@ -85,6 +86,9 @@ public final class Constraints {
         Fields constraints = field.object("constraints");
         KEYS.forEach(key -> all.offer(key, constraints.node(key)));
         constraints.keepExtensions(new HashMap<>(), Extras::isMarked);
+        if (constraints.node("jsonSchema") instanceof Node.Entries schema) {
+            JsonSchemaSpelling.check(schema, problems);
+        }
         all.offer("categories", field.node("categories"));
         all.required = constraints.flag("required", false);
         if (type == FieldType.STRING

@@ -23,6 +23,7 @@ final class DataPackage {
 
     private final Map<String, @Nullable Object> properties = new LinkedHashMap<>();
     private final Map<String, Node.Entries> resources = new LinkedHashMap<>();
+    private final List<Importer.Table> undescribed = new ArrayList<>();
     private final boolean isVersion2;
     private final boolean isWhole;
     private final String version;
@@ -35,19 +36,19 @@ final class DataPackage {
         for (Node node : isWhole ? descriptor.list("resources") : List.<Node>of(root)) {
             Fields resource = Fields.of(node, problems);
             String name = resource.text("name", isWhole ? stem + "-" + (resources.size() + 1) : stem);
-            if (node instanceof Node.Entries entries
-                    && isTable(entries)
-                    && resources.putIfAbsent(name, entries) != null) {
+            if (!(node instanceof Node.Entries entries && isTable(entries))) {
+                undescribed.add(new Importer.Table(name, paths(Fields.of(node, unheard())), null));
+            } else if (resources.putIfAbsent(name, entries) != null) {
                 problems.invalid(node.place(), "is a second resource named " + Words.quoted(name));
             }
         }
         if (isWhole) {
-            descriptor.keepExtensions(properties, key -> !MEANINGFUL.contains(key) && !SchemaReader.KEYS.contains(key));
+            descriptor.keepExtensions(properties, key -> !MEANINGFUL.contains(key) && !isMisplaced(key));
         }
     }
 
     List<Importer.Table> tables() {
-        List<Importer.Table> tables = new ArrayList<>();
+        List<Importer.Table> tables = new ArrayList<>(undescribed);
         resources.forEach((name, resource) -> tables.add(new Importer.Table(
                 name, paths(Fields.of(resource, unheard())), problems -> read(name, problems, isWhole ? this : null))));
         return tables;
@@ -83,7 +84,7 @@ final class DataPackage {
             String meant = MEANINGFUL.contains(key) || Extras.isMarked(key) || isNoMisspelling(key)
                     ? null
                     : Names.nearest(key, MEANINGFUL);
-            if (meant != null || (SchemaReader.KEYS.contains(key) && !isCount(key, value))) {
+            if (meant != null || (isMisplaced(key) && !isCount(key, value))) {
                 problems.unsupported(
                         value.place(), Words.quoted(key) + " is not known here" + Names.suggestion(key, MEANINGFUL));
             } else if (!List.of("schema", "data", "name", "description").contains(key)) {
@@ -102,6 +103,10 @@ final class DataPackage {
                 .anyMatch(key -> !isNoMisspelling(key)
                         && !Extras.isMarked(key)
                         && Names.nearest(key, List.of("schema")) != null);
+    }
+
+    private static boolean isMisplaced(String key) {
+        return !MEANINGFUL.contains(key) && (Extras.hasEffect(key) || key.equals("header"));
     }
 
     private static boolean isNoMisspelling(String key) {

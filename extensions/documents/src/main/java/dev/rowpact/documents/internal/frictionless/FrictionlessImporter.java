@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.documents.internal.load.Draft;
 import dev.rowpact.documents.internal.load.Importer;
+import dev.rowpact.documents.internal.load.Importer.Table;
 import dev.rowpact.documents.internal.load.LoadSettings;
 import dev.rowpact.documents.internal.tree.Fields;
 import dev.rowpact.documents.internal.tree.Node;
@@ -24,6 +25,12 @@ public final class FrictionlessImporter implements Importer {
 
     @Override
     public List<Table> tables(Node.Entries root, String stem, LoadSettings settings, Problems problems) {
+        // The other kinds refuse what they do not know, whereas these descriptors would keep it as an extension.
+        for (String key : List.of("expectations", "columns")) {
+            if (root.get(key) instanceof Node.Items rules) {
+                problems.unsupported(rules.place(), "belongs to another kind of contract; give each its own file");
+            }
+        }
         if (root.has("resources") || isResource(root)) {
             return new DataPackage(root, stem, problems).tables();
         }

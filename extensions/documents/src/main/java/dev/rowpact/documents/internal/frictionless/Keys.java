@@ -99,7 +99,8 @@ public final class Keys {
     private @Nullable RuleDefinition references(List<String> own, List<ColumnDraft> columns, Fields reference) {
         String resource = reference.text("resource", "");
         List<String> fields = reference.texts("fields");
-        Extras.keep(reference, new HashMap<>(), List.of("package", "datapackage"));
+        // Under any other name, the resource would go unseen and the key would refer to its own table.
+        reference.keepExtensions(new HashMap<>(), Extras::isMarked);
         DataPackage others = schema.context.dataPackage();
         boolean isSelf = resource.isEmpty() || resource.equals(schema.draft.reference);
         if (!isSelf && others == null) {

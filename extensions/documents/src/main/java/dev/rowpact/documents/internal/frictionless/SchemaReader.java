@@ -160,12 +160,16 @@ final class SchemaReader {
         Dialect outer = context.dialect();
         Dialect inner = ownDialect;
         draft.dialect = options -> inner.apply(outer.apply(options));
+        draft.keepsEmptyRows = extension.flag("keepsEmptyRows", false);
         draft.notes.addAll(extension.texts("notes"));
         draft.explicitConstructor = extension.flag("explicitConstructor", false)
                 && context.omitted(extension.place("explicitConstructor"), "the record's constructor");
         Extension.keepProperties(extension, draft.properties);
         extension.refuseOthers();
         schema.keep(draft.properties, "title", "examples", "$id");
-        Extras.keep(schema, draft.properties, List.of("constraints", "dialect", "checks"));
+        Extras.keep(
+                schema,
+                draft.properties,
+                List.of("constraints", "dialect", "checks", "categories", "encoding", "header"));
     }
 }

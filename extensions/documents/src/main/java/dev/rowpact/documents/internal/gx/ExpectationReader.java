@@ -3,6 +3,7 @@ package dev.rowpact.documents.internal.gx;
 import dev.rowpact.annotations.Severity;
 import dev.rowpact.documents.internal.load.ColumnDraft;
 import dev.rowpact.documents.internal.load.Draft;
+import dev.rowpact.documents.internal.rules.JsonSchemaSpelling;
 import dev.rowpact.documents.internal.tree.Fields;
 import dev.rowpact.documents.internal.tree.Node;
 import dev.rowpact.documents.internal.tree.Place;
@@ -43,6 +44,12 @@ final class ExpectationReader {
             "library_metadata",
             "profiler_config",
             "auto");
+    private static final List<String> OF_THE_RESULT = List.of(
+            "include_unexpected_rows",
+            "unexpected_index_column_names",
+            "return_unexpected_index_query",
+            "exclude_unexpected_values",
+            "map_expectation_unexpected_rows_as_dict");
     private static final List<String> SEVERITIES = List.of("critical", "warning", "info");
 
     private final Node node;
@@ -80,6 +87,9 @@ final class ExpectationReader {
                 .withMeta(labels(kwargs.fields));
         boolean usable = problems.count() == before;
         readTheRest(kwargs);
+        if (given instanceof Node.Entries arguments && arguments.get("json_schema") instanceof Node.Entries schema) {
+            JsonSchemaSpelling.check(schema, problems);
+        }
         if (usable && given instanceof Node.Entries arguments) {
             declare(draft, rule(type, meaning, arguments, position, options), options, condition);
         }
@@ -132,12 +142,22 @@ final class ExpectationReader {
         if (!fields.list("windows").isEmpty()) {
             problems.unsupported(fields.place("windows"), "needs the results of earlier runs, and is not supported");
         }
-        Fields format = fields.node("result_format") instanceof Node.Entries ? fields.object("result_format") : fields;
+        readResultFormat(fields);
+        fields.refuseOthers();
+        outer.refuseOthers();
+    }
+
+    private static void readResultFormat(Fields kwargs) {
+        boolean isObject = kwargs.node("result_format") instanceof Node.Entries;
+        Fields format = isObject ? kwargs.object("result_format") : kwargs;
         format.choice(
                 "result_format",
                 Stream.of(ResultLevel.values()).map(ResultLevel::name).toList());
-        fields.refuseOthers();
-        outer.refuseOthers();
+        if (isObject) {
+            format.count("partial_unexpected_count", Integer.MAX_VALUE);
+            OF_THE_RESULT.forEach(format::node);
+            format.refuseOthers();
+        }
     }
 
     private ExpectationRule rule(

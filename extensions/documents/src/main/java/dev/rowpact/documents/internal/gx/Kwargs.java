@@ -140,7 +140,7 @@ final class Kwargs {
 
     /** Bounds of any kind. */
     Bounds bounds() {
-        return bounds(literal("min_value"), literal("max_value"));
+        return bounds(bound("min_value"), bound("max_value"));
     }
 
     Bounds numberBounds() {
@@ -160,6 +160,11 @@ final class Kwargs {
             problems.invalid(place, "has a minimum above its maximum, so nothing can pass");
         }
         return bounds;
+    }
+
+    private @Nullable Object bound(String key) {
+        Object value = literal(key);
+        return value instanceof Number ? number(key) : value;
     }
 
     private Bounds bounds(@Nullable Object min, @Nullable Object max) {

@@ -69,7 +69,9 @@ record RowCondition(String text, List<String> columns, Predicate<Cells> test) {
                 test = fields.require("is_null") && fields.flag("is_null", true) ? isNull : isNull.negate();
             }
             case "and", "or" -> {
-                fields.require("conditions");
+                if (fields.require("conditions") && fields.list("conditions").isEmpty()) {
+                    problems.invalid(fields.place("conditions"), "must list at least one condition");
+                }
                 test = Conditions.joined(
                         fields.list("conditions").stream()
                                 .map(part -> structured(part, conditions, problems))

@@ -3,7 +3,9 @@ package dev.rowpact.documents.internal.linter;
 import dev.rowpact.documents.internal.load.ColumnDraft;
 import dev.rowpact.documents.internal.load.Draft;
 import dev.rowpact.documents.internal.load.Importer;
+import dev.rowpact.documents.internal.load.Importer.Table;
 import dev.rowpact.documents.internal.load.LoadSettings;
+import dev.rowpact.documents.internal.load.RuleWords;
 import dev.rowpact.documents.internal.tree.Fields;
 import dev.rowpact.documents.internal.tree.Node;
 import dev.rowpact.documents.internal.tree.Problems;
@@ -15,16 +17,14 @@ import dev.rowpact.spi.rules.PrimaryKeyRule;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads data_linter's table metadata, which is mojap-metadata's form, with data_linter's default switches. */
 public final class LinterImporter implements Importer {
     static final String KIND = "data_linter";
 
-    /** Keys that other tools check. The form allows any key, but keeping one of these would drop a rule in silence. */
-    private static final Pattern LIKE_A_RULE = Pattern.compile(
-            "min|max|(min|max)value|exclusive(min|max)imum|required|notnull|regex|format|constraints|allowedvalues|checks|tests");
+    /** The form allows any key, but these have an effect only in their own place, or in another tool. */
+    private static final List<String> MISPLACED = List.of("format", "partitions", "columns");
 
     @Override
     public String hallmark() {
@@ -46,6 +46,7 @@ public final class LinterImporter implements Importer {
         Draft draft = new Draft(KIND, table.text("name", name));
         draft.description = table.text("description", "");
         draft.layout = new Layout(true, false, false);
+        draft.keepsEmptyRows = true;
         table.keep(
                 draft.properties,
                 "$schema",
@@ -87,7 +88,6 @@ public final class LinterImporter implements Importer {
     static void keepExtensions(Fields fields, Map<String, @Nullable Object> into) {
         fields.keepExtensions(
                 into,
-                key -> !fields.resemblesKnown(key)
-                        && !LIKE_A_RULE.matcher(Names.loose(key)).matches());
+                key -> !fields.resemblesKnown(key) && !RuleWords.has(key) && !MISPLACED.contains(Names.loose(key)));
     }
 }

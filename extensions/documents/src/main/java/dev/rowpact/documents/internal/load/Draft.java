@@ -53,6 +53,9 @@ public final class Draft {
 
     /** Only in a snapshot, where it stands for the code. */
     public boolean explicitConstructor;
+    /** Whether a row of empty cells is data. */
+    public boolean keepsEmptyRows;
+
     /** It must leave alone what the user's options have set. */
     public UnaryOperator<ReadOptions> dialect = UnaryOperator.identity();
 
@@ -127,6 +130,7 @@ public final class Draft {
         DocumentFacts facts = new DocumentFacts(
                 kind,
                 dialect,
+                keepsEmptyRows,
                 Collections.unmodifiableList(allNotes),
                 Collections.unmodifiableMap(new LinkedHashMap<>(properties)),
                 columnProperties);

@@ -1,5 +1,7 @@
 package dev.rowpact.documents.internal.load;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rowpact.Contract;
 import dev.rowpact.documents.DocumentException;
 import dev.rowpact.documents.Row;
@@ -27,6 +29,7 @@ public final class Loader {
     private final String document;
     private final LoadSettings settings;
     private final Problems problems;
+    private final List<Importer.Table> listed;
     private final List<Importer.Table> tables;
 
     public Loader(String document, Node root, LoadSettings settings) {
@@ -39,7 +42,8 @@ public final class Loader {
                 .orElseThrow(() -> refusal("is no kind of contract that is known: "
                         + String.join(
                                 "; ", IMPORTERS.stream().map(Importer::hallmark).toList())));
-        this.tables = importer.tables((Node.Entries) root, stem(document), settings, problems);
+        this.listed = importer.tables((Node.Entries) root, stem(document), settings, problems);
+        this.tables = withSchema(listed);
         if (tables.isEmpty()) {
             problems.invalid(Place.ROOT, "describes no table");
             problems.throwOrSkip();
@@ -68,16 +72,21 @@ public final class Loader {
 
     private Contract<Row> load(Importer.Table table) {
         Problems own = problems.fork();
-        return table.reader().apply(own).toContract(own);
+        return requireNonNull(table.reader()).apply(own).toContract(own);
     }
 
     private Importer.Table choose() {
         List<String> names = tables.stream().map(Importer.Table::name).toList();
         String resource = settings.resource();
         Path file = settings.dataFile();
+        List<Importer.Table> ofFile = resource == null && file != null ? describing(file) : List.of();
+        if (!ofFile.isEmpty() && withSchema(ofFile).isEmpty()) {
+            throw refusal("has no schema for " + Words.quoted(ofFile.get(0).name()) + ", which is " + file
+                    + "; to take another's, name one of " + Words.list(names) + " with --resource or withResource");
+        }
         List<Importer.Table> fitting = resource != null
                 ? tables.stream().filter(table -> table.name().equals(resource)).toList()
-                : tables.size() > 1 && file != null ? describing(file) : tables;
+                : tables.size() > 1 && file != null ? withSchema(ofFile) : tables;
         if (fitting.size() == 1) {
             return fitting.get(0);
         }
@@ -103,10 +112,14 @@ public final class Loader {
                 table -> Names.loose(table.name()).equals(Names.loose(stem(path))),
                 table -> table.files().stream().anyMatch(one -> Names.loose(one).equals(Names.loose(stem(path)))));
         return fits.stream()
-                .map(fit -> tables.stream().filter(fit).toList())
+                .map(fit -> listed.stream().filter(fit).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
+    }
+
+    private static List<Importer.Table> withSchema(List<Importer.Table> tables) {
+        return tables.stream().filter(table -> table.reader() != null).toList();
     }
 
     private static String lastName(String path) {

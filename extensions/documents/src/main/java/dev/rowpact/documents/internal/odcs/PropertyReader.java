@@ -88,6 +88,9 @@ final class PropertyReader {
             column.rule(new UniqueRule(List.of()), property.place("unique"));
         }
         BigDecimal position = Objects.requireNonNullElse(property.number("primaryKeyPosition"), BigDecimal.ZERO);
+        if (position.signum() > 0 && !property.has("primaryKey")) {
+            problems.unsupported(property.place("primaryKeyPosition"), "makes no key without \"primaryKey: true\"");
+        }
         if (property.flag("primaryKey", false) && isAllowed(property, "primaryKey")) {
             key.add(new KeyPart(
                     column,

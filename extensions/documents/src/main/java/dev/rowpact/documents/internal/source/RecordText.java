@@ -151,6 +151,10 @@ final class RecordText {
         DocumentFacts document = spec.document();
         if (document != null) {
             document.notes().forEach(note -> file.omissions.add(spec.name(), note));
+            if (document.keepsEmptyRows()) {
+                file.omissions.add(
+                        spec.name(), JavaWriter.OTHER_SPELLINGS + "pandas, to which a row of empty cells is data");
+            }
             if (!document.dialect().apply(ReadOptions.defaults()).equals(ReadOptions.defaults())) {
                 file.omissions.add(spec.name(), JavaWriter.NO_DIALECT);
             }

@@ -24,6 +24,7 @@ public final class TableSchemaExporter implements Exporter {
         DocumentFacts facts = schema.spec().document();
         if (facts != null) {
             DialectWriter.write(schema, facts.dialect().apply(ReadOptions.defaults()), extension, omissions);
+            SchemaWriter.putUnlessEmpty(extension, "keepsEmptyRows", facts.keepsEmptyRows());
             SchemaWriter.putUnlessEmpty(extension, "notes", facts.notes());
         }
         if (schema.columns().isEmpty()) {
