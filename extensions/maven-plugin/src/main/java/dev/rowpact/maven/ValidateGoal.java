@@ -20,6 +20,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
 
 /** Fails the build when a data file breaks its contract. */
 @Mojo(
@@ -42,7 +43,7 @@ public final class ValidateGoal extends Goal {
 
     /** The files of vocabularies, by the names that rules give them. */
     @Parameter
-    private Map<String, String> vocabularies = Map.of();
+    private Map<String, @Nullable String> vocabularies = Map.of();
 
     private record Job(Contract<?> contract, Source source) {}
 
@@ -121,7 +122,10 @@ public final class ValidateGoal extends Goal {
 
     private ValidationOptions validationOptions() {
         ValidationOptions options = ValidationOptions.defaults();
-        for (Map.Entry<String, String> file : vocabularies.entrySet()) {
+        for (Map.Entry<String, @Nullable String> file : vocabularies.entrySet()) {
+            if (file.getValue() == null) {
+                throw new IllegalArgumentException("the vocabulary " + file.getKey() + " needs the path of its file");
+            }
             options = options.withVocabulary(file.getKey(), Vocabulary.read(base().resolve(file.getValue())));
         }
         return options;

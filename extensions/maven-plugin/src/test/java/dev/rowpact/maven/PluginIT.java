@@ -2,6 +2,10 @@ package dev.rowpact.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rowpact.Contract;
+import dev.rowpact.documents.Documents;
+import dev.rowpact.documents.internal.diff.Snapshot;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,8 +33,12 @@ class PluginIT {
     Path folder;
 
     private static String table(String contract, String pattern) {
-        return "<table><contract>" + contract + "</contract><includes><include>" + pattern
-                + "</include></includes></table>";
+        return table(contract, pattern, "");
+    }
+
+    private static String table(String contract, String pattern, String more) {
+        return "<table><contract>" + contract + "</contract><includes><include>" + pattern + "</include></includes>"
+                + more + "</table>";
     }
 
     @Test
@@ -76,7 +84,7 @@ class PluginIT {
         Files.delete(shop.folder().resolve("src/main/contract-snapshots/old/tills.json/tills.snapshot.json"));
         shop.mvn("verify", "-Drowpact.side=producers")
                 .passes()
-                .says("Order has an allowed change", "stores has an allowed change");
+                .says("[WARNING] Order has an allowed change", "[WARNING] stores has an allowed change");
     }
 
     @Test
@@ -84,7 +92,19 @@ class PluginIT {
         String lossy =
                 "{\"fields\": [{\"name\": \"a\", \"type\": \"string\"}, {\"name\": \"b\", \"type\": \"string\"}], \"uniqueKeys\": [[\"a\", \"b\"]], \"uniqueNulls\": false}";
         Project all = new Project(folder)
-                .modules("bad-data", "no-data", "lossy", "allowed", "misspelt", "no-snapshot", "together");
+                .modules(
+                        "bad-data",
+                        "no-data",
+                        "lossy",
+                        "allowed",
+                        "misspelt",
+                        "no-snapshot",
+                        "together",
+                        "options",
+                        "strict",
+                        "outdated",
+                        "skipped",
+                        "no-terms");
         all.module("bad-data")
                 .pom(
                         "<tables>" + table("shop.Order", "*.csv") + table(STORES, "../stores.csv") + "</tables>",
@@ -117,6 +137,7 @@ class PluginIT {
                 .write("stores.csv", "code\nA\n")
                 .write("sales.csv", "store\nB\n");
         all.module("no-snapshot").pom("", "check").write(STORES, STORES_SOURCE);
+        addModulesWithParameters(all);
 
         Project.Build build = all.mvn("--fail-at-end", "verify")
                 .fails()
@@ -129,10 +150,87 @@ class PluginIT {
                         "[WARNING] pairs.json: allowed.Pairs cannot express",
                         "Did you mean \"minimum\"?",
                         "stores has no snapshot",
-                        "store: \"B\" is not in stores.code");
+                        "store: \"B\" is not in stores.code")
+                .says(
+                        "book.xlsx breaks the contract stores, with 1 violation",
+                        "picked.csv breaks the contract tills, with 1 violation",
+                        "sizes.csv breaks the contract sizes, with 1 violation",
+                        "units.csv breaks the contract Measure, with 1 violation",
+                        "\"mile\"",
+                        "loose.csv breaks the contract typo, with 1 violation",
+                        "on project strict: fraction.csv breaks the contract Order",
+                        "on project outdated: stores has an allowed change",
+                        "the vocabulary units needs the path of its file",
+                        "[INFO] Skipped");
+        assertThat(build.log()).doesNotContain("draft.csv", "notes.json");
         assertThat(build.log().lines().filter(line -> line.matches(".*\\. FAILURE .*")))
-                .hasSize(6);
+                .hasSize(10);
         assertThat(folder.resolve("allowed/target/classes/allowed/PairsContract.class"))
                 .exists();
+    }
+
+    /** Each parameter decides a verdict, or whether there can be one. */
+    private static void addModulesWithParameters(Project all) throws IOException {
+        all.module("options")
+                .pom(
+                        "<skipUnsupported>true</skipUnsupported><parameters><most>9</most></parameters>"
+                                + "<vocabularies><units>units.txt</units></vocabularies><tables>"
+                                + table(STORES, "book.xlsx", "<sheet>Second</sheet>")
+                                + table("datapackage.yaml", "picked.csv", "<resource>tills</resource>")
+                                + table(
+                                        "sizes.yaml",
+                                        "sizes/*.csv",
+                                        "<excludes><exclude>**/draft*</exclude></excludes>")
+                                + table("shop.Measure", "units.csv")
+                                + table("typo.yaml", "loose.csv")
+                                + "</tables>",
+                        "validate")
+                .write(STORES, STORES_SOURCE)
+                .workbook("book.xlsx", List.of("code,floors", "A,2"), List.of("code,floors", "A,0"))
+                .write("datapackage.yaml", """
+                        resources:
+                          - {name: picked, path: picked.csv, schema: {fields: [{name: id}]}}
+                          - {name: tills, path: tills.csv, schema: {fields: [{name: id, type: integer}]}}
+                        """)
+                .write("picked.csv", "id\nx\n")
+                .write("sizes.yaml", """
+                        name: sizes
+                        expectations:
+                          - type: expect_column_values_to_be_between
+                            kwargs: {column: size, max_value: {$PARAMETER: most}}
+                        """)
+                .write("sizes/sizes.csv", "size\n9\n10\n")
+                .write("sizes/draft.csv", "size\n99\n")
+                .write("src/main/java/shop/Measure.java", """
+                        package shop;
+                        import dev.rowpact.annotations.*;
+                        @DataContract public record Measure(@InVocabulary("units") String unit, int count) {}
+                        """)
+                .write("units.txt", "metre\n")
+                .write("units.csv", "unit,count\nmetre,4.0\nmile,1\n")
+                .write("typo.yaml", STORES_SOURCE.replace("minimum", "minimun"))
+                .write("loose.csv", "code,floors\n,0\n");
+        all.module("strict")
+                .pom("<strict>true</strict><tables>" + table("shop.Order", "fraction.csv") + "</tables>", "validate")
+                .write(ORDER, ORDER_SOURCE)
+                .write("fraction.csv", "id,quantity\n2,4.0\n");
+        Contract<?> older = Documents.load(all.module("options").folder().resolve(STORES));
+        all.module("outdated")
+                .pom("<failIfOutdated>true</failIfOutdated><excludes><exclude>notes*</exclude></excludes>", "check")
+                .write(STORES, STORES_SOURCE + "description: Our stores\n")
+                .write("src/main/contracts/notes.json", "[]")
+                .write("src/main/contract-snapshots/stores.yaml/stores.snapshot.json", Snapshot.write(older));
+        all.module("no-terms")
+                .pom(
+                        "<vocabularies><units/></vocabularies><tables>" + table(STORES, "../stores.csv") + "</tables>",
+                        "validate")
+                .write(STORES, STORES_SOURCE);
+        all.module("skipped")
+                .pom(
+                        "<skip>true</skip><packageName>none</packageName><tables>" + table("no.Such", "*.csv")
+                                + "</tables>",
+                        "generate",
+                        "validate",
+                        "check");
     }
 }

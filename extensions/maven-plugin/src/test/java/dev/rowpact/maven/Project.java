@@ -10,8 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** A Maven project in a folder, which the Maven that runs these tests builds in a process of its own. */
 record Project(Path folder) {
@@ -40,6 +44,40 @@ record Project(Path folder) {
         Files.createDirectories(folder.resolve(path).getParent());
         Files.writeString(folder.resolve(path), text);
         return this;
+    }
+
+    /** A workbook with the sheets First and Second, whose rows are given as lines of CSV. */
+    Project workbook(String path, List<String> first, List<String> second) throws IOException {
+        String relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        Map<String, String> parts = Map.of(
+                "[Content_Types].xml",
+                "<Types/>",
+                "_rels/.rels",
+                "<Relationships><Relationship Id='r' Type='%s/officeDocument' Target='xl/workbook.xml'/></Relationships>"
+                        .formatted(relations),
+                "xl/workbook.xml",
+                "<workbook xmlns:r='%s'><sheets><sheet name='First' r:id='a'/><sheet name='Second' r:id='b'/></sheets></workbook>"
+                        .formatted(relations),
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id='a' Type='%1$s/worksheet' Target='a.xml'/><Relationship Id='b' Type='%1$s/worksheet' Target='b.xml'/></Relationships>"
+                        .formatted(relations),
+                "xl/a.xml",
+                sheet(first),
+                "xl/b.xml",
+                sheet(second));
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve(path)))) {
+            for (Map.Entry<String, String> part : new TreeMap<>(parts).entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return this;
+    }
+
+    private static String sheet(List<String> rows) {
+        return rows.stream()
+                .map(row -> "<row>" + row.replaceAll("([^,]+),?", "<c t='inlineStr'><is><t>$1</t></is></c>") + "</row>")
+                .collect(Collectors.joining("", "<worksheet><sheetData>", "</sheetData></worksheet>"));
     }
 
     Project edit(String path, String before, String after) throws IOException {
