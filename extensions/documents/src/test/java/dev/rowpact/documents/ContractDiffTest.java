@@ -7,8 +7,6 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.rowpact.Contract;
 import dev.rowpact.documents.internal.diff.Snapshot;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -24,37 +22,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ContractDiffTest {
-    private static final String IMPORTS =
-            "import dev.rowpact.annotations.*; import java.math.*; import java.time.*; import java.util.*; ";
-    private static final String OWN_RULE = """
-            @dev.rowpact.annotations.CheckedBy(Multiple.Of.class)
-            public @interface Multiple {
-                int value();
-                record Of(int value) implements dev.rowpact.ValueCheck<Integer> {
-                    @Override public boolean test(Integer n) { return n % value == 0; }
-                }
-            }
-            """;
-
     @TempDir
     Path folder;
 
     @TestFactory
     Stream<DynamicTest> eachChangeBreaksThoseWhomItShouldAlsoAgainstASnapshot() throws IOException {
-        List<String[]> cases;
-        try (InputStream in = ContractDiffTest.class.getResourceAsStream("diff-cases.txt")) {
-            cases = new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                    .map(line -> line.split(" +\\| ", -1))
-                    .toList();
-        }
-        Map<String, String> sources = new HashMap<>(Map.of("own.Multiple", "package own; " + OWN_RULE));
+        List<String[]> cases = RecordCases.linesOf("diff-cases.txt").stream()
+                .map(line -> line.split(" +\\| ", -1))
+                .toList();
+        Map<String, String> sources = new HashMap<>();
         for (int i = 0; i < cases.size(); i++) {
-            sources.put("old" + i + ".R", source("old" + i, cases.get(i)[1]));
-            sources.put("new" + i + ".R", source("new" + i, cases.get(i)[2]));
+            sources.put("old" + i, cases.get(i)[1]);
+            sources.put("new" + i, cases.get(i)[2]);
         }
-        CompiledRecords records = new CompiledRecords(sources, "-Xlint:all,-path,-processing");
+        CompiledRecords records = RecordCases.compile(sources);
         return IntStream.range(0, cases.size())
                 .mapToObj(i -> dynamicTest(String.join(" | ", cases.get(i)), () -> {
                     Contract<?> older = records.contract("old" + i + ".R");
@@ -73,14 +54,6 @@ class ContractDiffTest {
         assertThat(found.isEmpty() ? "-" : found)
                 .as("%s | %s%n%s", line[1], line[2], diff)
                 .isEqualTo(expected);
-    }
-
-    private static String source(String inPackage, String record) {
-        String whole = record.matches("(.* )?R\\(.*") ? record : "R(" + record + ") {}";
-        whole = whole.replaceFirst("^! ", "@DataContract(extraColumns = ExtraColumns.REJECT) ");
-        whole = (whole.startsWith("@DataContract") ? "" : "@DataContract ")
-                + whole.replaceFirst("R\\(", "public record R(").replace("{ R {", "{ public R {");
-        return "package " + inPackage + "; import own.*; " + IMPORTS + whole;
     }
 
     @ParameterizedTest

@@ -43,6 +43,7 @@ public final class Fingerprints {
     private static final String OF_DATA = "data:";
     private static final String OF_JAVA = "java:";
     private static final String OF_RECORDS = "records:";
+    private static final String USUAL_EQUALITY = OF_DATA + "components";
 
     private final RecordCode records = new RecordCode();
     private final Map<List<Object>, Optional<String>> known = new HashMap<>();
@@ -73,7 +74,11 @@ public final class Fingerprints {
         pathsOf(root).forEach((path, schema) -> {
             Map<String, @Nullable String> own = new HashMap<>();
             own.put("constructor", schema.spec().explicitConstructor() ? ofConstructor(schema) : null);
-            schema.columns().forEach(column -> own.put(keyOf(column), ofType(schema, column)));
+            for (BoundColumn column : schema.columns()) {
+                own.put(keyOf(column), ofType(schema, column));
+                String equality = ofEquality(schema, column);
+                own.put(equalityKeyOf(column), USUAL_EQUALITY.equals(equality) ? null : equality);
+            }
             for (BoundRule rule : schema.rules()) {
                 boolean isWritten = rule.declared() == null
                         || (RuleCodec.knows(rule.declared().definition())
@@ -120,7 +125,21 @@ public final class Fingerprints {
                         : column.spec().javaType() == Object.class ? OF_DATA + type.name() : null);
     }
 
-    /** It leaves out the rule's options and columns. */
+    /** How a column's values are told apart, which a nested record may say in an {@code equals} of its own. */
+    public @Nullable String ofEquality(Schema schema, BoundColumn column) {
+        if (stored.containsKey(schema)) {
+            return stored.get(schema).getOrDefault(equalityKeyOf(column), USUAL_EQUALITY);
+        }
+        Class<?> type = column.spec().javaType();
+        return find(
+                schema,
+                equalityKeyOf(column),
+                () -> column.type() instanceof NestedType && type.isRecord() && records.hasOwnEquality(type)
+                        ? labelled(OF_JAVA, records.ofConstructor(column.innerSchema()))
+                        : USUAL_EQUALITY);
+    }
+
+    /** It leaves out the rule's options and columns, but for the code of their values, which a user's rule may call. */
     public @Nullable String ofRule(Schema schema, BoundRule rule) {
         RuleDefinition definition = requireNonNull(rule.declared()).definition();
         if (stored.containsKey(schema) && RuleCodec.knows(definition)) {
@@ -134,7 +153,12 @@ public final class Fingerprints {
                     ? rule.judge().columns().isEmpty()
                     : definition instanceof ReferencesRule
                             || !definition.settings().getOrDefault("by", "").isEmpty();
-            return readsOthers ? labelled(OF_RECORDS, ofDefinition(definition)) : ofDefinition(definition);
+            String own = ofDefinition(definition);
+            if (own != null && !isOfData(own) && schema.spec().document() == null) {
+                own = labelled(
+                        OF_JAVA, records.withValues(own, schema, rule.judge().columns()));
+            }
+            return readsOthers ? labelled(OF_RECORDS, own) : own;
         });
     }
 
@@ -234,6 +258,10 @@ public final class Fingerprints {
 
     private static String keyOf(BoundColumn column) {
         return "type " + column.spec().component();
+    }
+
+    private static String equalityKeyOf(BoundColumn column) {
+        return "equality " + column.spec().component();
     }
 
     private static String keyOf(RecordMethod method) {

@@ -12,14 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Finds the code behind a record's contract in its class files. Each method throws if a file is not to be had. */
 final class RecordCode {
+    private static final Set<String> EQUALITY = Set.of("equals(Ljava/lang/Object;)Z", "hashCode()I");
+
     private final Map<ClassLoader, ClassFiles> files = new HashMap<>();
 
     @Nullable
@@ -59,6 +63,43 @@ final class RecordCode {
         return digest.addMethods(Type.getInternalName(type), method -> method.name.equals("<init>")) < 0
                 ? null
                 : digest.finish();
+    }
+
+    /** A fingerprint together with the code of the values in some columns, or of whole records if there are none. */
+    @Nullable
+    String withValues(String fingerprint, Schema schema, List<BoundColumn> columns) {
+        Class<?> owner = classesIn(schema)
+                .filter(type -> type.getClassLoader() != null)
+                .findFirst()
+                .orElse(Object.class);
+        CodeDigest digest = new CodeDigest(filesOf(owner));
+        digest.addText(fingerprint);
+        if (columns.isEmpty()) {
+            return ofConstructor(digest, schema);
+        }
+        Set<Schema> seen = new HashSet<>();
+        columns.forEach(column -> addValues(digest, column, seen));
+        return digest.finish();
+    }
+
+    /** The compiler writes a record's equals and hashCode as calls to a bootstrap method of the JDK. */
+    boolean hasOwnEquality(Class<?> record) {
+        return filesOf(record).withSupertypes(Type.getInternalName(record)).stream()
+                .flatMap(type -> type.methods.stream())
+                .filter(method -> EQUALITY.contains(method.name + method.desc))
+                .anyMatch(method -> Stream.of(method.instructions.toArray())
+                        .noneMatch(instruction -> instruction instanceof InvokeDynamicInsnNode call
+                                && call.bsm.getOwner().equals("java/lang/runtime/ObjectMethods")));
+    }
+
+    /** Elements have no generated code, so a class among them must give the loader. */
+    private static Stream<Class<?>> classesIn(Schema schema) {
+        return !schema.isOfElements()
+                ? Stream.of(schema.binding().getClass())
+                : schema.columns().stream()
+                        .flatMap(column -> column.type() instanceof NestedType
+                                ? classesIn(column.innerSchema())
+                                : Stream.of(column.spec().javaType()));
     }
 
     private @Nullable String ofConstructor(CodeDigest digest, Schema schema) {

@@ -1,10 +1,13 @@
 package dev.rowpact.documents.internal.diff;
 
+import dev.rowpact.documents.internal.code.Fingerprints;
 import dev.rowpact.documents.internal.diff.TypeChange.Kept;
 import dev.rowpact.internal.checks.Range;
 import dev.rowpact.internal.model.CellRule;
 import dev.rowpact.internal.types.Decimals;
+import dev.rowpact.internal.types.EnumType;
 import dev.rowpact.internal.types.FloatingType;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.NumberType;
 import dev.rowpact.internal.types.TextType;
 import dev.rowpact.spi.rules.CombinedRule;
@@ -37,6 +40,12 @@ record CellProof(Proof proof, Rereading reading, Claim.OfCell goal) {
         if (rule == null) {
             return reading.addsNoValues(Kept.TYPE)
                     && values.claims.stream().anyMatch(claim -> claim.test().equals(goal.test()));
+        }
+        boolean valuesHaveCode =
+                goal.column().type() instanceof NestedType || goal.column().type() instanceof EnumType;
+        if (valuesHaveCode && !Fingerprints.isOfData(proof.code.ofDefinition(rule))) {
+            // A user's rule may call that code, which only the fingerprint of the whole rule covers.
+            return false;
         }
         boolean readsAlike = goal.dependsOnValueAlone()
                 ? reading.type.keeps(Kept.ARITHMETIC) && reading.keepsFormat() && newValuesPass()

@@ -33,7 +33,7 @@ record HeaderProof(Proof proof) {
     @Nullable
     String ofUnnamed(BoundColumn column) {
         if (proof.target.spec().layout().rejectsExtraColumns()) {
-            return "data may have it, and extra columns are rejected";
+            return "data may have it, and the contract without it rejects extra columns";
         }
         if (proof.target.columns().stream().anyMatch(HeaderProof::gathers)) {
             return "data may have it, and a map may gather it";

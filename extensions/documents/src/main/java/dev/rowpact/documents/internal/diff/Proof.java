@@ -125,6 +125,9 @@ final class Proof {
         if (reading == null || !reading.isAlike() || (exactly && !reading.keepsTypeAndFormat())) {
             return false;
         }
+        if (!Fingerprints.isSame(code.ofEquality(source, reading.source), code.ofEquality(target, reading.target))) {
+            return false;
+        }
         return !(column.type() instanceof NestedType)
                 || !seen.add(List.of(reading.source.innerSchema(), reading.target.innerSchema()))
                 || inside(reading.source, reading.target).buildsAlike(exactly, seen);

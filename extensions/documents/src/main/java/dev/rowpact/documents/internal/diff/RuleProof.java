@@ -10,6 +10,7 @@ import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.CellJudge;
 import dev.rowpact.internal.model.RuleDefinition;
+import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.spi.rules.AlwaysNullRule;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,8 +41,12 @@ final class RuleProof {
 
     private boolean holds() {
         List<BoundColumn> columns = goal.judge().columns();
-        if (!proof.isNested() && !columns.isEmpty() && columns.stream().allMatch(this::isAlwaysNull)) {
-            // A rule on absent columns alone is skipped.
+        // These rules are skipped on absent columns alone. JSON has no header, so there the others run on nulls.
+        boolean isSkipped = goal.judge() instanceof Presence || goal.judge() instanceof SpanningJudge;
+        if (isSkipped
+                && !proof.isNested()
+                && !columns.isEmpty()
+                && columns.stream().allMatch(this::isAlwaysNull)) {
             return true;
         }
         List<BoundRule> certain = new ArrayList<>(related.stream()
@@ -127,7 +132,7 @@ final class RuleProof {
             Rereading reading = proof.reading(cell.column());
             if (reading == null) {
                 Object filler = cell.column().defaultValue();
-                return proof.isNeverInData(cell.column())
+                return isNeverFilled(cell.column())
                         && (filler == null
                                 || (cell.dependsOnValueAlone() && cell.test().test(filler)));
             }
@@ -170,6 +175,11 @@ final class RuleProof {
     }
 
     private boolean isAlwaysNull(BoundColumn column) {
-        return proof.pairing.sourceOf(column) == null && proof.isNeverInData(column) && column.defaultValue() == null;
+        return proof.pairing.sourceOf(column) == null && isNeverFilled(column) && column.defaultValue() == null;
+    }
+
+    /** A map that gathers no column is empty, and not null. */
+    private boolean isNeverFilled(BoundColumn column) {
+        return proof.isNeverInData(column) && column.spec().reading().gathering() == null;
     }
 }

@@ -48,7 +48,12 @@ record TableChanges(Proof forward, Proof backward, String path) {
     private void addLabel(List<Change> changes, String label, String before, String after) {
         if (!before.equals(after)) {
             changes.add(Change.harmless(
-                    path, "the " + label + " " + Words.quoted(before) + " became " + Words.quoted(after)));
+                    path,
+                    before.isEmpty()
+                            ? "added the " + label + " " + Words.quoted(after)
+                            : after.isEmpty()
+                                    ? "removed the " + label + " " + Words.quoted(before)
+                                    : "the " + label + " " + Words.quoted(before) + " became " + Words.quoted(after)));
         }
     }
 
