@@ -14,20 +14,26 @@ import dev.rowpact.documents.internal.tree.Problems;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.model.ContractSpec;
 import dev.rowpact.internal.model.Layout;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.UserType;
 import dev.rowpact.spi.Literal;
 import dev.rowpact.spi.RuleOptions;
+import dev.rowpact.spi.rules.AlwaysNullRule;
 import dev.rowpact.spi.rules.BetweenRule;
 import dev.rowpact.spi.rules.CompareRule;
 import dev.rowpact.spi.rules.GreaterThanRule;
 import dev.rowpact.spi.rules.JakartaEmailRule;
 import dev.rowpact.spi.rules.LengthRule;
 import dev.rowpact.spi.rules.LessThanRule;
+import dev.rowpact.spi.rules.MatchesRule;
+import dev.rowpact.spi.rules.MultipleOfRule;
 import dev.rowpact.spi.rules.NoneOfRule;
 import dev.rowpact.spi.rules.NotNullRule;
 import dev.rowpact.spi.rules.OneOfRule;
+import dev.rowpact.spi.rules.OutsideRule;
 import dev.rowpact.spi.rules.PrimaryKeyRule;
 import dev.rowpact.spi.rules.ReferencesRule;
+import dev.rowpact.spi.rules.SizeRule;
 import dev.rowpact.spi.rules.UniqueRule;
 import java.io.StringReader;
 import java.time.Clock;
@@ -263,6 +269,55 @@ class JavaExportTest {
                         "few.one-of",
                         "c4 < c256");
         assertThat(export.text()).contains("// - own: a record cannot have the type Point", "@OneOf(numbers = 1)");
+    }
+
+    @Test
+    void rulesThatContradictEachOtherAreListedAndTheRestCompiles() {
+        Contract<Row> odd = document("odd", draft -> {
+            draft.addColumn("code", Place.ROOT)
+                    .rule(new LengthRule(0, 3), Place.ROOT)
+                    .rule(new MatchesRule("[a-z]{5}", false, 0), Place.ROOT);
+            draft.addColumn("never", Place.ROOT)
+                    .rule(new MatchesRule("[a&&b]", false, 0), RuleOptions.DEFAULT.withMostly(0.5), Place.ROOT);
+            draft.addColumn("key", Place.ROOT)
+                    .rule(new AlwaysNullRule(), Place.ROOT)
+                    .rule(new PrimaryKeyRule(List.of()), Place.ROOT);
+            draft.addColumn("own", Place.ROOT)
+                    .type(Object.class, new UserType("Point", false, text -> text))
+                    .rule(new NotNullRule(), Place.ROOT)
+                    .rule(new AlwaysNullRule(), Place.ROOT);
+            draft.addColumn("tens", Place.ROOT)
+                    .type(Long.class)
+                    .rule(new MultipleOfRule(Literal.of("10")), Place.ROOT)
+                    .rule(new BetweenRule(Literal.of("1"), false, Literal.of("9"), false), Place.ROOT);
+            draft.addColumn("gap", Place.ROOT)
+                    .type(Long.class)
+                    .rule(new BetweenRule(Literal.of("1"), false, Literal.of("9"), false), Place.ROOT)
+                    .rule(new OutsideRule(Literal.of("0"), Literal.of("10")), Place.ROOT);
+            draft.addColumn("tags", Place.ROOT)
+                    .type(
+                            List.class,
+                            NestedType.of(
+                                    NestedType.Kind.LIST,
+                                    List.of(draft.part("item", Place.ROOT).toSpec())))
+                    .rule(new SizeRule(0, 1), Place.ROOT)
+                    .rule(new SizeRule(2, 3), Place.ROOT);
+        });
+
+        Export export = Exports.of(odd, ExportTarget.JAVA);
+
+        assertThat(CompiledRecords.of("Odd", export.text()).columns()).hasSize(7);
+        assertThat(export.omissions())
+                .filteredOn(line -> line.endsWith("does not compile"))
+                .map(line -> line.substring(0, line.indexOf(' ')))
+                .containsExactly(
+                        "code.matches",
+                        "never.matches",
+                        "key.always-null",
+                        "own.always-null",
+                        "tens.between",
+                        "gap.outside",
+                        "tags.size");
     }
 
     @Test

@@ -1,9 +1,8 @@
 package dev.rowpact.processor.check;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.rowpact.internal.checks.CombinedTest;
+import dev.rowpact.internal.checks.Conflicts;
 import dev.rowpact.internal.checks.Presence;
 import dev.rowpact.internal.checks.Range;
 import dev.rowpact.internal.checks.SizeTest;
@@ -13,8 +12,6 @@ import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.CellJudge;
 import dev.rowpact.internal.model.DefinitionException;
 import dev.rowpact.internal.model.Schema;
-import dev.rowpact.internal.types.Decimals;
-import dev.rowpact.internal.types.FloatingType;
 import dev.rowpact.internal.types.UserType;
 import dev.rowpact.processor.model.Component;
 import dev.rowpact.processor.model.ContractModel;
@@ -22,16 +19,10 @@ import dev.rowpact.processor.model.Errors;
 import dev.rowpact.processor.model.Place;
 import dev.rowpact.spi.Literal;
 import dev.rowpact.spi.rules.AlwaysNullRule;
-import dev.rowpact.spi.rules.CombinedRule;
-import dev.rowpact.spi.rules.MultipleOfRule;
 import dev.rowpact.spi.rules.OneOfRule;
-import dev.rowpact.spi.rules.OutsideRule;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Finds cell rules of one column that no value can meet together. Only rules that tolerate nothing take part, since a
@@ -59,7 +50,7 @@ final class CellConflicts {
             if (rule.judge() instanceof CellJudge cell
                     && cell.column().index() == column.index()
                     && cell.test().isKnownAtBuildTime()) {
-                for (CellJudge part : partsOf(cell)) {
+                for (CellJudge part : Conflicts.partsOf(cell)) {
                     Placed placed = new Placed(part, model.placeOf(rule.declared()));
                     all.add(placed);
                     if (rule.holdsAlways()) {
@@ -71,14 +62,6 @@ final class CellConflicts {
                     && rule.judge() instanceof Presence presence
                     && presence.column().index() == column.index();
         }
-    }
-
-    private static List<CellJudge> partsOf(CellJudge rule) {
-        return rule.test() instanceof CombinedTest combined && combined.mode() == CombinedRule.Mode.ALL
-                ? combined.parts().stream()
-                        .flatMap(part -> partsOf(part).stream())
-                        .toList()
-                : List.of(rule);
     }
 
     private void checkCounts() {
@@ -97,35 +80,6 @@ final class CellConflicts {
                                     .takeWhile(other -> !other.equals(rule))
                                     .toList());
                 }
-            }
-        }
-    }
-
-    /** A range may lie wholly in an excluded one, or between two multiples. */
-    private void checkWithin(Range range, List<Placed> bounds) {
-        Object lower = range.lower();
-        Object upper = range.upper();
-        for (Placed rule :
-                lower == null || upper == null || column.type() == FloatingType.FLOAT ? List.<Placed>of() : absolute) {
-            if (!(rule.judge().rule() instanceof MultipleOfRule || rule.judge().rule() instanceof OutsideRule)) {
-                continue;
-            }
-            boolean endsFail = Stream.of(lower, upper).noneMatch(rule.judge().test()::test);
-            boolean noMultiple = rule.judge().rule() instanceof MultipleOfRule multiple
-                    && Decimals.isFinite(requireNonNull(lower))
-                    && Decimals.isFinite(requireNonNull(upper))
-                    && Stream.of(lower, upper)
-                                    .map(end -> Decimals.of((Number) end)
-                                            .divide(
-                                                    new BigDecimal(
-                                                            multiple.factor().text()),
-                                                    0,
-                                                    RoundingMode.FLOOR))
-                                    .distinct()
-                                    .count()
-                            == 1;
-            if (endsFail && (noMultiple || rule.judge().rule() instanceof OutsideRule)) {
-                report(rule, bounds);
             }
         }
     }
@@ -184,7 +138,11 @@ final class CellConflicts {
             }
         }
         if (common != null && !earlier.isEmpty()) {
-            checkWithin(common, earlier);
+            for (Placed rule : absolute) {
+                if (Conflicts.forbidsAllOf(rule.judge(), common)) {
+                    report(rule, earlier);
+                }
+            }
         }
         return Optional.ofNullable(common);
     }
@@ -208,7 +166,7 @@ final class CellConflicts {
     }
 
     private static boolean isImpossible(List<Placed> rules) {
-        return new TextSearch(rules.stream().map(rule -> rule.judge().test()).toList()).provesImpossible();
+        return Conflicts.forbidAllText(rules.stream().map(Placed::judge).toList());
     }
 
     private void report(Placed rule, List<Placed> others) {

@@ -143,7 +143,8 @@ final class ComponentText {
                         "it is read as any " + spec.javaType().getSimpleName() + " is, not as the contract's "
                                 + spec.type().name());
             }
-            return contradictions.resolve((rule, why) -> record.rules().omit(path, rule, why));
+            return contradictions.resolve(
+                    spec.rules(), (rule, why) -> record.rules().omit(path, rule, why));
         }
         file.omissions.add(path, "a record cannot have the type " + spec.type().name() + ", so it is a String");
         List<DeclaredRule> rules = new ArrayList<>();
@@ -154,7 +155,11 @@ final class ComponentText {
                 record.rules().omit(path, rule, "the record has the column only as text");
             }
         }
-        if (spec.type() instanceof EnumType constants) {
+        rules = contradictions.resolve(rules, (rule, why) -> record.rules().omit(path, rule, why));
+        if (spec.type() instanceof EnumType constants
+                && rules.stream()
+                        .noneMatch(rule -> rule.definition() instanceof AlwaysNullRule
+                                && rule.options().isAbsolute())) {
             List<Literal> names = constants.names().stream().map(Literal::of).toList();
             rules.add(new DeclaredRule(new OneOfRule(names, false), RuleOptions.DEFAULT));
         }
