@@ -2,6 +2,7 @@ package dev.rowpact.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.ReadOptions;
 import dev.rowpact.documents.InferOptions;
 import dev.rowpact.documents.Inference;
 import dev.rowpact.html.HtmlReport;
@@ -83,6 +84,10 @@ final class InferCommand implements Subcommand {
                 .reports()
                 .forEach(report -> report.notes().forEach(note -> console.remark(report.source() + ": " + note)));
         inference.warnings().forEach(console::remark);
+        if (!sourceOptions.toOptions().equals(ReadOptions.defaults())) {
+            console.remark(
+                    "the contract does not hold the options that the data was read with; give validate the same");
+        }
         if (!inference.isRecord() && file.isJava()) {
             Path document = file.unusedDocument();
             destination.output(document);

@@ -32,6 +32,23 @@ class InferCommandTest extends Commands {
     }
 
     @Test
+    void aRecordWithNestedRecordsValidatesFromAFileOfAnyName() throws IOException {
+        Path data = write("data.jsonl", "{\"address\": {\"zip\": 1}}");
+
+        assertThat(validate(write("contract.java", run("infer", data).out()), data)
+                        .status())
+                .isZero();
+    }
+
+    @Test
+    void optionsThatTheContractCannotHoldAreMentioned() throws IOException {
+        Path data = write("data.csv", "day\n01/02/2024\n2024-03-04\n");
+
+        assertThat(run("infer", data, "--date-order", "mdy").err()).contains("give validate the same");
+        assertThat(run("infer", data).err()).doesNotContain("give validate the same");
+    }
+
+    @Test
     void theOutputFileNamesTheRecordAndItsPackage() throws IOException {
         Path data = write("data.csv", "n\n1\n5\n");
         Path record = write("src/main/java/my/shop/Order.java", "");

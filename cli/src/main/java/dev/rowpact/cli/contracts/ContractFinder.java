@@ -45,14 +45,15 @@ final class ContractFinder extends AbstractProcessor {
         return false;
     }
 
-    /** The contract class of the file's record of the same name, or else of its only contract. */
+    /** The contract class of the file's record of the same name, or else of the only one that is in no other. */
     String contractOf(Path source) throws IOException {
         Path wanted = source.toAbsolutePath().normalize();
         List<Found> inFile = found.stream()
                 .filter(contract -> Path.of(contract.file()).normalize().equals(wanted))
                 .toList();
         for (Found contract : inFile) {
-            if (inFile.size() == 1 || source.endsWith(contract.record() + ".java")) {
+            if (source.endsWith(contract.record() + ".java")
+                    || inFile.stream().allMatch(other -> (other.record() + ".").startsWith(contract.record() + "."))) {
                 return contract.contractClass();
             }
         }

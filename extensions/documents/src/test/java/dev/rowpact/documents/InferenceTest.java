@@ -45,6 +45,35 @@ class InferenceTest {
         return inference.contract().validate(Source.of(new StringReader(text), name));
     }
 
+    @Test
+    void codesThatLookLikeNumbersStayTextOrAreMentioned() {
+        Inference parts = infer(
+                "t.csv", "App Version,part_id,lot,price,user_id\n1.10,12E3,45E7,1.50,1.0\n1.1,7,8,2.25,2.0\n", USUAL);
+
+        assertThat(parts.text())
+                .contains("String appVersion", "String partId", "double lot", "double price", "double userId");
+        assertThat(parts.warnings())
+                .map(line -> line.split(" may be a number or a code", -1)[0])
+                .containsExactly("App Version: \"1.10\"", "part_id: \"12E3\"", "lot: \"45E7\"");
+    }
+
+    @Test
+    void aColumnOfNothingButNullWordsIsNotRequired() {
+        Inference inference = infer("t.csv", "n,x\n1,NA\n2,NA\n", USUAL);
+
+        assertThat(inference.text()).contains("(int n, @NullTokens(\"NA\") String x)");
+        assertThat(inference.warnings()).containsExactly("x: it holds only \"NA\", taken as null");
+    }
+
+    @Test
+    void aTitleThatWasTakenForTheHeaderGetsAHint() {
+        assertThat(infer("t.csv", "Sales,,\nMade,today,\nid,name,amount\n1,a,2\n", USUAL)
+                        .warnings())
+                .anyMatch(line -> line.contains("--header-line"));
+        assertThat(infer("t.csv", ",name\n0,a\n1,b\n", USUAL).warnings())
+                .noneMatch(line -> line.contains("--header-line"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '^', quoteCharacter = '`', textBlock = """
             1~-2147483648~2147483647        ^ int x

@@ -45,9 +45,14 @@ final class Planner {
             warnings.add(survey.byPosition + ", so the contract matches columns by position");
         }
         List<ColumnPlan> usable = usable(columns, survey.byPosition != null);
+        // A first column without a name is an index, and an empty one comes from a separator at the end of the line.
+        List<ColumnPlan> nameless =
+                columns.stream().filter(column -> isBlank(column.header)).toList();
         if (survey.byPosition == null
-                && columns.stream().filter(column -> isBlank(column.header)).count() > 1) {
-            warnings.add("several columns have no name; if the header is on a later line, use --header-line");
+                && (nameless.size() > 1
+                        || nameless.stream()
+                                .anyMatch(column -> column.survey.filled > 0 && !column.equals(columns.get(0))))) {
+            warnings.add("not every column has a name; if the header is on a later line, use --header-line");
         }
         long likeData = columns.stream().filter(this::hasValueAsHeader).count();
         if (likeData > 0
@@ -160,6 +165,19 @@ final class Planner {
                 : values.nullWords.keySet().stream()
                         .filter(word -> !readsNaN || !notANumber.contains(word))
                         .toList();
+        if (values.scalars == null
+                && column.nullWords.isEmpty()
+                && !values.nullWords.isEmpty()
+                && NULLS_EVEN_IN_TEXT.containsAll(values.nullWords.keySet())) {
+            column.nullWords = List.copyOf(values.nullWords.keySet());
+            column.choice = new Choice(
+                    String.class,
+                    null,
+                    column.choice.reason(),
+                    "it holds only "
+                            + Words.list(
+                                    column.nullWords.stream().map(Words::quoted).toList()) + ", taken as null");
+        }
         if (!values.errors.isEmpty()) {
             warnings.add(column.path + ": it has the error cells " + Words.list(List.copyOf(values.errors.keySet()))
                     + ", which the contract takes as null");

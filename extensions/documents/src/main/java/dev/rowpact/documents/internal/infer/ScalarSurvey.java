@@ -1,10 +1,13 @@
 package dev.rowpact.documents.internal.infer;
 
+import dev.rowpact.documents.internal.source.JavaNames;
 import dev.rowpact.internal.read.CellKind;
 import dev.rowpact.internal.spelling.Conventions;
 import dev.rowpact.internal.spelling.Forgiven;
+import dev.rowpact.internal.text.Names;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.UuidType;
+import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** What the single values in one column can all be read as. It keeps no values but a few examples. */
 final class ScalarSurvey {
     private static final Pattern DATE_IN_NAME = Pattern.compile("(?i).*(date|day|datum|dob).*");
+    private static final Pattern CODE_IN_NAME = Pattern.compile("(.*-)?(id|code|key|sku|version|release|section)");
+    private static final Pattern ZERO_ENDS_FRACTION = Pattern.compile("\\d+\\.\\d+0");
+    private static final Pattern BARE_EXPONENT = Pattern.compile("\\d+[eE]\\d+");
 
     private @Nullable BooleanGuess booleans = new BooleanGuess();
     private @Nullable NumberGuess numbers;
@@ -20,6 +26,8 @@ final class ScalarSurvey {
     private boolean allStoredAsText = true;
     private boolean allTwoCapitals = true;
     private @Nullable String code;
+    private @Nullable String paddedFraction;
+    private @Nullable String bareExponent;
     private String misfit = "";
 
     ScalarSurvey(String first, Habits habits) {
@@ -41,8 +49,25 @@ final class ScalarSurvey {
                 : null;
         uuids = uuids
                 && habits.read(UuidType.INSTANCE, new Conventions(null, false, null), text, new Forgiven()) != null;
+        if (numbers != null && !CellKind.isNumber(kind)) {
+            noteWhatANumberLoses(text);
+        }
         addShown(text);
         misfit = text;
+    }
+
+    private void noteWhatANumberLoses(String text) {
+        if (paddedFraction == null
+                && text.endsWith("0")
+                && text.indexOf('.') > 0
+                && ZERO_ENDS_FRACTION.matcher(text).matches()) {
+            paddedFraction = text;
+        }
+        if (bareExponent == null
+                && (text.indexOf('E') > 0 || text.indexOf('e') > 0)
+                && BARE_EXPONENT.matcher(text).matches()) {
+            bareExponent = text;
+        }
     }
 
     /** Takes a number as a spreadsheet shows it. */
@@ -79,6 +104,23 @@ final class ScalarSurvey {
     Choice choose(String name, Habits habits) {
         if (numbers != null && isNumeric()) {
             Choice number = numbers.choose(habits);
+            String label = bareExponent != null ? bareExponent : paddedFraction;
+            if (label != null
+                    && CODE_IN_NAME
+                            .matcher(Names.kebab(
+                                    JavaNames.ofComponents(List.of(name)).get(0)))
+                            .matches()) {
+                return Choice.textInDoubt(Words.quoted(label)
+                        + " may be a number or a code; took it as a code, going by the column's name");
+            }
+            if (bareExponent != null && !numbers.hasMarks()) {
+                return new Choice(
+                        number.type(),
+                        number.format(),
+                        number.reason(),
+                        Words.quoted(bareExponent)
+                                + " may be a number or a code; took it as a number with an exponent");
+            }
             if (times == null || number.type() != Integer.class) {
                 return number;
             }
