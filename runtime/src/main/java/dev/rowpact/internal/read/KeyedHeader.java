@@ -1,10 +1,10 @@
 package dev.rowpact.internal.read;
 
-import dev.rowpact.internal.checks.Presence;
+import dev.rowpact.internal.checks.Comparison;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
+import dev.rowpact.internal.model.CellJudge;
 import dev.rowpact.internal.model.Gathering;
-import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.text.Names;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -75,8 +75,9 @@ public abstract class KeyedHeader implements RowReader {
         // For other columns, being absent and being null come to the same.
         BitSet nullMatters = new BitSet();
         for (BoundRule rule : request.schema().rules()) {
-            if (rule.judge() instanceof Presence || rule.judge() instanceof SpanningJudge) {
-                rule.judge().columns().forEach(column -> nullMatters.set(column.index()));
+            boolean passesNulls = rule.judge() instanceof CellJudge || rule.judge() instanceof Comparison;
+            if (rule.declared() != null && (!passesNulls || rule.condition() != null)) {
+                rule.columnsRead().forEach(column -> nullMatters.set(column.index()));
             }
         }
         for (BoundColumn column : request.schema().columns()) {
