@@ -19,6 +19,7 @@
     <module>extensions/html</module>
     <module>extensions/table</module>
     <module>extensions/documents</module>
+    <module>extensions/pipeline</module>
     <module>cli</module>
     <module>extensions/maven-plugin</module>
     <module>blackbox</module>

@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-pipeline</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.rowpact</groupId>
       <artifactId>rowpact-processor</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-pipeline</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.rowpact</groupId>
       <artifactId>rowpact-processor</artifactId>
       <scope>provided</scope>
     </dependency>

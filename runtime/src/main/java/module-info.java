@@ -14,6 +14,7 @@ module dev.rowpact {
     // A table is stored on the engine's own types, and a document is bound to them.
     exports dev.rowpact.internal to
             dev.rowpact.documents,
+            dev.rowpact.pipeline,
             dev.rowpact.table;
     exports dev.rowpact.internal.arrays to
             dev.rowpact.table;
@@ -31,6 +32,7 @@ module dev.rowpact {
             dev.rowpact.table;
     exports dev.rowpact.internal.model to
             dev.rowpact.documents,
+            dev.rowpact.pipeline,
             dev.rowpact.table;
     exports dev.rowpact.internal.query to
             dev.rowpact.table;
@@ -46,6 +48,7 @@ module dev.rowpact {
             dev.rowpact.table;
     exports dev.rowpact.internal.text to
             dev.rowpact.documents,
+            dev.rowpact.pipeline,
             dev.rowpact.table;
     exports dev.rowpact.internal.types to
             dev.rowpact.documents,
@@ -59,7 +62,8 @@ module dev.rowpact {
     exports dev.rowpact.internal.patterns to
             dev.rowpact.documents;
     exports dev.rowpact.internal.read to
-            dev.rowpact.documents;
+            dev.rowpact.documents,
+            dev.rowpact.pipeline;
     exports dev.rowpact.internal.sequence to
             dev.rowpact.documents;
     exports dev.rowpact.internal.spelling to

@@ -1,4 +1,5 @@
 /** Contracts as documents: loading, building, inferring, exporting and comparing. */
+@SuppressWarnings("module") // The pipeline is built later.
 module dev.rowpact.documents {
     requires transitive dev.rowpact;
     requires com.fasterxml.jackson.core;
@@ -9,4 +10,12 @@ module dev.rowpact.documents {
     requires static org.jspecify;
 
     exports dev.rowpact.documents;
+
+    // A pipeline's config is a document too.
+    exports dev.rowpact.documents.internal.diff to
+            dev.rowpact.pipeline;
+    exports dev.rowpact.documents.internal.gx to
+            dev.rowpact.pipeline;
+    exports dev.rowpact.documents.internal.tree to
+            dev.rowpact.pipeline;
 }

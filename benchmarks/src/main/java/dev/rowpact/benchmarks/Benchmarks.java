@@ -3,6 +3,7 @@ package dev.rowpact.benchmarks;
 import static java.util.stream.Collectors.joining;
 
 import dev.rowpact.benchmarks.csv.DirtyRows;
+import dev.rowpact.benchmarks.csv.ManyFiles;
 import dev.rowpact.benchmarks.csv.ManyKeys;
 import dev.rowpact.benchmarks.csv.OrderDocuments;
 import dev.rowpact.benchmarks.csv.OrdersProcess;
@@ -39,6 +40,7 @@ public final class Benchmarks {
         groups.addAll(WarmCsv.otherShapes());
 
         groups.add(new OrderDocuments());
+        groups.add(new ManyFiles());
         // At build time.
         groups.add(new ProcessorGroup());
 

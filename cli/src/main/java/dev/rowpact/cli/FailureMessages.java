@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.rowpact.cli.contracts.CompileErrors;
 import dev.rowpact.documents.DocumentException;
 import dev.rowpact.internal.text.Words;
+import dev.rowpact.pipeline.LandingException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -22,6 +23,9 @@ final class FailureMessages {
         }
         if (failure instanceof DocumentException refused) {
             return printableLines(String.valueOf(refused.getMessage()));
+        }
+        if (failure instanceof LandingException stopped) {
+            return printableLines(String.valueOf(stopped.getMessage()).replaceAll("(?m)^", "rowpact: "));
         }
         if (failure instanceof Rethrown rethrown) {
             return "rowpact: the contract's code threw " + printableLines(rethrown.stackTrace());

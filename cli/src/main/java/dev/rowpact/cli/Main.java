@@ -36,7 +36,7 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     }
 
-    private static final List<String> COMMANDS = List.of("validate", "report", "infer", "export", "diff");
+    private static final List<String> COMMANDS = List.of("validate", "report", "infer", "export", "diff", "land");
 
     private final Console console;
     private final Path cacheFolder;
@@ -90,6 +90,7 @@ public final class Main {
     private static Subcommand subcommand(String name) {
         return switch (name) {
             case "diff" -> new DiffCommand();
+            case "land" -> new LandCommand();
             case "report" -> new ReportCommand();
             case "infer" -> new InferCommand();
             case "export" -> new ExportCommand();

@@ -1,0 +1,226 @@
+package dev.rowpact.pipeline;
+
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.pipeline.internal.config.Config;
+import dev.rowpact.pipeline.internal.config.ConfigReader;
+import dev.rowpact.pipeline.internal.run.Crew;
+import dev.rowpact.pipeline.internal.run.LandRun;
+import dev.rowpact.pipeline.internal.run.Plans;
+import dev.rowpact.pipeline.internal.run.Settling;
+import dev.rowpact.pipeline.internal.run.Stores;
+import dev.rowpact.pipeline.internal.storage.Folder;
+import dev.rowpact.pipeline.internal.storage.Storage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A pipeline that validates the files in a land folder, and copies each to a pass or a fail folder exactly once. A run may be
+ * killed at any moment, and any number may run at once, on any machines that share the folders.
+ *
+ * <pre>{@code
+ * LandingResult result = Landing.of(Path.of("config.yaml")).run();
+ * }</pre>
+ *
+ * <p>A run throws {@link LandingException} if the files are not what the config asks for, and {@link UncheckedIOException} if a folder
+ * cannot be used. What goes wrong with one file is in the result.
+ */
+public final class Landing {
+    private interface Work<R> {
+        R run() throws IOException;
+    }
+
+    private final Config config;
+    private final Stores stores;
+    private final int threads;
+
+    Landing(Path file, LandingOptions options, Function<String, Storage> storages) {
+        this.config = ConfigReader.read(file, options.contracts, options.validation);
+        this.stores = Stores.of(config, storages);
+        this.threads = options.threads;
+    }
+
+    /**
+     * The pipeline of a config file.
+     *
+     * @throws DocumentException with all that is wrong with the config and its contracts
+     */
+    public static Landing of(Path config) {
+        return of(config, LandingOptions.defaults());
+    }
+
+    /**
+     * The pipeline of a config file.
+     *
+     * @throws DocumentException with all that is wrong with the config and its contracts
+     */
+    public static Landing of(Path config, LandingOptions options) {
+        return new Landing(config, options, base -> new Folder(Path.of(base)));
+    }
+
+    /** Validates and delivers what is in land. */
+    public LandingResult run() {
+        return run(true, file -> true);
+    }
+
+    /** Validates what is in land, and says where it would go. It writes nothing. */
+    public LandingResult dryRun() {
+        return run(false, file -> true);
+    }
+
+    /** Divides the files in land among parts of about equal size, in place of any earlier plan, and gives each part's paths. */
+    public List<List<String>> plan(int parts) {
+        if (parts < 1 || parts > 100_000) {
+            throw new IllegalArgumentException("a plan has from 1 to 100,000 parts, not " + parts);
+        }
+        return attempt(() -> plans().save(
+                        start(LandRun.Kind.PLANNED, file -> true)
+                                .recall()
+                                .requireBatch()
+                                .arrivals(),
+                        parts));
+    }
+
+    /** Validates one part of the plan, counted from 0, and records the verdicts. Nothing moves. */
+    public LandingResult runPart(int part) {
+        return attempt(() -> {
+            List<Set<String>> parts = plans().load();
+            if (part < 0 || part >= parts.size()) {
+                throw new IllegalArgumentException(
+                        "the plan has the parts 0 to " + (parts.size() - 1) + ", not " + part);
+            }
+            return result(
+                    start(LandRun.Kind.PLANNED, file -> parts.get(part).contains(file.path()))
+                            .recall()
+                            .judge(),
+                    false);
+        });
+    }
+
+    /** Delivers the plan's files by the verdicts of its parts, and ends the plan. */
+    public LandingResult collect() {
+        return attempt(() -> {
+            Map<String, Integer> partOf = new HashMap<>();
+            List<Set<String>> parts = plans().load();
+            IntStream.range(0, parts.size()).forEach(part -> parts.get(part).forEach(path -> partOf.put(path, part)));
+            LandRun run = start(LandRun.Kind.PLANNED, file -> partOf.containsKey(file.path()))
+                    .recall();
+            List<String> lacking = run.arrivals().stream()
+                    .filter(arrival -> arrival.verdict == null && arrival.error == null && !arrival.changed)
+                    .map(arrival -> stores.land().location(arrival.file.path())
+                            + " has no verdict as it is now; run part " + partOf.get(arrival.file.path()))
+                    .toList();
+            if (!lacking.isEmpty()) {
+                throw new LandingException(lacking);
+            }
+            LandingResult result =
+                    result(run.requireBatch().deliver(Instant.now().getEpochSecond()), true);
+            if (!result.hasErrors()) {
+                plans().drop();
+            }
+            return result;
+        });
+    }
+
+    /**
+     * Runs whenever the files that have not changed for the quiet time are others than before, until the thread is interrupted. With
+     * {@code all-must-pass} it waits for all files to be quiet. A run that had an error is repeated.
+     *
+     * @param results hears of each run
+     * @param failures hears of each run that threw, which does not end the watch
+     */
+    public void watch(Duration quiet, Consumer<LandingResult> results, Consumer<RuntimeException> failures) {
+        if (quiet.toMillis() < 1) {
+            throw new IllegalArgumentException("the quiet time must be at least a millisecond");
+        }
+        Settling settling = new Settling(quiet);
+        Set<Storage.Listed> dealtWith = Set.of();
+        try {
+            while (true) {
+                try {
+                    List<Storage.Listed> listing = attempt(() -> stores.land().list(""));
+                    Set<Storage.Listed> settled = settling.settled(listing, System.nanoTime());
+                    if (!dealtWith.containsAll(settled)
+                            || (config.allMustPass() && !settled.isEmpty() && !dealtWith.equals(settled))) {
+                        dealtWith = config.allMustPass() && settled.size() < listing.size()
+                                ? dealtWith
+                                : take(settled, results, failures);
+                    } else {
+                        dealtWith = settled;
+                    }
+                } catch (UncheckedIOException e) {
+                    failures.accept(e);
+                }
+                Thread.sleep(Math.max(1, quiet.toMillis() / 2));
+            }
+        } catch (InterruptedException | CancellationException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Gives the files that need no further run. */
+    private Set<Storage.Listed> take(
+            Set<Storage.Listed> settled, Consumer<LandingResult> results, Consumer<RuntimeException> failures) {
+        try {
+            LandingResult result = run(true, settled::contains);
+            results.accept(result);
+            Set<String> removed = result.files().stream()
+                    .filter(LandedFile::isRemoved)
+                    .map(LandedFile::location)
+                    .collect(Collectors.toSet());
+            return settled.stream()
+                    .filter(file -> !result.hasErrors()
+                            && !removed.contains(stores.land().location(file.path())))
+                    .collect(Collectors.toSet());
+        } catch (LandingException e) {
+            failures.accept(e);
+            return settled;
+        }
+    }
+
+    private LandingResult run(boolean writes, Predicate<Storage.Listed> seen) {
+        return attempt(() -> result(
+                start(writes ? LandRun.Kind.WHOLE : LandRun.Kind.DRY, seen)
+                        .recall()
+                        .requireBatch()
+                        .judge()
+                        .deliver(Instant.now().getEpochSecond()),
+                writes));
+    }
+
+    private LandRun start(LandRun.Kind kind, Predicate<Storage.Listed> seen) throws IOException {
+        return new LandRun(config, stores, threads, kind, seen);
+    }
+
+    private Plans plans() {
+        return new Plans(config, stores.log());
+    }
+
+    private LandingResult result(LandRun run, boolean wrote) {
+        return new LandingResult(
+                run.arrivals().stream()
+                        .map(arrival -> new LandedFile(arrival, stores, wrote))
+                        .toList(),
+                run.notes());
+    }
+
+    private static <R> R attempt(Work<R> work) {
+        try {
+            return work.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(Words.printable(Crew.explain(e)), e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads a pipeline's config. */
+@NullMarked
+package dev.rowpact.pipeline.internal.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package dev.rowpact.pipeline.internal.run;
+
+import dev.rowpact.Report;
+import dev.rowpact.Source;
+import dev.rowpact.SourceException;
+import dev.rowpact.internal.text.Words;
+import dev.rowpact.pipeline.internal.storage.Digests;
+import dev.rowpact.pipeline.internal.storage.Storage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.security.MessageDigest;
+import org.jspecify.annotations.Nullable;
+
+/** Validates one file from its stream. It tells a file that is broken, which fails, from a storage that is, which is tried again. */
+final class Examination extends InputStream {
+    /** The report is null if the file could not be read. */
+    record Found(Verdict verdict, @Nullable Report report) {}
+
+    private final InputStream in;
+    private final MessageDigest digest = Digests.start();
+    private @Nullable IOException storageFailure;
+
+    private Examination(InputStream in) {
+        this.in = in;
+    }
+
+    static Found of(Arrival arrival, Storage land) throws IOException {
+        try (InputStream in = land.open(arrival.file.path(), arrival.version)) {
+            Examination data = new Examination(in);
+            String name = land.location(arrival.file.path());
+            Report report = null;
+            String summary;
+            try {
+                report = arrival.table
+                        .contract()
+                        .validate(Source.of(data, name).with(arrival.table.reading()), arrival.table.options());
+                summary = (report.violationCount() == 0
+                                ? "no violations"
+                                : Words.count(report.violationCount(), "violation"))
+                        + " in " + (report.isComplete() ? "" : "the first ") + Words.count(report.rows(), "row");
+            } catch (SourceException unreadable) {
+                summary = "cannot be read: "
+                        + String.valueOf(unreadable.getMessage()).replace(name + ": ", "");
+            }
+            // Only the stream's end shows that these were the bytes of this version.
+            data.transferTo(OutputStream.nullOutputStream());
+            return new Found(
+                    new Verdict(report != null && report.isValid(), summary, Digests.finish(data.digest)), report);
+        }
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+    }
+
+    @Override
+    public synchronized int read(byte[] into, int start, int length) throws IOException {
+        if (storageFailure != null) {
+            throw storageFailure;
+        }
+        try {
+            int count = in.read(into, start, length);
+            digest.update(into, start, Math.max(count, 0));
+            return count;
+        } catch (IOException e) {
+            storageFailure = e;
+            throw e;
+        }
+    }
+}
