@@ -19,7 +19,9 @@
     <module>extensions/html</module>
     <module>extensions/table</module>
     <module>extensions/documents</module>
+    <module>extensions/catalog</module>
     <module>extensions/pipeline</module>
+    <module>extensions/aws</module>
     <module>cli</module>
     <module>extensions/maven-plugin</module>
     <module>blackbox</module>

@@ -14,6 +14,16 @@
   <dependencies>
     <dependency>
       <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-aws</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-catalog</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.rowpact</groupId>
       <artifactId>rowpact-documents</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,5 +1,6 @@
 package dev.rowpact.pipeline;
 
+import dev.rowpact.documents.DocumentException;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.pipeline.internal.config.Config;
 import dev.rowpact.pipeline.internal.config.ConfigReader;
@@ -8,8 +9,8 @@ import dev.rowpact.pipeline.internal.run.LandRun;
 import dev.rowpact.pipeline.internal.run.Plans;
 import dev.rowpact.pipeline.internal.run.Settling;
 import dev.rowpact.pipeline.internal.run.Stores;
-import dev.rowpact.pipeline.internal.storage.Folder;
 import dev.rowpact.pipeline.internal.storage.Storage;
+import dev.rowpact.pipeline.internal.storage.Storages;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -67,12 +68,24 @@ public final class Landing {
      * @throws DocumentException with all that is wrong with the config and its contracts
      */
     public static Landing of(Path config, LandingOptions options) {
-        return new Landing(config, options, base -> new Folder(Path.of(base)));
+        return new Landing(config, options, Storages::open);
     }
 
     /** Validates and delivers what is in land. */
     public LandingResult run() {
         return run(true, file -> true);
+    }
+
+    /**
+     * Deals with one file, as when an event tells of its arrival. However often this is called, the same arrival is logged, delivered and
+     * told of once, even in a saved check. The result is empty if the file has left land, or matches no table.
+     *
+     * @param location the land path, followed by the file's path below it
+     * @throws IllegalArgumentException if the location is not in land
+     * @throws LandingException if the config has {@code all-must-pass} or a required table, which need a whole batch
+     */
+    public LandingResult runFile(String location) {
+        throw new UnsupportedOperationException(location);
     }
 
     /** Validates what is in land, and says where it would go. It writes nothing. */

@@ -34,6 +34,11 @@ record Watched(Storage real, Hook hook) implements Storage {
     }
 
     @Override
+    public List<Listed> listStartingWith(String start) throws IOException {
+        return reading("list " + start, () -> real.listStartingWith(start));
+    }
+
+    @Override
     public String version(String path) throws IOException {
         return reading("version " + path, () -> real.version(path));
     }

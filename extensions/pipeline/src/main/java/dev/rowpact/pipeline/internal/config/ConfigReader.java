@@ -8,6 +8,8 @@ import dev.rowpact.documents.internal.tree.Place;
 import dev.rowpact.documents.internal.tree.Problems;
 import dev.rowpact.documents.internal.tree.Trees;
 import dev.rowpact.internal.text.Words;
+import dev.rowpact.pipeline.internal.storage.Storages;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,27 +109,40 @@ public final class ConfigReader {
     }
 
     private void checkBases() {
-        Map<String, Path> folders = new LinkedHashMap<>();
+        Map<String, String> folders = new LinkedHashMap<>();
         for (String key : BASES) {
             String base = config.text(key);
             if (base == null) {
                 continue;
             }
-            if (base.isBlank() || base.matches("(?s)\\w+://.*|.*\\p{Cntrl}.*")) {
-                problems.invalid(config.place(key), "must be a local folder, not " + Words.quoted(base));
+            if (Storages.isS3(base)) {
+                try {
+                    Storages.open(base);
+                    folders.put(key, base.replaceFirst("/*$", "/"));
+                } catch (IllegalArgumentException e) {
+                    problems.invalid(config.place(key), String.valueOf(e.getMessage()));
+                }
+            } else if (base.isBlank() || base.matches("(?s)\\w+://.*|.*\\p{Cntrl}.*")) {
+                problems.invalid(
+                        config.place(key), "must be a local folder or start with s3://, not " + Words.quoted(base));
             } else if (Files.exists(Path.of(base)) && !Files.isDirectory(Path.of(base))) {
                 problems.invalid(config.place(key), Words.quoted(base) + " is no folder");
             } else {
-                folders.put(key, real(Path.of(base).toAbsolutePath()));
+                folders.put(
+                        key,
+                        real(Path.of(base).toAbsolutePath())
+                                .toString()
+                                .replace(File.separatorChar, '/')
+                                .replaceFirst("/*$", "/"));
             }
         }
-        Path land = folders.get(BASES.get(0));
+        String land = folders.get(BASES.get(0));
         folders.forEach((key, folder) -> {
             if (land != null && !key.equals(BASES.get(0)) && folder.startsWith(land)) {
                 problems.invalid(config.place(key), "is inside land, so what goes there would arrive again");
             }
         });
-        Path pass = folders.get(BASES.get(1));
+        String pass = folders.get(BASES.get(1));
         if (pass != null && pass.equals(folders.get(BASES.get(2)))) {
             problems.invalid(config.place(BASES.get(2)), "is the pass folder too");
         }

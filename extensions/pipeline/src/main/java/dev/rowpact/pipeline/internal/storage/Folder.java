@@ -70,6 +70,13 @@ public final class Folder implements Storage {
     }
 
     @Override
+    public List<Listed> listStartingWith(String start) throws IOException {
+        return list(start.substring(0, Math.max(0, start.lastIndexOf('/')))).stream()
+                .filter(file -> file.path().startsWith(start) && file.path().indexOf('/', start.length()) < 0)
+                .toList();
+    }
+
+    @Override
     public String version(String path) throws IOException {
         return FileVersions.of(place(path));
     }

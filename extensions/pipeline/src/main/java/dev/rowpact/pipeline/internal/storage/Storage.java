@@ -34,6 +34,9 @@ public interface Storage {
     /** The files below a folder, in order, without names that start with a dot. Only the base itself must exist. */
     List<Listed> list(String folder) throws IOException;
 
+    /** Likewise the files whose paths start with a text and have no further {@code /}. Their folder need not exist. */
+    List<Listed> listStartingWith(String start) throws IOException;
+
     /**
      * A short word that tells this arrival of a file from others, on any machine.
      *

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.rowpact</groupId>
+    <artifactId>rowpact-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>rowpact-aws</artifactId>
+  <description>S3 as a source and as the storage of a pipeline, SNS alerts and a Lambda handler.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.rowpact</groupId>
+      <artifactId>rowpact-pipeline</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
