@@ -1,5 +1,7 @@
 package dev.rowpact.cli;
 
+import picocli.CommandLine;
+
 import dev.rowpact.Column;
 import dev.rowpact.Contract;
 import dev.rowpact.ValidationOptions;
@@ -21,6 +23,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say how much to check and to report. */
 final class RunOptions {
+static final String HIDE_VALUES_HELP = "Keep every column's values out of the report, as @Sensitive does.";
+
     @Option(
             names = "--keep",
             paramLabel = "N|all",
@@ -33,7 +37,7 @@ final class RunOptions {
             description = "How many rejected rows of each rule to show (default: none, and 20 in HTML).")
     private @Nullable Integer keepRows;
 
-    @Option(names = "--hide-values", description = "Keep every column's values out of the report, as @Sensitive does.")
+    @Option(names = "--hide-values", description = HIDE_VALUES_HELP)
     private boolean hidesValues;
 
     @Option(
@@ -74,13 +78,7 @@ final class RunOptions {
             description = "Where temporary files go (default: the system's).")
     private @Nullable Path tempFolder;
 
-    @Option(
-            names = "--vocabulary",
-            paramLabel = "NAME=FILE",
-            description = "A vocabulary: a list of names, a .csv or .tsv table, or an .obo ontology.")
-    private Map<String, Path> vocabularyFiles = new LinkedHashMap<>();
-
-    private final Map<String, Vocabulary> vocabularies = new HashMap<>();
+@CommandLine.Mixin private VocabularyOptions vocabularies = new VocabularyOptions();
 
     /** The defaults with these options set. */
     ValidationOptions toOptions(ValidationOptions defaults, Contract<?> contract) {
@@ -88,11 +86,7 @@ final class RunOptions {
                 defaults.withThreads(threads).withHiddenValues(hidesValues).withRethrow(rethrows);
         options = keepRows == null ? options : options.withKeepRows(keepRows);
         options = statistics == null ? options : options.withStatistics(statistics);
-        for (Map.Entry<String, Path> file : vocabularyFiles.entrySet()) {
-            options = options.withVocabulary(
-                    file.getKey(),
-                    vocabularies.computeIfAbsent(file.getKey(), name -> Vocabulary.read(file.getValue())));
-        }
+options = vocabularies.addTo(options);
         if (keep != null) {
             if (!keep.matches("all|\\d{1,18}")) {
                 throw new IllegalArgumentException("--keep takes a number or all, not " + Words.quoted(keep));
@@ -118,7 +112,7 @@ final class RunOptions {
     }
 
     Collection<Path> vocabularyFiles() {
-        return vocabularyFiles.values();
+        return vocabularies.files();
     }
 
     private static long bytes(String size) {

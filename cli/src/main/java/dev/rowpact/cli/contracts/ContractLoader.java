@@ -52,7 +52,10 @@ public final class ContractLoader {
         return instanceOf(contractClassOf(find(contract, loader)), loader);
     }
 
-    public static boolean isDocument(String contract) {
+    /** The classes of the class path. */
+ public ClassLoader classes() throws IOException { return loader(Map.of()); }
+
+public static boolean isDocument(String contract) {
         return !contract.endsWith(".java")
                 && (Files.exists(Path.of(contract))
                         || !SourceVersion.isName(contract)

@@ -4,13 +4,16 @@ import dev.rowpact.documents.DocumentException;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.pipeline.internal.config.Config;
 import dev.rowpact.pipeline.internal.config.ConfigReader;
+import dev.rowpact.pipeline.internal.config.TableConfig;
+import dev.rowpact.pipeline.internal.run.Alerts;
 import dev.rowpact.pipeline.internal.run.Crew;
 import dev.rowpact.pipeline.internal.run.LandRun;
 import dev.rowpact.pipeline.internal.run.Plans;
-import dev.rowpact.pipeline.internal.run.Settling;
+import dev.rowpact.pipeline.internal.run.Scope;
 import dev.rowpact.pipeline.internal.run.Stores;
 import dev.rowpact.pipeline.internal.storage.Storage;
 import dev.rowpact.pipeline.internal.storage.Storages;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -20,12 +23,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pipeline that validates the files in a land folder, and copies each to a pass or a fail folder exactly once. A run may be
@@ -36,10 +37,10 @@ import java.util.stream.IntStream;
  * }</pre>
  *
  * <p>A run throws {@link LandingException} if the files are not what the config asks for, and {@link UncheckedIOException} if a folder
- * cannot be used. What goes wrong with one file is in the result.
+ * cannot be used. What goes wrong with one file or alert is in the result.
  */
 public final class Landing {
-    private interface Work<R> {
+    interface Work<R> {
         R run() throws IOException;
     }
 
@@ -48,9 +49,9 @@ public final class Landing {
     private final int threads;
 
     Landing(Path file, LandingOptions options, Function<String, Storage> storages) {
-        this.config = ConfigReader.read(file, options.contracts, options.validation);
+        this.config = ConfigReader.read(file, options.surroundings());
         this.stores = Stores.of(config, storages);
-        this.threads = options.threads;
+        this.threads = options.threads();
     }
 
     /**
@@ -73,7 +74,7 @@ public final class Landing {
 
     /** Validates and delivers what is in land. */
     public LandingResult run() {
-        return run(true, file -> true);
+        return run(new Scope(Scope.Kind.WHOLE, file -> true));
     }
 
     /**
@@ -85,12 +86,21 @@ public final class Landing {
      * @throws LandingException if the config has {@code all-must-pass} or a required table, which need a whole batch
      */
     public LandingResult runFile(String location) {
-        throw new UnsupportedOperationException(location);
+        String base =
+                stores.land().location("").replace(File.separatorChar, '/').replaceFirst("/*$", "/");
+        if (!location.replace(File.separatorChar, '/').startsWith(base)) {
+            throw new IllegalArgumentException(Words.printable(location) + " is not in " + base);
+        }
+        if (config.allMustPass() || config.tables().stream().anyMatch(TableConfig::required)) {
+            throw new LandingException(
+                    List.of("all-must-pass and required tables need a whole batch, and cannot be judged by one file"));
+        }
+        return run(Scope.ofFile(location.replace(File.separatorChar, '/').substring(base.length())));
     }
 
     /** Validates what is in land, and says where it would go. It writes nothing. */
     public LandingResult dryRun() {
-        return run(false, file -> true);
+        return result(attempt(() -> deliver(new Scope(Scope.Kind.DRY, file -> true))), false, List.of());
     }
 
     /** Divides the files in land among parts of about equal size, in place of any earlier plan, and gives each part's paths. */
@@ -99,7 +109,7 @@ public final class Landing {
             throw new IllegalArgumentException("a plan has from 1 to 100,000 parts, not " + parts);
         }
         return attempt(() -> plans().save(
-                        start(LandRun.Kind.PLANNED, file -> true)
+                        start(new Scope(Scope.Kind.PLANNED, file -> true))
                                 .recall()
                                 .requireBatch()
                                 .arrivals(),
@@ -115,20 +125,21 @@ public final class Landing {
                         "the plan has the parts 0 to " + (parts.size() - 1) + ", not " + part);
             }
             return result(
-                    start(LandRun.Kind.PLANNED, file -> parts.get(part).contains(file.path()))
+                    start(new Scope(Scope.Kind.PLANNED, file -> parts.get(part).contains(file.path())))
                             .recall()
                             .judge(),
-                    false);
+                    false,
+                    List.of());
         });
     }
 
     /** Delivers the plan's files by the verdicts of its parts, and ends the plan. */
     public LandingResult collect() {
-        return attempt(() -> {
+        return telling(null, () -> {
             Map<String, Integer> partOf = new HashMap<>();
             List<Set<String>> parts = plans().load();
             IntStream.range(0, parts.size()).forEach(part -> parts.get(part).forEach(path -> partOf.put(path, part)));
-            LandRun run = start(LandRun.Kind.PLANNED, file -> partOf.containsKey(file.path()))
+            LandRun run = start(new Scope(Scope.Kind.PLANNED, file -> partOf.containsKey(file.path())))
                     .recall();
             List<String> lacking = run.arrivals().stream()
                     .filter(arrival -> arrival.verdict == null && arrival.error == null && !arrival.changed)
@@ -138,12 +149,13 @@ public final class Landing {
             if (!lacking.isEmpty()) {
                 throw new LandingException(lacking);
             }
-            LandingResult result =
-                    result(run.requireBatch().deliver(Instant.now().getEpochSecond()), true);
-            if (!result.hasErrors()) {
+            if (run.requireBatch()
+                    .deliver(Instant.now().getEpochSecond())
+                    .problems()
+                    .isEmpty()) {
                 plans().drop();
             }
-            return result;
+            return run;
         });
     }
 
@@ -158,78 +170,59 @@ public final class Landing {
         if (quiet.toMillis() < 1) {
             throw new IllegalArgumentException("the quiet time must be at least a millisecond");
         }
-        Settling settling = new Settling(quiet);
-        Set<Storage.Listed> dealtWith = Set.of();
+        new Watch(
+                        stores.land(),
+                        config.allMustPass(),
+                        settled -> run(new Scope(Scope.Kind.WHOLE, settled::contains)),
+                        results,
+                        failures)
+                .untilInterrupted(quiet);
+    }
+
+    private LandingResult run(Scope scope) {
+        return telling(scope.onlyFile(), () -> deliver(scope));
+    }
+
+    private LandRun deliver(Scope scope) throws IOException {
+        return start(scope)
+                .recall()
+                .requireBatch()
+                .judge()
+                .deliver(Instant.now().getEpochSecond());
+    }
+
+    /** Ends a run with its alerts, even if it throws. Those that could not be sent are then suppressed exceptions. */
+    private LandingResult telling(@Nullable String onlyFile, Work<LandRun> work) {
+        Alerts alerts = new Alerts(config, stores, onlyFile);
+        LandRun run;
         try {
-            while (true) {
-                try {
-                    List<Storage.Listed> listing = attempt(() -> stores.land().list(""));
-                    Set<Storage.Listed> settled = settling.settled(listing, System.nanoTime());
-                    if (!dealtWith.containsAll(settled)
-                            || (config.allMustPass() && !settled.isEmpty() && !dealtWith.equals(settled))) {
-                        dealtWith = config.allMustPass() && settled.size() < listing.size()
-                                ? dealtWith
-                                : take(settled, results, failures);
-                    } else {
-                        dealtWith = settled;
-                    }
-                } catch (UncheckedIOException e) {
-                    failures.accept(e);
-                }
-                Thread.sleep(Math.max(1, quiet.toMillis() / 2));
-            }
-        } catch (InterruptedException | CancellationException e) {
-            Thread.currentThread().interrupt();
+            run = attempt(work);
+        } catch (LandingException | UncheckedIOException e) {
+            alerts.send(String.valueOf(e.getMessage()).lines().toList())
+                    .forEach(unsent -> e.addSuppressed(new IOException(unsent)));
+            throw e;
         }
+        return result(run, true, alerts.send(run.problems()));
     }
 
-    /** Gives the files that need no further run. */
-    private Set<Storage.Listed> take(
-            Set<Storage.Listed> settled, Consumer<LandingResult> results, Consumer<RuntimeException> failures) {
-        try {
-            LandingResult result = run(true, settled::contains);
-            results.accept(result);
-            Set<String> removed = result.files().stream()
-                    .filter(LandedFile::isRemoved)
-                    .map(LandedFile::location)
-                    .collect(Collectors.toSet());
-            return settled.stream()
-                    .filter(file -> !result.hasErrors()
-                            && !removed.contains(stores.land().location(file.path())))
-                    .collect(Collectors.toSet());
-        } catch (LandingException e) {
-            failures.accept(e);
-            return settled;
-        }
-    }
-
-    private LandingResult run(boolean writes, Predicate<Storage.Listed> seen) {
-        return attempt(() -> result(
-                start(writes ? LandRun.Kind.WHOLE : LandRun.Kind.DRY, seen)
-                        .recall()
-                        .requireBatch()
-                        .judge()
-                        .deliver(Instant.now().getEpochSecond()),
-                writes));
-    }
-
-    private LandRun start(LandRun.Kind kind, Predicate<Storage.Listed> seen) throws IOException {
-        return new LandRun(config, stores, threads, kind, seen);
+    private LandRun start(Scope scope) throws IOException {
+        return new LandRun(config, stores, threads, scope);
     }
 
     private Plans plans() {
         return new Plans(config, stores.log());
     }
 
-    private LandingResult result(LandRun run, boolean wrote) {
+    private LandingResult result(LandRun run, boolean wrote, List<String> unsentAlerts) {
         return new LandingResult(
                 run.arrivals().stream()
                         .map(arrival -> new LandedFile(arrival, stores, wrote))
                         .toList(),
-                run.notes());
+                run.notes(),
+                unsentAlerts);
     }
 
-    private static <R> R attempt(Work<R> work) {
+    static <R> R attempt(Work<R> work) {
         try {
             return work.run();
         } catch (IOException e) {

@@ -7,8 +7,10 @@ import java.util.List;
 public final class LandingResult {
     private final List<LandedFile> files;
     private final List<String> notes;
+    private final List<String> unsentAlerts;
 
-    LandingResult(List<LandedFile> files, List<String> notes) {
+    LandingResult(List<LandedFile> files, List<String> notes, List<String> unsentAlerts) {
+        this.unsentAlerts = List.copyOf(unsentAlerts);
         this.files = List.copyOf(files);
         this.notes = List.copyOf(notes);
     }
@@ -23,14 +25,19 @@ public final class LandingResult {
         return notes;
     }
 
+    /** A line for each recipient who could not be told. The next run tries again. */
+    public List<String> unsentAlerts() {
+        return unsentAlerts;
+    }
+
     /** Whether every file was found to pass its contract. One that changed or left during the run does not count. */
     public boolean isValid() {
         return files.stream().allMatch(file -> file.isValid() || file.state() == LandedFile.State.CHANGED);
     }
 
-    /** Whether something other than its data kept a file from being dealt with. */
+    /** Whether something other than its data kept a file from being dealt with, or an alert was not sent. */
     public boolean hasErrors() {
-        return files.stream().anyMatch(file -> file.state() == LandedFile.State.ERROR);
+        return !unsentAlerts.isEmpty() || files.stream().anyMatch(file -> file.state() == LandedFile.State.ERROR);
     }
 
     /** One line for each file and note, and the totals. */
@@ -40,6 +47,8 @@ public final class LandingResult {
         files.forEach(file -> text.append(file).append('\n'));
         notes.forEach(
                 note -> text.append("note: ").append(Words.printable(note)).append('\n'));
+        unsentAlerts.forEach(
+                line -> text.append("error: ").append(Words.printable(line)).append('\n'));
         long open = files.stream()
                 .filter(file -> file.state() == LandedFile.State.ERROR || file.state() == LandedFile.State.CHANGED)
                 .count();

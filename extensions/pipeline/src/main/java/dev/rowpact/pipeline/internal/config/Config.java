@@ -1,5 +1,6 @@
 package dev.rowpact.pipeline.internal.config;
 
+import dev.rowpact.pipeline.internal.alerts.Recipient;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,8 @@ public record Config(
         boolean needsFiles,
         @Nullable Set<String> knownFiles,
         @Nullable String partition,
-        List<TableConfig> tables) {
+        List<TableConfig> tables,
+        List<Recipient> recipients) {
     public boolean isSavedCheck() {
         return pass == null;
     }

@@ -1,7 +1,5 @@
 package dev.rowpact.pipeline.internal.config;
 
-import dev.rowpact.Contract;
-import dev.rowpact.ValidationOptions;
 import dev.rowpact.documents.internal.tree.Fields;
 import dev.rowpact.documents.internal.tree.Node;
 import dev.rowpact.documents.internal.tree.Place;
@@ -18,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +32,11 @@ public final class ConfigReader {
         this.config = Fields.of(Trees.read(file), problems);
     }
 
-    public static Config read(Path file, Function<String, Contract<?>> contracts, ValidationOptions options) {
-        return new ConfigReader(file).read(contracts, options);
+    public static Config read(Path file, Surroundings surroundings) {
+        return new ConfigReader(file).read(surroundings);
     }
 
-    private Config read(Function<String, Contract<?>> contracts, ValidationOptions options) {
+    private Config read(Surroundings surroundings) {
         config.require("land-base-path");
         config.require("log-base-path");
         checkBases();
@@ -60,7 +57,8 @@ public final class ConfigReader {
                 && !listed.entries().isEmpty()) {
             listed.entries().forEach((name, table) -> {
                 requireName(name, table.place());
-                Stream.ofNullable(new TableReader(name, table, problems).read(contracts, options, verbosity))
+                Stream.ofNullable(new TableReader(name, table, problems)
+                                .read(surroundings.contracts(), surroundings.validation(), verbosity))
                         .forEach(tables::add);
             });
         } else {
@@ -81,7 +79,13 @@ public final class ConfigReader {
                 flag(config, "fail-no-files", false),
                 knownFiles(),
                 partition,
-                List.copyOf(tables));
+                List.copyOf(tables),
+                new AlertReader(surroundings, problems)
+                        .read(
+                                config.node("alerts") instanceof Node.Items listed
+                                        ? listed.items()
+                                        : Stream.ofNullable(config.node("alerts"))
+                                                .toList()));
         config.refuseOthers();
         problems.throwOrSkip();
         return read;

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param log the path below the log folder
  */
 public record Decision(boolean passes, @Nullable String target, boolean compressed, String log) {
-    /** data_linter's layout. The time is one that no other run has, so the names are this file's alone. */
-    static Decision of(Arrival arrival, boolean passes, long time, int number, Config config) {
+    /** data_linter's layout. No other run has this time and number, so the names are this file's alone. */
+    static Decision of(Arrival arrival, boolean passes, long time, long number, Config config) {
         String table = arrival.table.name();
         String name = arrival.file.path().substring(arrival.file.path().lastIndexOf('/') + 1);
         boolean compressed = config.compresses() && !name.endsWith(".gz");

@@ -17,7 +17,7 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a decision. Every step can be taken again, by this run or another, with the same result. */
-record Delivery(Arrival arrival, Decision decision, Stores stores, Ledger ledger) {
+record Delivery(Arrival arrival, Decision decision, Stores stores, Ledger ledger, Alerts alerts) {
     /** Another run finished this delivery, or withdrew its decision, while the copy was being written. */
     private static final class Overtaken extends IOException {
         private static final long serialVersionUID = 1;
@@ -47,6 +47,7 @@ record Delivery(Arrival arrival, Decision decision, Stores stores, Ledger ledger
                 "labels", arrival.labels);
         log.putAll(ledger.findings(arrival));
         Records.create(stores.log(), decision.log(), log);
+        alerts.add(arrival, decision, log);
     }
 
     private void copy() throws IOException {

@@ -7,6 +7,7 @@ import dev.rowpact.pipeline.internal.config.Config;
 import dev.rowpact.pipeline.internal.config.TableConfig;
 import dev.rowpact.pipeline.internal.storage.Storage;
 import java.io.IOException;
+import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,37 +18,42 @@ import java.util.function.Predicate;
  * is either a whole batch, or files whose way is already recorded.
  */
 public final class LandRun {
-    /** A dry run writes nothing. The steps of a plan share their verdicts, even in a saved check. */
-    public enum Kind {
-        WHOLE,
-        DRY,
-        PLANNED
-    }
-
     private final Config config;
     private final Stores stores;
+    private final Scope scope;
+    private final Alerts alerts;
     private final Crew crew;
     private final Ledger ledger;
     private final boolean writes;
     private final Sorting sorting;
 
-    /** It sees the files that the test accepts. */
-    public LandRun(Config config, Stores stores, int threads, Kind kind, Predicate<Storage.Listed> seen)
-            throws IOException {
+    public LandRun(Config config, Stores stores, int threads, Scope scope) throws IOException {
         this.config = config;
         this.stores = stores;
+        this.scope = scope;
         this.crew = new Crew(threads);
-        this.writes = kind != Kind.DRY;
-        // A saved check trusts no earlier verdict, since rules may go by the clock.
-        this.ledger = new Ledger(stores.log(), config, !config.isSavedCheck() || kind == Kind.PLANNED);
+        this.writes = scope.kind() != Scope.Kind.DRY;
+        this.alerts = new Alerts(config, stores, scope.onlyFile());
+        this.ledger = new Ledger(stores.log(), config, scope);
         if (writes) {
             stores.land().resumeRemovals(ledger::forget);
         }
-        List<Storage.Listed> files = stores.land().list("");
+        List<Storage.Listed> files = scope.list(stores.land());
         if (writes) {
             ledger.forgetAllBut(files);
         }
-        this.sorting = Sorting.of(files.stream().filter(seen).toList(), config, stores.land());
+        this.sorting = Sorting.of(files.stream().filter(scope.sees()).toList(), config, stores.land());
+        if (scope.onlyFile() != null) {
+            sorting.lacks().clear();
+        }
+    }
+
+    /** What kept files from being dealt with. */
+    public List<String> problems() {
+        return arrivals().stream()
+                .filter(arrival -> arrival.error != null && !arrival.changed)
+                .map(arrival -> stores.land().location(arrival.file.path()) + ": " + arrival.error)
+                .toList();
     }
 
     public List<Arrival> arrivals() {
@@ -122,7 +128,7 @@ public final class LandRun {
                                         (path, version) -> ledger.forget(arrival));
                     });
         }
-        if (config.isSavedCheck()) {
+        if (scope.checksAnew(config)) {
             // Its one verdict is about every file.
             arrivals().stream().filter(arrival -> arrival.changed).forEach(arrival -> {
                 arrival.changed = false;
@@ -153,20 +159,22 @@ public final class LandRun {
         List<Arrival> open = arrivals.stream()
                 .filter(arrival -> arrival.isInPlay() && arrival.decision == null)
                 .toList();
-        long time = writes && !open.isEmpty() ? Ledger.claimTime(stores.log(), now) : now;
+        // Runs on single files come too often for each to have a second of its own, so their numbers tell them apart.
+        long first = scope.onlyFile() == null ? 0 : new SecureRandom().nextLong(100_000_000_000L, 1_000_000_000_000L);
+        long time = writes && !open.isEmpty() && first == 0 ? Ledger.claimTime(stores.log(), now) : now;
         IdentityHashMap<Arrival, Integer> numbers = new IdentityHashMap<>();
         open.forEach(arrival -> numbers.put(arrival, numbers.size()));
         crew.each(open, arrival -> {
-            Decision decision =
-                    Decision.of(arrival, passes.test(arrival), time, requireNonNull(numbers.get(arrival)), config);
-            arrival.decision = writes && !config.isSavedCheck() ? ledger.record(arrival, decision) : decision;
+            Decision decision = Decision.of(
+                    arrival, passes.test(arrival), time, first + requireNonNull(numbers.get(arrival)), config);
+            arrival.decision = writes && !scope.checksAnew(config) ? ledger.record(arrival, decision) : decision;
             arrival.changed = arrival.decision == null;
         });
     }
 
     private void carryOut(Arrival arrival) throws IOException {
-        Delivery delivery = new Delivery(arrival, requireNonNull(arrival.decision), stores, ledger);
-        if (config.isSavedCheck()) {
+        Delivery delivery = new Delivery(arrival, requireNonNull(arrival.decision), stores, ledger, alerts);
+        if (scope.checksAnew(config)) {
             delivery.writeLog();
             ledger.forgetVerdict(arrival);
         } else {

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +27,13 @@ final class Ledger {
     private final Map<String, List<String>> earlierByPath = new HashMap<>();
 
     /** Notes the records that exist now. Any of them whose file is not in a later listing of land is out of date. */
-    Ledger(Storage log, Config config, boolean isShared) throws IOException {
-        this.owner = isShared ? "" : "-" + UUID.randomUUID();
+    Ledger(Storage log, Config config, Scope scope) throws IOException {
+        this.owner = scope.owner(config);
+        String onlyFile = scope.onlyFile();
         this.log = log;
         this.folder = folder(config) + "/files";
-        for (Storage.Listed record : log.list(folder)) {
+        for (Storage.Listed record :
+                onlyFile == null ? log.list(folder) : log.listStartingWith(folder + "/" + Digests.brief(onlyFile))) {
             String name = record.path().substring(folder.length() + 1);
             earlierByPath
                     .computeIfAbsent(name.replaceFirst("-.*", ""), unused -> new ArrayList<>())
