@@ -13,6 +13,7 @@ module dev.rowpact {
 
     // A table is stored on the engine's own types, and a document is bound to them.
     exports dev.rowpact.internal to
+            dev.rowpact.catalog,
             dev.rowpact.documents,
             dev.rowpact.pipeline,
             dev.rowpact.table;
@@ -31,6 +32,7 @@ module dev.rowpact {
             dev.rowpact.documents,
             dev.rowpact.table;
     exports dev.rowpact.internal.model to
+            dev.rowpact.catalog,
             dev.rowpact.documents,
             dev.rowpact.pipeline,
             dev.rowpact.table;
@@ -39,6 +41,7 @@ module dev.rowpact {
     exports dev.rowpact.internal.records to
             dev.rowpact.table;
     exports dev.rowpact.internal.report to
+            dev.rowpact.catalog,
             dev.rowpact.documents,
             dev.rowpact.table;
     exports dev.rowpact.internal.split to
@@ -47,13 +50,16 @@ module dev.rowpact {
             dev.rowpact.documents,
             dev.rowpact.table;
     exports dev.rowpact.internal.text to
+            dev.rowpact.catalog,
             dev.rowpact.documents,
             dev.rowpact.pipeline,
             dev.rowpact.table;
     exports dev.rowpact.internal.types to
+            dev.rowpact.catalog,
             dev.rowpact.documents,
             dev.rowpact.table;
     exports dev.rowpact.internal.files to
+            dev.rowpact.catalog,
             dev.rowpact.documents;
     exports dev.rowpact.internal.json to
             dev.rowpact.documents;
@@ -62,7 +68,13 @@ module dev.rowpact {
     exports dev.rowpact.internal.patterns to
             dev.rowpact.documents;
     exports dev.rowpact.internal.read to
+            dev.rowpact.catalog,
             dev.rowpact.documents,
+            dev.rowpact.pipeline;
+    exports dev.rowpact.internal.profile to
+            dev.rowpact.catalog;
+    exports dev.rowpact.internal.vocabulary to
+            dev.rowpact.catalog,
             dev.rowpact.pipeline;
     exports dev.rowpact.internal.sequence to
             dev.rowpact.documents;

@@ -13,6 +13,7 @@ module dev.rowpact.documents {
 
     // A pipeline's config is a document too.
     exports dev.rowpact.documents.internal.diff to
+            dev.rowpact.catalog,
             dev.rowpact.pipeline;
     exports dev.rowpact.documents.internal.gx to
             dev.rowpact.pipeline;

@@ -6,9 +6,12 @@ import dev.rowpact.internal.calls.CallSettings;
 import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.engine.Run;
 import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.profile.ProfileListener;
 import dev.rowpact.internal.read.RawTable;
 import dev.rowpact.internal.report.Outcome;
+import dev.rowpact.internal.vocabulary.UsedVocabularies;
 import dev.rowpact.spi.RecordBinding;
+import java.util.function.Consumer;
 
 /** The bridge's end inside this package. */
 final class ApiBridge extends Bridge {
@@ -73,5 +76,20 @@ final class ApiBridge extends Bridge {
     @Override
     public InvalidCallException invalidCall(CallFindings found) {
         return new InvalidCallException(found);
+    }
+
+    @Override
+    public UsedVocabularies vocabularies(Contract<?> contract, ValidationOptions options) {
+        return new UsedVocabularies(contract.schema(), options.vocabularies());
+    }
+
+    @Override
+    public ValidationOptions withProfileListener(ValidationOptions options, ProfileListener listener) {
+        return options.withProfileListener(listener);
+    }
+
+    @Override
+    public Source withHashListener(Source source, Consumer<String> listener) {
+        return source.withHashListener(listener);
     }
 }

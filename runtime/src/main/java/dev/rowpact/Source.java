@@ -29,6 +29,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -42,16 +43,27 @@ public final class Source {
     private final @Nullable Path path;
     private final Function<ReadRequest, Feed> feeds;
     private final ReadOptions options;
+    private final @Nullable Consumer<String> hashListener;
 
     private Source(String name, @Nullable Path path, Opener opener, ReadOptions options) {
         this(name, path, request -> SourceFeed.open(name, opener, request), options);
     }
 
     private Source(String name, @Nullable Path path, Function<ReadRequest, Feed> feeds, ReadOptions options) {
+        this(name, path, feeds, options, null);
+    }
+
+    private Source(
+            String name,
+            @Nullable Path path,
+            Function<ReadRequest, Feed> feeds,
+            ReadOptions options,
+            @Nullable Consumer<String> hashListener) {
         this.name = name;
         this.path = path;
         this.feeds = feeds;
         this.options = options;
+        this.hashListener = hashListener;
     }
 
     /** A file. */
@@ -107,7 +119,7 @@ public final class Source {
 
     /** This source, read with other options. */
     public Source with(ReadOptions options) {
-        return new Source(name, path, feeds, requireNonNull(options));
+        return new Source(name, path, feeds, requireNonNull(options), hashListener);
     }
 
     /** The name in reports. */
@@ -125,10 +137,14 @@ public final class Source {
         return path;
     }
 
+    Source withHashListener(Consumer<String> listener) {
+        return new Source(name, path, feeds, options, listener);
+    }
+
     Feed open(Schema schema, RunSettings settings, boolean allFields) {
         DocumentFacts document = schema.spec().document();
         ReadOptions reading = document == null ? options : document.dialect().apply(options);
-        return feeds.apply(new ReadRequest(schema, reading, settings, allFields));
+        return feeds.apply(new ReadRequest(schema, reading, settings, allFields, hashListener));
     }
 
     private static RowReader read(Input input, ReadRequest request, Deque<Closeable> owned, List<String> notes)
@@ -136,6 +152,7 @@ public final class Source {
         owned.push(input);
         input.setTempFolder(request.settings().context().workspace().folder());
         input.measureWith(request.settings().progress());
+        input.hashFor(request.hashListener());
         return Readers.open(input, request, notes);
     }
 

@@ -14,6 +14,7 @@ import dev.rowpact.internal.model.RunContext;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SystemClock;
 import dev.rowpact.internal.profile.OwnStatistic;
+import dev.rowpact.internal.profile.ProfileListener;
 import dev.rowpact.internal.split.CorrectionLog;
 import dev.rowpact.internal.split.Split;
 import dev.rowpact.internal.vocabulary.Vocabularies;
@@ -50,6 +51,9 @@ public final class ValidationOptions {
 
         @Nullable
         Path tempFolder;
+
+        @Nullable
+        ProfileListener profileListener;
 
         @Nullable
         Executor executor;
@@ -270,6 +274,14 @@ public final class ValidationOptions {
         return with(copy -> copy.tempFolder = requireNonNull(folder));
     }
 
+    ValidationOptions withProfileListener(ProfileListener listener) {
+        return with(copy -> copy.profileListener = listener);
+    }
+
+    Vocabularies vocabularies() {
+        return new Vocabularies(values.vocabularies, values.registry);
+    }
+
     boolean writesRows() {
         return values.validOut != null || values.rejectedOut != null;
     }
@@ -339,11 +351,12 @@ public final class ValidationOptions {
                         values.hidesValues,
                         values.rethrows,
                         values.keepRows,
-                        values.statistics ? ownStatisticsOf(schema) : null),
+                        values.statistics ? ownStatisticsOf(schema) : null,
+                        values.profileListener),
                 values.corrects ? fixing() : null,
                 new RunContext(
                         values.clock != null ? values.clock : new SystemClock(),
-                        new Vocabularies(values.vocabularies, values.registry),
+                        vocabularies(),
                         keys,
                         keys.share(new Workspace(values.memoryBudget, values.tempFolder))));
     }

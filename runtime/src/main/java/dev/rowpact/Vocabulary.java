@@ -16,6 +16,14 @@ public interface Vocabulary {
     /** The terms, current or obsolete, that have exactly this text as their id, their name or a synonym. */
     List<Term> find(String text);
 
+    /**
+     * A text that changes whenever the terms do: an ontology's {@code data-version}, or else a hash of the terms. Override
+     * it in a vocabulary of your own, whose version is otherwise empty, so that a catalog or a pipeline can tell.
+     */
+    default String version() {
+        return "";
+    }
+
     /** A vocabulary of plain names. */
     static Vocabulary of(String... names) {
         return of(Stream.of(names).map(Term::of).toList());

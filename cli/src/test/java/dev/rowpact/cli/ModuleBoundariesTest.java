@@ -86,7 +86,7 @@ class ModuleBoundariesTest {
     }
 
     @Test
-    void theRuntimeExportsItsInternalsToThreeExtensionsAlone() throws URISyntaxException {
+    void theRuntimeExportsItsInternalsToFourExtensionsAlone() throws URISyntaxException {
         Path location = Path.of(Contract.class
                 .getProtectionDomain()
                 .getCodeSource()
@@ -102,6 +102,6 @@ class ModuleBoundariesTest {
                         "dev.rowpact", "dev.rowpact.format", "dev.rowpact.spi", "dev.rowpact.spi.rules");
         assertThat(module.exports().stream().flatMap(export -> export.targets().stream()))
                 .as("the modules that may use internal packages")
-                .containsOnly("dev.rowpact.table", "dev.rowpact.documents", "dev.rowpact.pipeline");
+                .containsOnly("dev.rowpact.table", "dev.rowpact.documents", "dev.rowpact.pipeline", "dev.rowpact.catalog");
     }
 }

@@ -14,10 +14,13 @@ import dev.rowpact.internal.calls.CallSettings;
 import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.engine.Run;
 import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.profile.ProfileListener;
 import dev.rowpact.internal.read.RawTable;
 import dev.rowpact.internal.report.Outcome;
+import dev.rowpact.internal.vocabulary.UsedVocabularies;
 import dev.rowpact.spi.RecordBinding;
 import java.lang.invoke.MethodHandles;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the other packages make and open the public classes, which so need no public constructors. */
@@ -62,6 +65,15 @@ public abstract class Bridge {
 
     /** What a later check of the same rows needs of some options, without the outputs, listeners and limits of one run. */
     public abstract ValidationOptions lasting(ValidationOptions options);
+
+    /** The vocabularies that a contract uses under some options. */
+    public abstract UsedVocabularies vocabularies(Contract<?> contract, ValidationOptions options);
+
+    /** Options that also gather statistics for a listener, and leave the report as it would be. */
+    public abstract ValidationOptions withProfileListener(ValidationOptions options, ProfileListener listener);
+
+    /** A source that tells the SHA-256 of its bytes when a run has closed it, unless it has none or they could not be read. */
+    public abstract Source withHashListener(Source source, Consumer<String> listener);
 
     public abstract CallSettings settings(CallOptions options);
 

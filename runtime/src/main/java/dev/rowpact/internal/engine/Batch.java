@@ -217,7 +217,7 @@ public abstract class Batch implements Block {
     }
 
     private void profile() {
-        if (plan.settings().reporting().statistics() != null && !plan.isSurvey() && within == null) {
+        if (plan.settings().reporting().profiles() && !plan.isSurvey() && within == null) {
             profiles = profiles != null ? profiles : new BatchProfiles(plan);
             profiles.summarise(this);
         }

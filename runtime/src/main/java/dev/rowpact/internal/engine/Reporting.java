@@ -1,6 +1,7 @@
 package dev.rowpact.internal.engine;
 
 import dev.rowpact.internal.profile.OwnStatistic;
+import dev.rowpact.internal.profile.ProfileListener;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,11 @@ public record Reporting(
         boolean hidesValues,
         boolean rethrows,
         int keepRows,
-        @Nullable List<OwnStatistic> statistics) {
-    public static final Reporting USUAL = new Reporting(false, false, 0, null);
+        @Nullable List<OwnStatistic> statistics,
+        @Nullable ProfileListener profileListener) {
+    public static final Reporting USUAL = new Reporting(false, false, 0, null, null);
+
+    boolean profiles() {
+        return statistics != null || profileListener != null;
+    }
 }

@@ -3,12 +3,14 @@ package dev.rowpact.internal.engine;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.profile.ColumnProfile;
 import dev.rowpact.internal.profile.OwnStatistic;
+import dev.rowpact.internal.profile.ProfileListener;
 import dev.rowpact.internal.profile.VectorProfile;
 import dev.rowpact.internal.report.Figures;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +19,14 @@ final class TableProfile {
     private record Gathered(BoundColumn column, ColumnProfile profile, Map<String, OwnStatistic.State> own) {}
 
     private final Map<Integer, Gathered> columns = new HashMap<>();
-    private final boolean rethrows;
+    private final Reporting reporting;
 
     TableProfile(Plan plan) {
-        this.rethrows = plan.settings().reporting().rethrows();
-        List<OwnStatistic> wanted = plan.settings().reporting().statistics();
-        if (wanted == null) {
+        this.reporting = plan.settings().reporting();
+        if (!reporting.profiles()) {
             return;
         }
+        List<OwnStatistic> wanted = Objects.requireNonNullElse(reporting.statistics(), List.of());
         List<BoundColumn> read = plan.schema().columns().stream()
                 .filter(column -> plan.reads(column.index()))
                 .toList();
@@ -63,12 +65,17 @@ final class TableProfile {
         gathered.own().forEach((name, state) -> {
             results.put(name, state.result());
             Throwable thrown = state.thrown();
-            if (rethrows && thrown != null) {
+            if (reporting.rethrows() && thrown != null) {
                 throw Rethrowing.unchecked(
                         thrown,
                         "the statistic " + name + " of " + gathered.column().name());
             }
         });
-        return gathered.profile().figures(Collections.unmodifiableMap(results));
+        Figures figures = gathered.profile().figures(Collections.unmodifiableMap(results));
+        ProfileListener listener = reporting.profileListener();
+        if (listener != null) {
+            listener.accept(gathered.column(), figures, gathered.profile()::texts);
+        }
+        return reporting.statistics() == null ? null : figures;
     }
 }

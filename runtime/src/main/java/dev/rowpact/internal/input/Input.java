@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A source's bytes while it is open. Closing it closes and deletes all that was opened for it. */
@@ -60,6 +61,16 @@ public final class Input implements FormatInput, Closeable {
         if (progress != null) {
             stream = new PushbackInputStream(
                     progress.counting(stream, file == null ? -1 : Files.size(file)), HEAD_BYTES);
+        }
+    }
+
+    /** Hashes the bytes as they are stored, if there is a listener. A format that needs a file then gets a copy of those. */
+    public void hashFor(@Nullable Consumer<String> listener) {
+        if (listener != null) {
+            HashingStream hashing = new HashingStream(stream, listener);
+            owned.push(hashing);
+            stream = new PushbackInputStream(hashing, HEAD_BYTES);
+            file = null;
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.rowpact.internal.profile;
 
+import dev.rowpact.internal.report.Counted;
 import dev.rowpact.internal.report.Figures;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.FloatingType;
@@ -65,6 +66,13 @@ public final class ColumnProfile {
                 listsValues() && !counts.isExact(),
                 spread.bins(),
                 custom);
+    }
+
+    /** The texts of the values that are still counted, the commonest first. */
+    public List<String> texts() {
+        return listsValues()
+                ? counts.ranked(1, this::textOfKey).map(Counted::value).toList()
+                : List.of();
     }
 
     private boolean listsValues() {

@@ -9,6 +9,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,6 +95,11 @@ final class ValueCounts {
     List<Counted> commonest(LongFunction<@Nullable String> textOfKey) {
         long[] sorted = Arrays.stream(counts, 0, size).sorted().toArray();
         long least = Math.max(forgotten + 1, size > MOST_COMMONEST ? sorted[size - MOST_COMMONEST] : 0);
+        return ranked(least, textOfKey).limit(MOST_COMMONEST).toList();
+    }
+
+    /** The values that were counted at least so often, the commonest first. */
+    Stream<Counted> ranked(long least, LongFunction<@Nullable String> textOfKey) {
         List<Counted> common = new ArrayList<>();
         for (int entry = 0; entry < size; entry++) {
             String text =
@@ -102,7 +108,7 @@ final class ValueCounts {
                 common.add(new Counted(text, counts[entry]));
             }
         }
-        return common.stream().sorted(Counted::byRank).limit(MOST_COMMONEST).toList();
+        return common.stream().sorted(Counted::byRank);
     }
 
     /** Returns the new entry, or -1 if the value is forgotten at once. */

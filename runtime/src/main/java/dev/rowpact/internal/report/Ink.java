@@ -1,7 +1,7 @@
 package dev.rowpact.internal.report;
 
 /** The colours of a terminal. */
-enum Ink {
+public enum Ink {
     PLAIN(""),
     BOLD("1"),
     FAINT("2"),

@@ -5,7 +5,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Lines for a terminal, in sections with a blank line between them. Nothing that it is given can steer the terminal. */
-final class TextPage {
+public final class TextPage {
     private static final int LONGEST_LINE = 2000;
 
     private final Appendable out;
@@ -13,7 +13,7 @@ final class TextPage {
     private boolean started;
     private boolean gapDue;
 
-    TextPage(Appendable out, TextStyle style) {
+    public TextPage(Appendable out, TextStyle style) {
         this.out = out;
         this.style = style;
     }
@@ -23,11 +23,11 @@ final class TextPage {
     }
 
     /** Asks for a blank line, if there are lines both before and after. */
-    void gap() {
+    public void gap() {
         gapDue = started;
     }
 
-    void line(String text) throws IOException {
+    public void line(String text) throws IOException {
         line(Ink.PLAIN, text);
     }
 

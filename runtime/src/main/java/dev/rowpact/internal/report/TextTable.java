@@ -8,21 +8,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Cells that line up in a terminal. A column that is empty in every row is left out. */
-final class TextTable {
+public final class TextTable {
     private static final String GUTTER = "  ";
 
-    record Heading(String title, int mostWidth, boolean alignsRight) {
-        static Heading text(String title, int mostWidth) {
+    public record Heading(String title, int mostWidth, boolean alignsRight) {
+        public static Heading text(String title, int mostWidth) {
             return new Heading(title, mostWidth, false);
         }
 
-        static Heading number(String title) {
+        public static Heading number(String title) {
             return new Heading(title, 30, true);
         }
     }
 
-    record Cell(String text, Ink ink) {
-        static Cell of(@Nullable String text) {
+    public record Cell(String text, Ink ink) {
+        public static Cell of(@Nullable String text) {
             return new Cell(text == null ? "" : text, Ink.PLAIN);
         }
     }
@@ -33,13 +33,13 @@ final class TextTable {
     private final int[] widths;
     private final List<Row> rows = new ArrayList<>();
 
-    TextTable(List<Heading> headings) {
+    public TextTable(List<Heading> headings) {
         this.headings = headings;
         this.widths = new int[headings.size()];
     }
 
     /** The remarks get indented lines of their own below the row. */
-    void add(List<Cell> cells, List<String> remarks) {
+    public void add(List<Cell> cells, List<String> remarks) {
         List<Cell> fitted = new ArrayList<>();
         for (int i = 0; i < widths.length; i++) {
             fitted.add(new Cell(fit(cells.get(i).text(), i), cells.get(i).ink()));
@@ -48,7 +48,7 @@ final class TextTable {
         rows.add(new Row(fitted, remarks));
     }
 
-    void write(TextPage page) throws IOException {
+    public void write(TextPage page) throws IOException {
         if (rows.isEmpty()) {
             return;
         }

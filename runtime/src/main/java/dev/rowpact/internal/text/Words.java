@@ -28,6 +28,11 @@ public final class Words {
         return text.substring(0, Character.isHighSurrogate(text.charAt(end - 1)) ? end - 1 : end) + "...";
     }
 
+    /** Whether a text could be what {@link #shortened(String)} made of a longer one. */
+    public static boolean mayBeShortened(String text) {
+        return text.length() >= LONGEST_VALUE - 1 && text.endsWith("...");
+    }
+
     /** A number with commas between its thousands, whatever the locale. */
     public static String number(long number) {
         StringBuilder digits = new StringBuilder(Long.toString(number));

@@ -11,6 +11,17 @@ import java.util.stream.Stream;
 final class OboReader {
     private OboReader() {}
 
+    /** The header's {@code data-version}, or an empty string. */
+    static String version(List<String> lines) {
+        String tag = "data-version:";
+        return lines.stream()
+                .takeWhile(line -> !line.startsWith("["))
+                .filter(line -> line.startsWith(tag))
+                .map(line -> value(line.substring(tag.length()).strip()))
+                .findFirst()
+                .orElse("");
+    }
+
     static List<Term> read(List<String> lines) {
         List<Map<String, List<String>>> stanzas = new ArrayList<>();
         Map<String, List<String>> current = new HashMap<>();

@@ -1,19 +1,33 @@
 package dev.rowpact.internal.vocabulary;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.rowpact.Term;
 import dev.rowpact.Vocabulary;
+import dev.rowpact.internal.text.Sha256;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Terms in memory, by each text that names them. */
 public final class TermIndex implements Vocabulary {
     private final Map<String, List<Term>> byText = new HashMap<>();
 
+    private final List<Term> terms;
+    private final String statedVersion;
+    private volatile @Nullable String hash;
+
     public TermIndex(Collection<Term> terms) {
+        this(terms, "");
+    }
+
+    TermIndex(Collection<Term> terms, String statedVersion) {
+        this.terms = List.copyOf(terms);
+        this.statedVersion = statedVersion;
         for (Term term : terms) {
             Stream.concat(Stream.of(term.id(), term.name()), term.synonyms().stream())
                     .distinct()
@@ -25,5 +39,32 @@ public final class TermIndex implements Vocabulary {
     @Override
     public List<Term> find(String text) {
         return List.copyOf(byText.getOrDefault(text, List.of()));
+    }
+
+    @Override
+    public String version() {
+        return statedVersion.isEmpty() ? hash() : statedVersion;
+    }
+
+    /** The same for the same terms in any order. */
+    String hash() {
+        String known = hash;
+        if (known == null) {
+            String all =
+                    terms.stream().map(TermIndex::spelt).distinct().sorted().collect(joining());
+            known = "sha256:" + Sha256.of(all).substring(0, 16);
+            hash = known;
+        }
+        return known;
+    }
+
+    /** Each text has its length in front, so no two terms are spelt alike. */
+    private static String spelt(Term term) {
+        return Stream.of(List.of(term.id()), List.of(term.name()), term.synonyms(), term.parents(), term.replacements())
+                .map(texts -> texts.stream()
+                        .sorted()
+                        .map(text -> text.length() + ":" + text)
+                        .collect(joining()))
+                .collect(joining(";", "", term.isObsolete() ? "!" : "."));
     }
 }

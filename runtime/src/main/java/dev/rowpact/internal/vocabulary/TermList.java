@@ -56,4 +56,9 @@ public final class TermList implements WritableVocabulary {
         }
         terms = Vocabulary.of(all.toArray(String[]::new));
     }
+
+    @Override
+    public String version() {
+        return terms.version();
+    }
 }

@@ -18,9 +18,13 @@ public final class Vocabularies {
         this.registry = registry;
     }
 
-    public synchronized Vocabulary require(String name) {
-        Vocabulary found = known.computeIfAbsent(
+    synchronized @Nullable Vocabulary find(String name) {
+        return known.computeIfAbsent(
                 name, unused -> registry == null ? null : registry.find(name).orElse(null));
+    }
+
+    public synchronized Vocabulary require(String name) {
+        Vocabulary found = find(name);
         if (found == null) {
             throw new IllegalArgumentException("the vocabulary " + Words.quoted(name)
                     + " was not supplied; use withVocabulary or --vocabulary" + Names.suggestion(name, known.keySet()));

@@ -25,15 +25,16 @@ public final class VocabularyFiles {
 
     public static Vocabulary read(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
+        List<String> ontology = name.endsWith(".obo") ? lines(file) : List.of();
         List<Term> terms = name.endsWith(".obo")
-                ? OboReader.read(lines(file))
+                ? OboReader.read(ontology)
                 : name.endsWith(".csv") || name.endsWith(".tsv")
                         ? table(file)
                         : names(file).stream().map(Term::of).toList();
         if (terms.isEmpty()) {
             throw SourceErrors.of(file.toString(), new IOException("the vocabulary has no terms"));
         }
-        return new TermIndex(terms);
+        return new TermIndex(terms, OboReader.version(ontology));
     }
 
     static List<String> names(Path file) {
