@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.rowpact</groupId>
-      <artifactId>rowpact-documents</artifactId>
+      <artifactId>rowpact-catalog</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

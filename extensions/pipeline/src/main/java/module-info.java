@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The AWS module is built later.
 module dev.rowpact.pipeline {
     requires transitive dev.rowpact.documents;
+    requires dev.rowpact.catalog;
     requires java.net.http;
     requires static org.jspecify;
 

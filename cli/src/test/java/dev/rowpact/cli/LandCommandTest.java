@@ -1,5 +1,7 @@
 package dev.rowpact.cli;
 
+import dev.rowpact.benchmarks.measure.Result;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,9 +22,9 @@ class LandCommandTest extends Commands {
     void theStatusIsTheVerdictOfAllFiles() throws IOException {
         Path config = config("");
         write("land/count1.csv", "n\n1\n");
-        assertThat(run("land", "--config_path", config).status()).isZero();
+        assertThat(land("--config_path", config).status()).isZero();
         write("land/count2.csv", "n\n0\n");
-        Result second = run("land", "--config", config);
+        Result second = land("--config", config);
         assertThat(second.status()).isOne();
         assertThat(second.out())
                 .contains("count1.csv: valid, no violations in 1 row; went earlier to pass/count/count1-0-")
@@ -33,20 +35,22 @@ class LandCommandTest extends Commands {
     void onlyTheCollectorGivesAPlansVerdict() throws IOException {
         Path config = config("");
         write("land/count.csv", "n\n0\n");
-        assertThat(run("land", "--config", config, "--plan", 2).out()).isEqualTo("part 0: 1 file\npart 1: 0 files\n");
+        assertThat(land("--config", config, "--plan", 2).out()).isEqualTo("part 0: 1 file\npart 1: 0 files\n");
         assertThat(Stream.of("--collect", "--part=0", "--part=2", "--collect")
-                        .map(step -> run("land", "--config", config, step).status()))
+                        .map(step -> land("--config", config, step).status()))
                 .containsExactly(2, 0, 2, 1);
     }
 
     @Test
     void aRunThatCannotStartSaysWhy() throws IOException {
         Path config = config(", required: true");
-        assertThat(run("land", "--config", config)).isEqualTo(new Result(2, "", "rowpact: land: no such folder\n"));
+        assertThat(land("--config", config)).isEqualTo(new Result(2, "", "rowpact: land: no such folder\n"));
         write("land/other.csv", "");
-        assertThat(run("land", "--config", config, "--dry-run"))
+        assertThat(land("--config", config, "--dry-run"))
                 .isEqualTo(new Result(2, "", "rowpact: the table count is required, and no file matches it\n"));
-        assertThat(run("land", "--config", config(", allow-missing-cols: true")).err())
+        assertThat(land("--config", config(", allow-missing-cols: true")).err())
                 .contains("tables.count.contract: is a record");
     }
+
+private Result land(Object... args) { return run(Stream.concat(Stream.of("land", "--catalog", folder.resolve("runs.db")), Stream.of(args)).toArray()); }
 }

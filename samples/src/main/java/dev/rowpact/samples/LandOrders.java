@@ -1,5 +1,7 @@
 package dev.rowpact.samples;
 
+import dev.rowpact.pipeline.LandingOptions;
+
 import dev.rowpact.pipeline.Landing;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +18,6 @@ public final class LandOrders {
         Files.write(land.resolve("orders_east.csv"), orders.subList(0, 2));
         Files.write(land.resolve("orders_west.csv"), orders);
 
-        System.out.println(Landing.of(Path.of("samples/data/pipeline.yaml")).run());
+        LandingOptions options = LandingOptions.defaults().withCatalog(Path.of("target/pipeline/catalog.db")); System.out.println(Landing.of(Path.of("samples/data/pipeline.yaml"), options).run());
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowpact.pipeline;
 
+import dev.rowpact.catalog.Catalog;
 import dev.rowpact.documents.DocumentException;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.pipeline.internal.config.Config;
@@ -44,14 +45,20 @@ public final class Landing {
         R run() throws IOException;
     }
 
+    private interface RecordedWork {
+        LandRun run(@Nullable Catalog catalog) throws IOException;
+    }
+
     private final Config config;
     private final Stores stores;
     private final int threads;
+    private final @Nullable Path catalogFile;
 
     Landing(Path file, LandingOptions options, Function<String, Storage> storages) {
         this.config = ConfigReader.read(file, options.surroundings());
         this.stores = Stores.of(config, storages);
         this.threads = options.threads();
+        this.catalogFile = options.catalog();
     }
 
     /**
@@ -100,7 +107,7 @@ public final class Landing {
 
     /** Validates what is in land, and says where it would go. It writes nothing. */
     public LandingResult dryRun() {
-        return result(attempt(() -> deliver(new Scope(Scope.Kind.DRY, file -> true))), false, List.of());
+        return result(attempt(() -> deliver(new Scope(Scope.Kind.DRY, file -> true), null)), false, List.of());
     }
 
     /** Divides the files in land among parts of about equal size, in place of any earlier plan, and gives each part's paths. */
@@ -109,7 +116,7 @@ public final class Landing {
             throw new IllegalArgumentException("a plan has from 1 to 100,000 parts, not " + parts);
         }
         return attempt(() -> plans().save(
-                        start(new Scope(Scope.Kind.PLANNED, file -> true))
+                        start(new Scope(Scope.Kind.PLANNED, file -> true), null)
                                 .recall()
                                 .requireBatch()
                                 .arrivals(),
@@ -125,7 +132,7 @@ public final class Landing {
                         "the plan has the parts 0 to " + (parts.size() - 1) + ", not " + part);
             }
             return result(
-                    start(new Scope(Scope.Kind.PLANNED, file -> parts.get(part).contains(file.path())))
+                    start(new Scope(Scope.Kind.PLANNED, file -> parts.get(part).contains(file.path())), null)
                             .recall()
                             .judge(),
                     false,
@@ -135,11 +142,11 @@ public final class Landing {
 
     /** Delivers the plan's files by the verdicts of its parts, and ends the plan. */
     public LandingResult collect() {
-        return telling(null, () -> {
+        return telling(null, catalog -> {
             Map<String, Integer> partOf = new HashMap<>();
             List<Set<String>> parts = plans().load();
             IntStream.range(0, parts.size()).forEach(part -> parts.get(part).forEach(path -> partOf.put(path, part)));
-            LandRun run = start(new Scope(Scope.Kind.PLANNED, file -> partOf.containsKey(file.path())))
+            LandRun run = start(new Scope(Scope.Kind.PLANNED, file -> partOf.containsKey(file.path())), catalog)
                     .recall();
             List<String> lacking = run.arrivals().stream()
                     .filter(arrival -> arrival.verdict == null && arrival.error == null && !arrival.changed)
@@ -180,11 +187,11 @@ public final class Landing {
     }
 
     private LandingResult run(Scope scope) {
-        return telling(scope.onlyFile(), () -> deliver(scope));
+        return telling(scope.onlyFile(), catalog -> deliver(scope, catalog));
     }
 
-    private LandRun deliver(Scope scope) throws IOException {
-        return start(scope)
+    private LandRun deliver(Scope scope, @Nullable Catalog catalog) throws IOException {
+        return start(scope, catalog)
                 .recall()
                 .requireBatch()
                 .judge()
@@ -192,11 +199,11 @@ public final class Landing {
     }
 
     /** Ends a run with its alerts, even if it throws. Those that could not be sent are then suppressed exceptions. */
-    private LandingResult telling(@Nullable String onlyFile, Work<LandRun> work) {
+    private LandingResult telling(@Nullable String onlyFile, RecordedWork work) {
         Alerts alerts = new Alerts(config, stores, onlyFile);
         LandRun run;
-        try {
-            run = attempt(work);
+        try (Catalog catalog = catalogFile == null ? null : Catalog.open(catalogFile)) {
+            run = attempt(() -> work.run(catalog));
         } catch (LandingException | UncheckedIOException e) {
             alerts.send(String.valueOf(e.getMessage()).lines().toList())
                     .forEach(unsent -> e.addSuppressed(new IOException(unsent)));
@@ -205,8 +212,8 @@ public final class Landing {
         return result(run, true, alerts.send(run.problems()));
     }
 
-    private LandRun start(Scope scope) throws IOException {
-        return new LandRun(config, stores, threads, scope);
+    private LandRun start(Scope scope, @Nullable Catalog catalog) throws IOException {
+        return new LandRun(config, stores, threads, scope, catalog);
     }
 
     private Plans plans() {

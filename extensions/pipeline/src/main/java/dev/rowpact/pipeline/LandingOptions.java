@@ -24,6 +24,7 @@ public final class LandingOptions {
     private Map<String, AlertAction> actions = Map.of();
     private @Nullable ClassLoader loader;
     private Map<String, String> environment = System.getenv();
+    private @Nullable Path catalog;
     private int threads = 1;
 
     private LandingOptions() {}
@@ -61,6 +62,16 @@ public final class LandingOptions {
     /** Sets where the classes of actions are. By default that is the thread's context class loader. */
     public LandingOptions withClassLoader(ClassLoader classes) {
         return with(copy -> copy.loader = requireNonNull(classes));
+    }
+
+    /** Records each file's run in a catalog, which is made if it is absent. By default none is kept. */
+    public LandingOptions withCatalog(Path file) {
+        return with(copy -> copy.catalog = requireNonNull(file));
+    }
+
+    @Nullable
+    Path catalog() {
+        return catalog;
     }
 
     LandingOptions withEnvironment(Map<String, String> variables) {
@@ -108,6 +119,7 @@ public final class LandingOptions {
         copy.loader = loader;
         copy.environment = environment;
         copy.threads = threads;
+        copy.catalog = catalog;
         change.accept(copy);
         return copy;
     }

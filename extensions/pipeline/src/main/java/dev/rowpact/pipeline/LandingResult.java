@@ -20,7 +20,7 @@ public final class LandingResult {
         return files;
     }
 
-    /** Remarks, such as on files that match no table. */
+    /** Remarks, such as on files that match no table, or that drift from earlier ones. */
     public List<String> notes() {
         return notes;
     }

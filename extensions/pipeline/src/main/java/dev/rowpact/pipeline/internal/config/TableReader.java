@@ -70,7 +70,12 @@ final class TableReader {
             // A run without rows shows now what no file could mend, such as a vocabulary that was not supplied.
             contract.validate(List.of(), options);
             String digest = Digests.brief(String.join(
-                    "\n", name, Snapshot.write(contract), String.valueOf(hasHeader), String.valueOf(limit)));
+                    "\n",
+                    name,
+                    Snapshot.write(contract),
+                    String.valueOf(hasHeader),
+                    String.valueOf(limit),
+                    Bridge.get().vocabularies(contract, options).fingerprint()));
             return new TableConfig(
                     name,
                     required,

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Words what a run has to tell, and hands it to each recipient's outbox. */
@@ -34,7 +35,8 @@ public final class Alerts {
         News news = new News(
                 arrival.isValid() ? News.Kind.VALID : News.Kind.INVALID,
                 stores.land().location(arrival.file.path()) + ": " + (arrival.isValid() ? "valid, " : "invalid, ")
-                        + verdict,
+                        + verdict
+                        + arrival.drift.stream().map(line -> "; " + line).collect(Collectors.joining()),
                 stores.log().location(decision.log()));
         for (Outbox outbox : outboxes) {
             outbox.add(arrival.file.path(), decision.log(), news);

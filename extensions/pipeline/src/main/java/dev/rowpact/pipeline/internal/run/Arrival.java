@@ -2,6 +2,7 @@ package dev.rowpact.pipeline.internal.run;
 
 import dev.rowpact.pipeline.internal.config.TableConfig;
 import dev.rowpact.pipeline.internal.storage.Storage;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ public final class Arrival {
     public @Nullable String error;
 
     String version = "";
+    List<String> drift = List.of();
 
     Arrival(TableConfig table, Storage.Listed file, Map<String, String> labels) {
         this.table = table;

@@ -17,7 +17,7 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a decision. Every step can be taken again, by this run or another, with the same result. */
-record Delivery(Arrival arrival, Decision decision, Stores stores, Ledger ledger, Alerts alerts) {
+record Delivery(Arrival arrival, Decision decision, Stores stores, Ledger ledger, Witnesses witnesses) {
     /** Another run finished this delivery, or withdrew its decision, while the copy was being written. */
     private static final class Overtaken extends IOException {
         private static final long serialVersionUID = 1;
@@ -45,9 +45,11 @@ record Delivery(Arrival arrival, Decision decision, Stores stores, Ledger ledger
                 "original-path", stores.land().location(arrival.file.path()),
                 "archived-path", stores.destination(decision),
                 "labels", arrival.labels);
-        log.putAll(ledger.findings(arrival));
+        Map<String, @Nullable Object> findings = ledger.findings(arrival);
+        log.putAll(findings);
+        log.remove(Witnesses.FOR_CATALOG);
         Records.create(stores.log(), decision.log(), log);
-        alerts.add(arrival, decision, log);
+        witnesses.tell(arrival, decision, findings);
     }
 
     private void copy() throws IOException {

@@ -3,6 +3,8 @@ package dev.rowpact.pipeline.internal.run;
 import dev.rowpact.Report;
 import dev.rowpact.Source;
 import dev.rowpact.SourceException;
+import dev.rowpact.catalog.RunFindings;
+import dev.rowpact.catalog.RunRecorder;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.pipeline.internal.storage.Digests;
 import dev.rowpact.pipeline.internal.storage.Storage;
@@ -14,8 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Validates one file from its stream. It tells a file that is broken, which fails, from a storage that is, which is tried again. */
 final class Examination extends InputStream {
-    /** The report is null if the file could not be read. */
-    record Found(Verdict verdict, @Nullable Report report) {}
+    /** The report is null if the file could not be read, and the findings unless they were asked for. */
+    record Found(
+            Verdict verdict,
+            @Nullable Report report,
+            @Nullable RunFindings findings) {}
+
+    private static final String UNREADABLE = "cannot be read: ";
 
     private final InputStream in;
     private final MessageDigest digest = Digests.start();
@@ -25,7 +32,8 @@ final class Examination extends InputStream {
         this.in = in;
     }
 
-    static Found of(Arrival arrival, Storage land) throws IOException {
+    static Found of(Arrival arrival, Storage land, boolean forCatalog) throws IOException {
+        RunRecorder recorder = forCatalog ? RunRecorder.of(arrival.table.contract(), arrival.table.options()) : null;
         try (InputStream in = land.open(arrival.file.path(), arrival.version)) {
             Examination data = new Examination(in);
             String name = land.location(arrival.file.path());
@@ -34,19 +42,26 @@ final class Examination extends InputStream {
             try {
                 report = arrival.table
                         .contract()
-                        .validate(Source.of(data, name).with(arrival.table.reading()), arrival.table.options());
+                        .validate(
+                                Source.of(data, name).with(arrival.table.reading()),
+                                recorder == null ? arrival.table.options() : recorder.options());
                 summary = (report.violationCount() == 0
                                 ? "no violations"
                                 : Words.count(report.violationCount(), "violation"))
                         + " in " + (report.isComplete() ? "" : "the first ") + Words.count(report.rows(), "row");
             } catch (SourceException unreadable) {
-                summary = "cannot be read: "
-                        + String.valueOf(unreadable.getMessage()).replace(name + ": ", "");
+                summary = UNREADABLE + String.valueOf(unreadable.getMessage()).replace(name + ": ", "");
             }
             // Only the stream's end shows that these were the bytes of this version.
             data.transferTo(OutputStream.nullOutputStream());
             return new Found(
-                    new Verdict(report != null && report.isValid(), summary, Digests.finish(data.digest)), report);
+                    new Verdict(report != null && report.isValid(), summary, Digests.finish(data.digest)),
+                    report,
+                    recorder == null
+                            ? null
+                            : report == null
+                                    ? recorder.finishUnreadable(summary.substring(UNREADABLE.length()))
+                                    : recorder.finish(report));
         }
     }
 

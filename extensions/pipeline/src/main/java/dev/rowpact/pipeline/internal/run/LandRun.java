@@ -2,6 +2,7 @@ package dev.rowpact.pipeline.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.catalog.Catalog;
 import dev.rowpact.pipeline.LandingException;
 import dev.rowpact.pipeline.internal.config.Config;
 import dev.rowpact.pipeline.internal.config.TableConfig;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One look at land. All files are judged, then all are decided on, and only then does any move. So whatever a killed run leaves
@@ -21,19 +23,20 @@ public final class LandRun {
     private final Config config;
     private final Stores stores;
     private final Scope scope;
-    private final Alerts alerts;
+    private final Witnesses witnesses;
     private final Crew crew;
     private final Ledger ledger;
     private final boolean writes;
     private final Sorting sorting;
 
-    public LandRun(Config config, Stores stores, int threads, Scope scope) throws IOException {
+    public LandRun(Config config, Stores stores, int threads, Scope scope, @Nullable Catalog catalog)
+            throws IOException {
         this.config = config;
         this.stores = stores;
         this.scope = scope;
         this.crew = new Crew(threads);
         this.writes = scope.kind() != Scope.Kind.DRY;
-        this.alerts = new Alerts(config, stores, scope.onlyFile());
+        this.witnesses = new Witnesses(stores, new Alerts(config, stores, scope.onlyFile()), catalog);
         this.ledger = new Ledger(stores.log(), config, scope);
         if (writes) {
             stores.land().resumeRemovals(ledger::forget);
@@ -101,8 +104,10 @@ public final class LandRun {
     public LandRun judge() {
         crew.each(arrivals(), arrival -> {
             if (arrival.verdict == null) {
-                Examination.Found found = Examination.of(arrival, stores.land());
-                arrival.verdict = writes ? ledger.record(arrival, found.verdict(), found.report()) : found.verdict();
+                // A worker cannot know whether its collector has a catalog.
+                Examination.Found found = Examination.of(
+                        arrival, stores.land(), witnesses.catalog() != null || scope.kind() == Scope.Kind.PLANNED);
+                arrival.verdict = writes ? ledger.record(arrival, found) : found.verdict();
                 arrival.changed = arrival.verdict == null;
             }
         });
@@ -115,6 +120,9 @@ public final class LandRun {
             return this;
         }
         crew.each(decided(), this::carryOut);
+        for (Arrival arrival : arrivals()) {
+            arrival.drift.forEach(line -> notes().add(stores.land().location(arrival.file.path()) + ": " + line));
+        }
         if (config.removesOnPass() && arrivals().stream().noneMatch(this::holdsTheBatch)) {
             crew.each(
                     decided().stream()
@@ -173,7 +181,7 @@ public final class LandRun {
     }
 
     private void carryOut(Arrival arrival) throws IOException {
-        Delivery delivery = new Delivery(arrival, requireNonNull(arrival.decision), stores, ledger, alerts);
+        Delivery delivery = new Delivery(arrival, requireNonNull(arrival.decision), stores, ledger, witnesses);
         if (scope.checksAnew(config)) {
             delivery.writeLog();
             ledger.forgetVerdict(arrival);

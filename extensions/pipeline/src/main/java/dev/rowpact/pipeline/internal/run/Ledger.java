@@ -77,12 +77,20 @@ final class Ledger {
 
     /** Gives the verdict that counts, which is another run's if that came first. */
     @Nullable
-    Verdict record(Arrival arrival, Verdict verdict, @Nullable Report report) throws IOException {
+    Verdict record(Arrival arrival, Examination.Found found) throws IOException {
+        Verdict verdict = found.verdict();
+        Report report = found.report();
         Map<String, @Nullable Object> record = Records.of(
-                "valid", verdict.valid(),
-                "summary", verdict.summary(),
-                "sha256", verdict.hash(),
-                "response", report == null ? null : Records.parse(report.toJson()));
+                "valid",
+                verdict.valid(),
+                "summary",
+                verdict.summary(),
+                "sha256",
+                verdict.hash(),
+                "response",
+                report == null ? null : Records.parse(report.toJson()),
+                Witnesses.FOR_CATALOG,
+                found.findings() == null ? null : found.findings().toJson());
         return Records.create(log, name(arrival, "verdict.json"), record) ? verdict : verdict(arrival);
     }
 
