@@ -2,6 +2,7 @@
 module dev.rowpact.catalog {
     requires transitive dev.rowpact;
     requires dev.rowpact.documents;
+    requires dev.rowpact.html;
     requires com.fasterxml.jackson.databind;
     requires org.xerial.sqlitejdbc;
     requires static org.jspecify;

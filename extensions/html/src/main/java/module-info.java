@@ -8,4 +8,10 @@ module dev.rowpact.html {
     requires static org.jspecify;
 
     exports dev.rowpact.html;
+
+    // The catalog's site is made of the same parts.
+    exports dev.rowpact.html.internal to
+            dev.rowpact.catalog;
+    exports dev.rowpact.html.internal.site to
+            dev.rowpact.catalog;
 }

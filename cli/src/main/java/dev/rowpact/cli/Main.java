@@ -36,7 +36,8 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     }
 
-    private static final List<String> COMMANDS = List.of("validate", "report", "infer", "export", "diff", "land");
+    private static final List<String> COMMANDS =
+            List.of("validate", "report", "infer", "export", "diff", "land", "history", "docs");
 
     private final Console console;
     private final Path cacheFolder;
@@ -91,6 +92,8 @@ public final class Main {
         return switch (name) {
             case "diff" -> new DiffCommand();
             case "land" -> new LandCommand();
+            case "history" -> new HistoryCommand();
+            case "docs" -> new DocsCommand();
             case "report" -> new ReportCommand();
             case "infer" -> new InferCommand();
             case "export" -> new ExportCommand();

@@ -70,6 +70,11 @@ final class ReportOptions {
                 : ValidationOptions.defaults();
     }
 
+    @Nullable
+    Path file() {
+        return destination.file();
+    }
+
     private Format format() {
         Path file = destination.file();
         if (format != null || file == null) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.Report;
 import dev.rowpact.Source;
+import dev.rowpact.SourceException;
 import dev.rowpact.TableSet;
 import dev.rowpact.ValidationOptions;
 import java.io.IOException;
@@ -52,6 +53,9 @@ final class ValidateCommand implements Subcommand {
     private @Nullable Path rejectedOut;
 
     @CommandLine.Mixin
+    private RecordingOptions recordingOptions = new RecordingOptions();
+
+    @CommandLine.Mixin
     private SourceOptions sourceOptions = new SourceOptions();
 
     @CommandLine.Parameters(paramLabel = "DATA", description = "The files to check, with - for standard input.")
@@ -61,28 +65,58 @@ final class ValidateCommand implements Subcommand {
     public int run() throws IOException {
         Console console = requireNonNull(main).console();
         List<ContractOptions.Job> jobs = contractOptions.jobs(data, main.cacheFolder());
-        reportOptions.check(inputs(jobs), outputs());
-        List<Report> reports;
+        reportOptions.check(
+                inputs(jobs),
+                Stream.concat(outputs().stream(), Stream.ofNullable(recordingOptions.catalog()))
+                        .toList());
+        try (Recording recording = recordingOptions.open(contractOptions.namesTables() && jobs.size() > 1, console)) {
+            int status = reportOptions.write(reports(jobs, console, recording), runOptions.keepsAll(), console);
+            if (recording != null) {
+                recording.reportedTo(reportOptions.file());
+            }
+            return status;
+        }
+    }
+
+    private List<Report> reports(List<ContractOptions.Job> jobs, Console console, @Nullable Recording recording) {
+        List<Report> reports = new ArrayList<>();
+        SourceException unreadable = null;
         try (ProgressBar bar =
                 console.terminal().onErrors() ? new ProgressBar(console.err(), System::nanoTime) : null) {
-            reports = validate(jobs, console, bar);
+            validate(jobs, console, bar, recording, reports);
+            return reports;
         } catch (RuntimeException | Error e) {
+            unreadable = e instanceof SourceException failure ? failure : null;
             if (runOptions.rethrows() && !Rethrown.isRefusal(e) && !(e instanceof OutOfMemoryError)) {
                 throw new Rethrown(e);
             }
             throw e;
+        } finally {
+            if (recording != null) {
+                recording.finish(reports, unreadable);
+            }
         }
-        return reportOptions.write(reports, runOptions.keepsAll(), console);
     }
 
-    private List<Report> validate(List<ContractOptions.Job> jobs, Console console, @Nullable ProgressBar bar) {
-        List<Report> reports = new ArrayList<>();
+    /** Adds each report as soon as it is there, so that a later input's failure does not keep it from being recorded. */
+    private void validate(
+            List<ContractOptions.Job> jobs,
+            Console console,
+            @Nullable ProgressBar bar,
+            @Nullable Recording recording,
+            List<Report> reports) {
         TableSet together = TableSet.empty();
         for (ContractOptions.Job job : jobs) {
             Source source = sourceOptions.source(job.data(), console.in());
             ValidationOptions options =
                     withOutputs(runOptions.toOptions(reportOptions.runDefaults(), job.contract()), jobs);
-            options = bar == null ? options : options.withProgress(progress -> bar.show(source.name(), progress));
+            String name = source.name();
+            options = bar == null ? options : options.withProgress(progress -> bar.show(name, progress));
+            if (recording != null) {
+                Recording.Run run = recording.start(job, source, options);
+                source = run.source;
+                options = run.recorder.options();
+            }
             if (contractOptions.namesTables()) {
                 together = together.with(job.contract(), source, options);
             } else {
@@ -90,7 +124,6 @@ final class ValidateCommand implements Subcommand {
             }
         }
         reports.addAll(together.validate());
-        return reports;
     }
 
     private List<Path> inputs(List<ContractOptions.Job> jobs) {

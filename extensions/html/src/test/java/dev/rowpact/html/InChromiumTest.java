@@ -5,6 +5,7 @@ import static dev.rowpact.html.Parcels.faulty;
 import static dev.rowpact.html.Parcels.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rowpact.browser.Browser;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;

@@ -12,7 +12,8 @@ import java.util.Base64;
 
 /** The style and the script that pages carry, and the policy that lets a browser use those and nothing else. */
 public final class Assets {
-    public static final String STYLE = read("base.css") + read("charts.css") + read("report.css") + read("media.css");
+    public static final String STYLE =
+            read("base.css") + read("charts.css") + read("report.css") + read("media.css") + read("site.css");
     public static final String SCRIPT = read("filters.js") + read("heatmap.js");
 
     /** The one image is the empty icon, without which a browser asks the server for one. */

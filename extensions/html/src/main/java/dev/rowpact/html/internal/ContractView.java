@@ -2,7 +2,6 @@ package dev.rowpact.html.internal;
 
 import dev.rowpact.Column;
 import dev.rowpact.Contract;
-import dev.rowpact.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,43 +17,91 @@ public record ContractView(
         long ruleCount,
         Shortlist<Entry> columns,
         Shortlist<RuleWords> tableRules) {
+
     /** One column. Its traits say how it is read. */
     public record Entry(
             String name, String type, String description, List<String> traits, Shortlist<RuleWords> rules) {}
 
+    /** A column as it was declared, whether its contract is at hand or was stored. */
+    public record Declared(
+            String name,
+            String type,
+            String description,
+            @Nullable String format,
+            @Nullable String defaultValue,
+            boolean mayBeAbsent,
+            boolean sensitive) {}
+
+    /** A rule with its column, which is null for whole rows and the table. */
+    public record Placed(@Nullable String column, RuleWords words) {}
+
     static ContractView of(Contract<?> contract, Limits limits) {
-        Map<@Nullable String, List<Rule>> byColumn = new HashMap<>();
-        contract.rules()
-                .forEach(rule -> byColumn.computeIfAbsent(rule.column(), unused -> new ArrayList<>())
-                        .add(rule));
-        Function<@Nullable String, Shortlist<RuleWords>> rulesOf =
-                column -> Shortlist.first(limits.documentedRules(), byColumn.getOrDefault(column, List.of()))
-                        .map(RuleWords::of);
-        return new ContractView(
-                Text.brief(contract.name()),
-                Text.brief(contract.version()),
+        return of(
+                contract.name(),
+                contract.version(),
                 contract.description(),
-                contract.rules().size(),
-                Shortlist.first(limits.documentedColumns(), contract.columns())
+                contract.columns().stream().map(ContractView::declared).toList(),
+                contract.rules().stream()
+                        .map(rule -> new Placed(rule.column(), RuleWords.of(rule)))
+                        .toList(),
+                limits);
+    }
+
+    public static ContractView of(
+            String name, String version, String description, List<Declared> columns, List<Placed> rules) {
+        return of(name, version, description, columns, rules, Limits.USUAL);
+    }
+
+    private static ContractView of(
+            String name,
+            String version,
+            String description,
+            List<Declared> columns,
+            List<Placed> rules,
+            Limits limits) {
+        Map<@Nullable String, List<RuleWords>> byColumn = new HashMap<>();
+        rules.forEach(rule -> byColumn.computeIfAbsent(rule.column(), unused -> new ArrayList<>())
+                .add(rule.words()));
+        Function<@Nullable String, Shortlist<RuleWords>> rulesOf =
+                column -> Shortlist.first(limits.documentedRules(), byColumn.getOrDefault(column, List.of()));
+        return new ContractView(
+                Text.brief(name),
+                Text.brief(version),
+                description,
+                rules.size(),
+                Shortlist.first(limits.documentedColumns(), columns)
                         .map(column -> new Entry(
                                 Text.brief(column.name()),
-                                Text.brief(column.typeName()),
+                                Text.brief(column.type()),
                                 column.description(),
                                 traits(column),
                                 rulesOf.apply(column.name()))),
                 rulesOf.apply(null));
     }
 
-    private static List<String> traits(Column<?, ?> column) {
+    private static Declared declared(Column<?, ?> column) {
+        return new Declared(
+                column.name(),
+                column.typeName(),
+                column.description(),
+                column.format().orElse(null),
+                column.defaultValue().orElse(null),
+                column.mayBeAbsent(),
+                column.isSensitive());
+    }
+
+    private static List<String> traits(Declared column) {
         List<String> traits = new ArrayList<>();
-        column.format().ifPresent(format -> traits.add("written as " + Text.brief(format)));
-        column.defaultValue()
-                .ifPresent(
-                        value -> traits.add(column.isSensitive() ? "has a default" : "default " + Text.brief(value)));
+        if (column.format() != null) {
+            traits.add("written as " + Text.brief(column.format()));
+        }
+        if (column.defaultValue() != null) {
+            traits.add(column.sensitive() ? "has a default" : "default " + Text.brief(column.defaultValue()));
+        }
         if (column.mayBeAbsent()) {
             traits.add("may be absent");
         }
-        if (column.isSensitive()) {
+        if (column.sensitive()) {
             traits.add("sensitive");
         }
         return traits;

@@ -2,11 +2,11 @@ package dev.rowpact.html.internal;
 
 /** A named figure. */
 public record Figure(String name, String value, boolean estimated) {
-    static Figure of(String name, long count) {
+    public static Figure of(String name, long count) {
         return new Figure(name, Numbers.whole(count), false);
     }
 
-    static Figure of(String name, String value) {
+    public static Figure of(String name, String value) {
         return new Figure(Text.brief(name), Text.brief(value), false);
     }
 }

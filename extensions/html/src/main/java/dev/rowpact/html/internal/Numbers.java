@@ -40,7 +40,7 @@ public final class Numbers {
     }
 
     /** A mean or a deviation, to five digits or its whole part. */
-    static String rounded(double number) {
+    public static String rounded(double number) {
         if (Math.abs(number) >= 1e15 || (number != 0 && Math.abs(number) < 1e-6)) {
             return String.format(Locale.ROOT, "%.4e", number);
         }

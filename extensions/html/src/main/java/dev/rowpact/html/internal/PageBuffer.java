@@ -4,7 +4,7 @@ import gg.jte.TemplateOutput;
 
 /** Collects a page as ASCII, so that its length is its size and no encoding can garble it. */
 final class PageBuffer implements TemplateOutput {
-    private static final int MOST_BYTES = 4_900_000;
+    static final int MOST_BYTES = 4_900_000;
 
     static final class Full extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -15,6 +15,11 @@ final class PageBuffer implements TemplateOutput {
     }
 
     private final StringBuilder page = new StringBuilder();
+    private final int mostBytes;
+
+    PageBuffer(int mostBytes) {
+        this.mostBytes = mostBytes;
+    }
 
     @Override
     public void writeContent(String text) {
@@ -32,7 +37,7 @@ final class PageBuffer implements TemplateOutput {
             }
             at += Character.charCount(character);
         }
-        if (page.length() > MOST_BYTES) {
+        if (page.length() > mostBytes) {
             throw new Full();
         }
     }

@@ -4,6 +4,7 @@ import dev.rowpact.Rule;
 import dev.rowpact.annotations.Severity;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +20,13 @@ public record RuleWords(
     private static final int MOST_LABELS = 12;
 
     static RuleWords of(Rule rule) {
+        return of(rule.id(), rule.description(), rule.severity() == Severity.WARNING, rule.mostly(), rule.meta());
+    }
+
+    public static RuleWords of(String id, String demand, boolean warns, double mostly, Map<String, String> meta) {
         List<String> notes = new ArrayList<>();
         List<Figure> labels = new ArrayList<>();
-        rule.meta().forEach((name, value) -> {
+        meta.forEach((name, value) -> {
             if (NOTES.contains(name)) {
                 notes.add(value);
             } else {
@@ -29,10 +34,10 @@ public record RuleWords(
             }
         });
         return new RuleWords(
-                Text.brief(rule.id()),
-                Text.line(rule.description()),
-                rule.severity() == Severity.WARNING,
-                rule.mostly() < 1 ? Numbers.stated(rule.mostly()) : null,
+                Text.brief(id),
+                Text.line(demand),
+                warns,
+                mostly < 1 ? Numbers.stated(mostly) : null,
                 notes,
                 Shortlist.first(MOST_LABELS, labels));
     }

@@ -9,7 +9,7 @@ import java.util.function.Function;
 
 /** The items that a page shows, and how many there are in all. */
 public record Shortlist<T>(List<T> items, long total) {
-    static <T> Shortlist<T> first(int most, Collection<T> all) {
+    public static <T> Shortlist<T> first(int most, Collection<T> all) {
         return new Shortlist<>(all.stream().limit(most).toList(), all.size());
     }
 
@@ -35,7 +35,7 @@ public record Shortlist<T>(List<T> items, long total) {
         return sizes.stream().mapToLong(size -> Math.min(size, share)).sum();
     }
 
-    <V> Shortlist<V> map(Function<T, V> view) {
+    public <V> Shortlist<V> map(Function<T, V> view) {
         return new Shortlist<>(items.stream().map(view).toList(), total);
     }
 

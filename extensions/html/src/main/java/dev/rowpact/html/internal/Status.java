@@ -7,9 +7,11 @@ import java.util.Locale;
 
 /** How a rule or a table fared, the worst first. Each has a word and a sign as well as a colour. */
 public enum Status {
+    UNREADABLE("bad"),
     INVALID("bad"),
     FAILED("bad"),
     INCOMPLETE("warn"),
+    CORRECTED("eased"),
     TOLERATED("eased"),
     WARNING("warn"),
     SKIPPED("idle"),

@@ -4,8 +4,6 @@ import dev.rowpact.catalog.internal.model.ColumnFindings;
 import dev.rowpact.catalog.internal.model.Drift;
 import dev.rowpact.catalog.internal.model.Findings;
 import dev.rowpact.internal.text.Words;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -93,21 +91,7 @@ public final class Norms {
                 column,
                 value,
                 baseline.median(),
-                Words.printable(figure + " is " + worded(measure, value) + ", against a median of "
-                        + worded(measure, baseline.median()) + " in the last " + Words.count(baseline.size(), "run")));
-    }
-
-    private static String worded(Drift.Measure measure, double value) {
-        return switch (measure) {
-            case ROWS -> Words.number(Math.round(value));
-            case NULL_SHARE -> rounded(value * 100, 3) + "%";
-            case MEAN -> rounded(value, 6);
-        };
-    }
-
-    private static String rounded(double value, int digits) {
-        BigDecimal number =
-                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-        return Math.abs(number.scale()) > 15 ? number.toString() : number.toPlainString();
+                Words.printable(figure + " is " + measure.worded(value) + ", against a median of "
+                        + measure.worded(baseline.median()) + " in the last " + Words.count(baseline.size(), "run")));
     }
 }

@@ -1,5 +1,6 @@
 package dev.rowpact.catalog.internal.model;
 
+import dev.rowpact.internal.text.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,26 @@ public record ColumnFindings(
         public @Nullable Double nullShare() {
             return cells() == 0 ? null : (double) nulls / cells();
         }
+    }
+
+    /** Whether it is the contract's, is in the data, and was not checked. */
+    boolean isLeftOut() {
+        return present && !extra && statistics == null;
+    }
+
+    /** The statistics in a line, or why there are none. */
+    public String figures() {
+        if (statistics == null) {
+            return extra ? "not in the contract" : present ? "not checked" : "absent";
+        }
+        return Words.count(statistics.values(), "value") + ", " + (statistics.distinctEstimated() ? "about " : "")
+                + Words.number(statistics.distinct()) + " distinct"
+                + (statistics.nulls() == 0 ? "" : ", " + Words.count(statistics.nulls(), "null"))
+                + (statistics.unreadable() == 0 ? "" : ", " + Words.number(statistics.unreadable()) + " unreadable")
+                + (statistics.min() == null || !values.isEmpty()
+                        ? ""
+                        : ", from " + statistics.min() + " to " + statistics.max())
+                + (statistics.mean() == null ? "" : ", mean " + Drift.Measure.MEAN.worded(statistics.mean()));
     }
 
     static ColumnFindings unknown(String name, boolean extra, boolean present) {

@@ -1,5 +1,6 @@
 package dev.rowpact.catalog.internal.model;
 
+import dev.rowpact.internal.text.Words;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,5 +23,13 @@ public record Findings(
     public record Counts(
             boolean complete, long rows, long invalidRows, long violations, long warnings, long corrections) {}
 
-    public record RuleCount(String id, long checked, long failed, boolean passed, boolean skipped, boolean warns) {}
+    public record RuleCount(String id, long checked, long failed, boolean passed, boolean skipped, boolean warns) {
+        public String standing() {
+            return failed == 0 ? "skipped" : warns ? "warning" : passed ? "tolerated" : "failed";
+        }
+
+        public String share() {
+            return Words.count(failed, "violation") + ", " + Words.number(checked) + " checked";
+        }
+    }
 }

@@ -62,8 +62,7 @@ public final class Gatherer implements ProfileListener {
         }
         List<ColumnFindings> columns = new ArrayList<>();
         report.columns().forEach(column -> columns.add(column(column, report.isComplete())));
-        boolean whole = report.isComplete()
-                && columns.stream().allMatch(column -> !column.present() || column.statistics() != null);
+        boolean whole = report.isComplete() && columns.stream().noneMatch(ColumnFindings::isLeftOut);
         report.extraColumns().stream()
                 .distinct()
                 .forEach(name -> columns.add(ColumnFindings.unknown(name, true, true)));

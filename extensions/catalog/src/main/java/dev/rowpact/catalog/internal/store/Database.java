@@ -26,7 +26,7 @@ public final class Database implements AutoCloseable {
     }
 
     private final Path file;
-    private final Connection connection;
+    final Connection connection;
     private final Migrations migrations;
 
     private Database(Path file, Connection connection, Migrations migrations) {

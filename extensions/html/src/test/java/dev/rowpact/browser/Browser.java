@@ -1,4 +1,4 @@
-package dev.rowpact.html;
+package dev.rowpact.browser;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,10 +9,13 @@ import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
 import org.openqa.selenium.By;
@@ -23,17 +26,17 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
-/** Headless Chromium, and a server on loopback that gives it one page and notes whatever else it asks for. */
-final class Browser implements AutoCloseable {
+/** Headless Chromium, and a server on loopback that gives it one page or a folder of them, and notes whatever else it asks for. The catalog's tests compile it too. */
+public final class Browser implements AutoCloseable {
     private static final String PAGE = "/page.html";
 
-    final ChromeDriver driver;
-    final List<String> otherRequests = new CopyOnWriteArrayList<>();
+    public final ChromeDriver driver;
+    public final List<String> otherRequests = new CopyOnWriteArrayList<>();
     private final HttpServer server;
-    private volatile byte[] page = new byte[0];
+    private volatile Function<String, byte[]> pages = path -> null;
 
     /** Skips the test without Chromium, unless ROWPACT_TEST_CHROMIUM is "required". */
-    static Browser start() throws IOException {
+    public static Browser start() throws IOException {
         Optional<File> chromium = onPath("chromium").or(() -> onPath("chromium-browser"));
         Optional<File> driver = onPath("chromedriver");
         boolean found = chromium.isPresent() && driver.isPresent();
@@ -72,8 +75,11 @@ final class Browser implements AutoCloseable {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             try (exchange) {
-                if (!exchange.getRequestURI().getPath().equals(PAGE)) {
+                byte[] page = pages.apply(exchange.getRequestURI().getPath());
+                if (page == null) {
                     otherRequests.add(exchange.getRequestURI().toString());
+                    exchange.sendResponseHeaders(404, -1);
+                    return;
                 }
                 exchange.getResponseHeaders().add("Content-Type", "text/html");
                 exchange.sendResponseHeaders(200, page.length);
@@ -83,26 +89,42 @@ final class Browser implements AutoCloseable {
         server.start();
     }
 
-    void open(String html, int width, boolean scripts) {
-        page = html.getBytes(UTF_8);
+    public void open(String html, int width, boolean scripts) {
+        pages = path -> path.equals(PAGE) ? html.getBytes(UTF_8) : null;
+        visit(PAGE, width, scripts);
+    }
+
+    /** Opens a page without scripts, and serves the others in its folder. */
+    public void open(Path page, int width) {
+        pages = path -> {
+            try {
+                return Files.readAllBytes(page.resolveSibling(Path.of(path).getFileName()));
+            } catch (IOException missing) {
+                return null;
+            }
+        };
+        visit("/" + page.getFileName(), width, false);
+    }
+
+    private void visit(String path, int width, boolean scripts) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
         driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", !scripts));
-        driver.get("http://127.0.0.1:" + server.getAddress().getPort() + PAGE);
+        driver.get("http://127.0.0.1:" + server.getAddress().getPort() + path);
     }
 
-    WebElement find(String selector) {
+    public WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }
 
     /** The text of each match that is in view. */
-    List<String> shown(String selector) {
+    public List<String> shown(String selector) {
         return each(selector, "e.textContent.trim().replace(/\\s+/g, ' ')");
     }
 
     /** An expression's value for each match, {@code e}, that is in view. */
-    List<String> each(String selector, String expression) {
+    public List<String> each(String selector, String expression) {
         Object values = driver.executeScript(
                 "return [...document.querySelectorAll(arguments[0])].filter(e => e.checkVisibility()).map(e => "
                         + expression + ")",
@@ -111,7 +133,7 @@ final class Browser implements AutoCloseable {
     }
 
     /** What the console has shown since the last call. Whatever the policy blocked is there too. */
-    List<String> console() {
+    public List<String> console() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::toString)
                 .toList();

@@ -1,0 +1,2 @@
+@param dev.rowpact.html.internal.site.Link link
+<a href="${link.href()}">${link.text()}</a>
