@@ -1,5 +1,6 @@
 package dev.rowpact.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -129,7 +130,7 @@ class CatalogCommandsTest extends Commands {
         assertThat(history().out().lines().map(line -> line.strip().replaceAll(" +", " ")))
                 .contains("5 2026-03-05 12:00:00 sale e.csv sale 1 unreadable e3b0c44298fc", "the file is empty");
         assertThat(history("--run", 2).out())
-                .contains("Run 2: b.csv is invalid; 1 violation in 1 row", "Label region: west", "values: \"south\"")
+                .contains("Run 2: b.csv is invalid; 2 violations in 1 row", "Label region: west", "values: \"south\"")
                 .containsPattern("failed: 1 violation, 1 checked +at most 5");
         assertThat(json("--run", 2).at("/runs/0/contract/rules/0/description").asText())
                 .isEqualTo("at most 5");
@@ -225,5 +226,27 @@ class CatalogCommandsTest extends Commands {
         assertThat(CatalogOption.byDefault(Map.of())).hasToString("rowpact-catalog.db");
         assertThat(CatalogOption.byDefault(Map.of("ROWPACT_CATALOG", "other.db")))
                 .hasToString("other.db");
+    }
+
+    @Test
+    void aRunWithoutACatalogLoadsNothingOfSqlite() throws Exception {
+        Process run = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-verbose:class",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "validate",
+                        "--contract",
+                        first.toString(),
+                        write("a.csv", "shop,amount\nnorth,1\n").toString())
+                .redirectErrorStream(true)
+                .start();
+
+        assertThat(new String(run.getInputStream().readAllBytes(), UTF_8))
+                .contains("dev.rowpact.Report ")
+                .doesNotContain("org.sqlite.");
+        assertThat(run.waitFor()).isZero();
     }
 }

@@ -69,7 +69,7 @@ final class Trends {
         return Stream.of(
                         trend(rows, "Rows", Unit.COUNT),
                         trend(rejected, "Rows rejected", Unit.SHARE),
-                        trend(failures, "Runs that failed", Unit.SHARE))
+                        trend(failures, "Runs that failed", Unit.RATE))
                 .flatMap(Optional::stream)
                 .toList();
     }

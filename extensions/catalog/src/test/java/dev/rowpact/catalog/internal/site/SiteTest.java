@@ -54,7 +54,7 @@ class SiteTest {
             for (int run = 0; run < 205; run++) {
                 catalog.record(
                         SaleContract.INSTANCE,
-                        run == 150 ? Sales.run(Sales.csv(400, 0, 50)) : usual,
+                        run == 150 ? Sales.run(Sales.csv(400, 0, 2000)) : usual,
                         Sales.entry("hourly"));
             }
             RunFindings odd =
@@ -136,7 +136,7 @@ class SiteTest {
     @Test
     void theKeyboardLeadsFromTheIndexToARunAndItsContract() throws IOException {
         open("index.html", 1280);
-        assertThat(browser.shown(".totals dd")).containsExactly("3", "1", "212", "210", "3");
+        assertThat(browser.shown(".totals dd")).containsExactly("3", "1", "212", "209", "3");
         new Actions(browser.driver).sendKeys(Keys.TAB, Keys.TAB, Keys.TAB).perform();
         assertThat(browser.driver.switchTo().activeElement().getText()).isEqualTo("daily");
 
@@ -180,6 +180,7 @@ class SiteTest {
         assertThat(browser.each("#trends .range", "e.getAttribute('d')"))
                 .first()
                 .isEqualTo("M73.53 75V0");
+        assertThat(browser.shown("#trends .scale span")).endsWith("33.3%", "0%");
         browser.find(".pages a").sendKeys(Keys.ENTER);
         assertThat(browser.shown("h1")).containsExactly("Runs 201 to 205 of 205");
         follow("Older runs");

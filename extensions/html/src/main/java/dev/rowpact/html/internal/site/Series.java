@@ -1,6 +1,8 @@
 package dev.rowpact.html.internal.site;
 
 import dev.rowpact.html.internal.Numbers;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +58,14 @@ public final class Series {
             return Optional.empty();
         }
         double bottom = unit == Unit.NUMBER ? least : 0;
-        double top = unit != Unit.NUMBER && most == 0 ? 1 : most;
+        double highest = unit == Unit.RATE
+                ? Arrays.stream(points)
+                        .filter(Objects::nonNull)
+                        .mapToDouble(Point::mean)
+                        .max()
+                        .orElse(0)
+                : most;
+        double top = unit != Unit.NUMBER && highest == 0 ? 1 : highest;
         StringBuilder line = new StringBuilder();
         StringBuilder dots = new StringBuilder();
         StringBuilder ranges = new StringBuilder();
@@ -72,7 +81,7 @@ public final class Series {
                                 ? "M" + place + "h0"
                                 : "");
                 ranges.append(
-                        point.least() < point.most()
+                        unit != Unit.RATE && point.least() < point.most()
                                 ? "M" + x + " " + height(point.least(), bottom, top) + "V"
                                         + height(point.most(), bottom, top)
                                 : "");
@@ -111,12 +120,14 @@ public final class Series {
     public enum Unit {
         COUNT,
         SHARE,
+        /** The share of runs for which something holds. Each run adds 0 or 1, so a range would say nothing. */
+        RATE,
         NUMBER;
 
         private static final long PARTS = 1L << 52;
 
         public String worded(double value) {
-            return this == SHARE
+            return this == SHARE || this == RATE
                     ? Numbers.share(Math.round(value * PARTS), PARTS)
                     : this == COUNT ? Numbers.whole(Math.round(value)) : Numbers.rounded(value);
         }
