@@ -1,5 +1,8 @@
 package dev.rowpact.cli;
 
+import dev.rowpact.pipeline.internal.storage.Storages;
+import dev.rowpact.aws.S3Source;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.ReadOptions;
@@ -28,7 +31,7 @@ final class InferCommand implements Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "DATA",
-            description = "A file, several batches of one table, or - for standard input.")
+            description = "A file, several batches of one table, s3://BUCKET/KEY, or - for standard input.")
     private List<String> data = new ArrayList<>();
 
     @CommandLine.Mixin
@@ -109,17 +112,18 @@ final class InferCommand implements Subcommand {
                     options);
         }
         if (data.size() > 1) {
-            throw new IllegalArgumentException("batches must be files; standard input or a pipe can only stand alone");
+            throw new IllegalArgumentException("batches must be files; standard input, a pipe or an object in S3 can only stand alone");
         }
         String name = data.get(0);
         boolean standard = name.equals(SourceOptions.STANDARD_INPUT);
-        try (InputStream in = standard ? console.in() : Files.newInputStream(Path.of(name))) {
+        try (InputStream in = standard ? console.in() : Storages.isS3(name) ? S3Source.stream(name) : Files.newInputStream(Path.of(name))) {
             return Inference.of(in, standard ? "stdin" : name, sourceOptions.toOptions(), options);
         }
     }
 
     private static boolean isStream(String name) {
-        Path path = Path.of(name);
+        if (Storages.isS3(name)) { return true; }
+Path path = Path.of(name);
         return name.equals(SourceOptions.STANDARD_INPUT)
                 || (Files.isReadable(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
     }

@@ -1,5 +1,8 @@
 package dev.rowpact.cli;
 
+import dev.rowpact.pipeline.internal.storage.Storages;
+import dev.rowpact.aws.S3Source;
+
 import dev.rowpact.ReadOptions;
 import dev.rowpact.Source;
 import dev.rowpact.internal.text.Words;
@@ -15,7 +18,10 @@ final class SourceOptions {
     private ReadOptions options = ReadOptions.defaults();
 
     Source source(String name, InputStream standardInput) {
-        return (name.equals(STANDARD_INPUT) ? Source.of(standardInput, "stdin") : Source.of(Path.of(name)))
+        if (Storages.isS3(name)) {
+return S3Source.of(name).with(options);
+}
+return (name.equals(STANDARD_INPUT) ? Source.of(standardInput, "stdin") : Source.of(Path.of(name)))
                 .with(options);
     }
 

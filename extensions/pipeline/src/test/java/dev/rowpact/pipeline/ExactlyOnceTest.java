@@ -4,12 +4,11 @@ import static dev.rowpact.pipeline.Site.BAD;
 import static dev.rowpact.pipeline.Site.GOOD;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rowpact.pipeline.internal.storage.Folder;
+import dev.rowpact.pipeline.internal.storage.Storages;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -52,6 +51,20 @@ public class ExactlyOnceTest {
         }
     }
 
+    /** Another storage runs these tests with sites of its own. */
+    Site site(Path root) throws IOException {
+        return new Site(root);
+    }
+
+    Site oneOfManySites(Path root) throws IOException {
+        return site(root);
+    }
+
+    /** A slow storage may try only every so many steps. */
+    int stride() {
+        return 1;
+    }
+
     @ParameterizedTest
     @CsvSource({
         "kill, false, false",
@@ -65,9 +78,10 @@ public class ExactlyOnceTest {
             throws IOException {
         boolean hasBad = held || !allMustPass;
         AtomicInteger steps = new AtomicInteger(Integer.MAX_VALUE);
-        int at = 0;
-        for (; steps.get() > at - 1; at++) {
-            Site site = new Site(folder.resolve("s" + at));
+        // Each case starts at another step, so that together they leave out few.
+        int at = (what.length() + (allMustPass ? 2 : 0) + (held ? 1 : 0) + (what.equals("rival") ? 4 : 0)) % stride();
+        for (; steps.get() > at - 1; at += stride()) {
+            Site site = oneOfManySites(folder.resolve("s" + at));
             site.arrive("a.csv", GOOD);
             site.arrive("b1.csv", OTHER);
             if (hasBad) {
@@ -115,37 +129,36 @@ public class ExactlyOnceTest {
 
     @Test
     void aFileThatStaysIsDeliveredAgainOnlyIfItOrItsContractChanged() throws IOException {
-        Site site = new Site(folder);
-        Path file = site.arrive("a.csv", GOOD);
+        Site site = site(folder);
+        site.arriveBackdated("a.csv", GOOD);
         Path config = site.moving();
         Landing.of(config).run();
-        Files.delete(site.files("pass").get(0));
+        site.delete(site.paths("pass").get(0));
         assertThat(Landing.of(config).run().files())
                 .extracting(LandedFile::state)
                 .containsExactly(LandedFile.State.UNCHANGED);
         assertThat(site.contents("pass")).isEmpty();
-        FileTime written = Files.getLastModifiedTime(file);
-        Files.setLastModifiedTime(site.arrive("a.csv", OTHER), written);
+        site.arriveBackdated("a.csv", OTHER);
         Landing.of(config).run();
         site.setMaximum(8);
         Landing.of(config).run();
-        Files.setLastModifiedTime(file, FileTime.fromMillis(1));
+        site.arrive("a.csv", OTHER);
         Landing.of(config).run();
         assertThat(site.contents("pass")).containsExactly(OTHER, OTHER, OTHER);
     }
 
     @Test
     void theSameBytesWithTheSameTimeAreNewOnceTheFirstHaveLeft() throws IOException {
-        Site site = new Site(folder);
+        Site site = site(folder);
         Path config = site.moving(REMOVES);
-        Files.setLastModifiedTime(site.arrive("a.csv", GOOD), FileTime.fromMillis(1));
+        site.arriveBackdated("a.csv", GOOD);
         attempt(Watched.landing(config, step -> {
             if (step.startsWith("before delete")) {
                 throw new Killed();
             }
         }));
         for (int arrival = 0; arrival < 2; arrival++) {
-            Files.setLastModifiedTime(site.arrive("a.csv", GOOD), FileTime.fromMillis(1));
+            site.arriveBackdated("a.csv", GOOD);
             Landing.of(config).run();
         }
         assertThat(site.contents("pass")).containsExactly(GOOD, GOOD, GOOD);
@@ -155,7 +168,7 @@ public class ExactlyOnceTest {
     @ParameterizedTest
     @CsvSource({"before open, 0", "before create a/, 0", "before remove, 1"})
     void aFileThatIsReplacedDuringARunIsNeitherPassedUncheckedNorLost(String moment, int passed) throws IOException {
-        Site site = new Site(folder);
+        Site site = site(folder);
         site.arrive("a.csv", GOOD);
         Path config = site.moving(REMOVES);
         AtomicBoolean replaced = new AtomicBoolean();
@@ -173,15 +186,12 @@ public class ExactlyOnceTest {
 
     @Test
     void aNameThatIsTakenIsNeitherReplacedNorTakenForTheCopy() throws IOException {
-        Site site = new Site(folder);
+        Site site = site(folder);
         site.arrive("a.csv", GOOD);
         Path config = site.moving(REMOVES);
         LandingResult first = Watched.landing(config, step -> {
                     if (step.startsWith("before create a/")) {
-                        Files.writeString(
-                                Files.createDirectories(folder.resolve("pass/a"))
-                                        .resolve(step.substring("before create a/".length())),
-                                "theirs");
+                        site.write("pass/" + step.substring("before create ".length()), "theirs");
                     }
                 })
                 .run();
@@ -193,7 +203,7 @@ public class ExactlyOnceTest {
 
     @Test
     void runsAtOnceDeliverEachFileOnce() throws IOException {
-        Site site = new Site(folder);
+        Site site = site(folder);
         List<String> contents = arriveMany(site, 60);
         Landing landing =
                 Landing.of(site.moving(REMOVES), LandingOptions.defaults().withThreads(2));
@@ -208,14 +218,14 @@ public class ExactlyOnceTest {
 
     @Test
     void processesThatAreReallyKilledLoseAndDoubleNothing() throws IOException, InterruptedException {
-        Site site = new Site(folder);
+        Site site = site(folder);
         List<String> contents = arriveMany(site, 60);
         Path config = site.moving(REMOVES);
         String classpath = System.getProperty("java.class.path")
                 + java.io.File.pathSeparator
                 + System.getProperty("jdk.module.path", "");
         for (String moment : List.of("verdict.json", "pass.json", "create a/", "delete")) {
-            Process process = new ProcessBuilder(
+            ProcessBuilder command = new ProcessBuilder(
                             Path.of(System.getProperty("java.home"), "bin", "java")
                                     .toString(),
                             "-XX:TieredStopAtLevel=1",
@@ -224,8 +234,9 @@ public class ExactlyOnceTest {
                             ExactlyOnceTest.class.getName(),
                             config.toString(),
                             moment)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
+                    .redirectError(ProcessBuilder.Redirect.INHERIT);
+            command.command().addAll(1, site.javaOptions());
+            Process process = command.start();
             assertThat(process.getInputStream().read()).as(moment).isEqualTo('!');
             process.destroyForcibly().waitFor();
         }
@@ -247,7 +258,7 @@ public class ExactlyOnceTest {
         new Landing(
                         Path.of(args[0]),
                         LandingOptions.defaults().withThreads(2),
-                        base -> new Watched(new Folder(Path.of(base)), hook))
+                        base -> new Watched(Storages.open(base), hook))
                 .run();
     }
 

@@ -5,6 +5,7 @@ import static dev.rowpact.pipeline.Site.GOOD;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.rowpact.documents.DocumentException;
 import java.io.IOException;
@@ -31,7 +32,12 @@ public class LandingTest {
 
     @BeforeEach
     void setUp() throws IOException {
-        site = new Site(folder);
+        site = site(folder);
+    }
+
+    /** Another storage runs these tests with a site of its own. */
+    Site site(Path root) throws IOException {
+        return new Site(root);
     }
 
     @Test
@@ -52,7 +58,7 @@ public class LandingTest {
         assertThat(result.files())
                 .extracting(LandedFile::summary)
                 .containsExactly("no violations in 1 row", "cannot be read: the file is empty", "1 violation in 1 row");
-        assertThat(Files.readString(Path.of(result.files().get(2).log())))
+        assertThat(site.read(result.files().get(2).log()))
                 .contains(
                         "\"valid\": false",
                         "\"table-name\": \"b\"",
@@ -113,9 +119,7 @@ public class LandingTest {
                 .files()
                 .get(0);
         assertThat(file.summary()).isEqualTo("2 violations in 2 rows");
-        assertThat(Files.readString(Path.of(file.log())))
-                .contains("\"truncated\": true")
-                .doesNotContain("missing-column");
+        assertThat(site.read(file.log())).contains("\"truncated\": true").doesNotContain("missing-column");
     }
 
     @Test
@@ -161,6 +165,7 @@ public class LandingTest {
 
     @Test
     void noLinkIsFollowed() throws IOException {
+        assumeTrue(site.location("land").equals(folder.resolve("land").toString()), "only folders have links");
         Path outside = Files.createDirectories(folder.resolve("outside"));
         Files.createSymbolicLink(folder.resolve("land/a.csv"), Files.writeString(outside.resolve("secret.csv"), GOOD));
         Files.createSymbolicLink(folder.resolve("land/a"), outside);
@@ -181,7 +186,7 @@ public class LandingTest {
         site.arrive("a.csv", BAD);
         Landing landing = Landing.of(site.moving("remove-tables-on-pass: true"));
         List<String> before = site.names("");
-        assertThat(landing.dryRun().toString()).contains("invalid", "would go to " + folder.resolve("fail/a/a-0-"));
+        assertThat(landing.dryRun().toString()).contains("invalid", "would go to " + site.location("fail/a/a-0-"));
         assertThat(site.names("")).isEqualTo(before);
     }
 
@@ -220,11 +225,11 @@ public class LandingTest {
         site.arrive("a.csv", GOOD);
         Landing landing = Landing.of(site.moving());
         landing.run();
-        Path record = site.files("log").stream()
-                .filter(file -> file.toString().endsWith("verdict.json"))
+        String record = site.paths("log").stream()
+                .filter(file -> file.endsWith("verdict.json"))
                 .findFirst()
                 .orElseThrow();
-        Files.writeString(record, "{\"formatVersion\": 2}");
+        site.write(record, "{\"formatVersion\": 2}");
         assertThat(landing.run().files().get(0).summary())
                 .endsWith("has the format version 2, which needs a newer Rowpact");
     }
@@ -243,7 +248,7 @@ public class LandingTest {
         watch.start();
         try {
             assertThat(heard.poll(60, TimeUnit.SECONDS)).asString().contains("in 3 rows; moved");
-            Files.move(site.arrive(".next", BAD), folder.resolve("land/b.csv"));
+            site.arriveBackdated("b.csv", BAD);
             assertThat(heard.poll(60, TimeUnit.SECONDS)).asString().contains("b.csv: invalid");
         } finally {
             watch.interrupt();

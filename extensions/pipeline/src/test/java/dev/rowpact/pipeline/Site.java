@@ -5,15 +5,24 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
-/** A pipeline's folders, with the tables {@code a} and {@code b}, whose one column {@code n} is at most 9. */
-final class Site {
+/**
+ * A pipeline's folders, with the tables {@code a} and {@code b}, whose one column {@code n} is at most 9. They are local, and a subclass
+ * puts them in another storage. The config and the metadata always lie in the root.
+ */
+class Site {
     static final String GOOD = "n\n1\n";
     static final String BAD = "n\n10\n";
+
+    private static final Pattern BASE = Pattern.compile("\\$/(land|pass|fail|log)\\b");
 
     final Path root;
 
@@ -23,7 +32,7 @@ final class Site {
         setMaximum(9);
     }
 
-    void setMaximum(int most) throws IOException {
+    final void setMaximum(int most) throws IOException {
         Files.writeString(
                 root.resolve("meta.json"),
                 "{\"name\": \"t\", \"columns\": [{\"name\": \"n\", \"type\": \"int64\", \"maximum\": " + most + "}]}");
@@ -34,7 +43,10 @@ final class Site {
         String text = "land-base-path: $/land/\nlog-base-path: $/log/\n" + String.join("\n", lines);
         return Files.writeString(
                 root.resolve("config.yaml"),
-                text.replace("META", "metadata: $/meta.json").replace("$/", root + "/"));
+                BASE.matcher(text)
+                        .replaceAll(base -> Matcher.quoteReplacement(location(base.group(1))))
+                        .replace("META", "metadata: $/meta.json")
+                        .replace("$/", root + "/"));
     }
 
     Path moving(String... lines) throws IOException {
@@ -46,32 +58,74 @@ final class Site {
                 more.contains("tables:") ? "" : "tables: {a: {META}, b: {META}}");
     }
 
+    /** Gives the file's place in a local site. */
     Path arrive(String path, String content) throws IOException {
-        Path file = root.resolve("land").resolve(path);
-        Files.createDirectories(file.getParent());
-        return Files.writeString(file, content);
+        write("land/" + path, content);
+        return root.resolve("land").resolve(path);
     }
 
     /** Every file below a folder, hidden ones too, with T for a run's time. */
     List<String> names(String folder) throws IOException {
-        return files(folder).stream()
-                .map(file -> root.resolve(folder).relativize(file).toString().replaceAll("\\d{10}", "T"))
+        return paths(folder).stream()
+                .map(path -> path.substring(folder.isEmpty() ? 0 : folder.length() + 1)
+                        .replaceAll("\\d{10}", "T"))
                 .toList();
     }
 
     /** The contents of every file below a folder, unpacked. */
     List<String> contents(String folder) throws IOException {
         List<String> contents = new ArrayList<>();
-        for (Path file : files(folder)) {
-            try (InputStream in = file.toString().endsWith(".gz")
-                    ? new GZIPInputStream(Files.newInputStream(file))
-                    : Files.newInputStream(file)) {
-                contents.add(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-            }
+        for (String path : paths(folder)) {
+            contents.add(read(location(path)));
         }
         return contents;
     }
 
+    String read(String location) throws IOException {
+        try (InputStream in = location.endsWith(".gz") ? new GZIPInputStream(open(location)) : open(location)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    /** What a config or a result calls a path such as {@code land/a.csv}. */
+    String location(String path) {
+        return root.resolve(path).toString();
+    }
+
+    /** The paths from the root of every file below a folder, in order. */
+    List<String> paths(String folder) throws IOException {
+        return files(folder).stream()
+                .map(file -> root.relativize(file).toString())
+                .toList();
+    }
+
+    InputStream open(String location) throws IOException {
+        return Files.newInputStream(Path.of(location));
+    }
+
+    void write(String path, String content) throws IOException {
+        Files.createDirectories(root.resolve(path).getParent());
+        Files.writeString(root.resolve(path), content);
+    }
+
+    void delete(String path) throws IOException {
+        Files.delete(root.resolve(path));
+    }
+
+    /** Lets a file appear whole, and with the same time as any other that arrives so, as far as the storage allows that. */
+    void arriveBackdated(String path, String content) throws IOException {
+        Files.move(
+                Files.setLastModifiedTime(arrive(".next", content), FileTime.fromMillis(1)),
+                root.resolve("land").resolve(path),
+                StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** What another process needs to reach the site. */
+    List<String> javaOptions() {
+        return List.of();
+    }
+
+    /** The files of a local site. */
     List<Path> files(String folder) throws IOException {
         if (!Files.exists(root.resolve(folder))) {
             return List.of();

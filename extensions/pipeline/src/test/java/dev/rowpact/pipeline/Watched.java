@@ -1,7 +1,7 @@
 package dev.rowpact.pipeline;
 
-import dev.rowpact.pipeline.internal.storage.Folder;
 import dev.rowpact.pipeline.internal.storage.Storage;
+import dev.rowpact.pipeline.internal.storage.Storages;
 import dev.rowpact.spi.Content;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -20,7 +20,7 @@ record Watched(Storage real, Hook hook) implements Storage {
     }
 
     static Landing landing(Path config, Hook hook) {
-        return new Landing(config, LandingOptions.defaults(), base -> new Watched(new Folder(Path.of(base)), hook));
+        return new Landing(config, LandingOptions.defaults(), base -> new Watched(Storages.open(base), hook));
     }
 
     @Override
