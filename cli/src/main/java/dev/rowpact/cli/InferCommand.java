@@ -1,15 +1,14 @@
 package dev.rowpact.cli;
 
-import dev.rowpact.pipeline.internal.storage.Storages;
-import dev.rowpact.aws.S3Source;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.ReadOptions;
+import dev.rowpact.aws.S3Source;
 import dev.rowpact.documents.InferOptions;
 import dev.rowpact.documents.Inference;
 import dev.rowpact.html.HtmlReport;
 import dev.rowpact.internal.files.TextFiles;
+import dev.rowpact.pipeline.internal.storage.Storages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -112,18 +111,23 @@ final class InferCommand implements Subcommand {
                     options);
         }
         if (data.size() > 1) {
-            throw new IllegalArgumentException("batches must be files; standard input, a pipe or an object in S3 can only stand alone");
+            throw new IllegalArgumentException(
+                    "batches must be files; standard input, a pipe or an object in S3 can only stand alone");
         }
         String name = data.get(0);
         boolean standard = name.equals(SourceOptions.STANDARD_INPUT);
-        try (InputStream in = standard ? console.in() : Storages.isS3(name) ? S3Source.stream(name) : Files.newInputStream(Path.of(name))) {
+        try (InputStream in = standard
+                ? console.in()
+                : Storages.isS3(name) ? S3Source.stream(name) : Files.newInputStream(Path.of(name))) {
             return Inference.of(in, standard ? "stdin" : name, sourceOptions.toOptions(), options);
         }
     }
 
     private static boolean isStream(String name) {
-        if (Storages.isS3(name)) { return true; }
-Path path = Path.of(name);
+        if (Storages.isS3(name)) {
+            return true;
+        }
+        Path path = Path.of(name);
         return name.equals(SourceOptions.STANDARD_INPUT)
                 || (Files.isReadable(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
     }

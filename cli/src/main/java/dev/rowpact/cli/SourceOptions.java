@@ -1,11 +1,10 @@
 package dev.rowpact.cli;
 
-import dev.rowpact.pipeline.internal.storage.Storages;
-import dev.rowpact.aws.S3Source;
-
 import dev.rowpact.ReadOptions;
 import dev.rowpact.Source;
+import dev.rowpact.aws.S3Source;
 import dev.rowpact.internal.text.Words;
+import dev.rowpact.pipeline.internal.storage.Storages;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -19,9 +18,9 @@ final class SourceOptions {
 
     Source source(String name, InputStream standardInput) {
         if (Storages.isS3(name)) {
-return S3Source.of(name).with(options);
-}
-return (name.equals(STANDARD_INPUT) ? Source.of(standardInput, "stdin") : Source.of(Path.of(name)))
+            return S3Source.of(name).with(options);
+        }
+        return (name.equals(STANDARD_INPUT) ? Source.of(standardInput, "stdin") : Source.of(Path.of(name)))
                 .with(options);
     }
 

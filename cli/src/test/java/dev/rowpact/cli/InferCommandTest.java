@@ -1,17 +1,12 @@
 package dev.rowpact.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 
 class InferCommandTest extends Commands {
@@ -88,33 +83,10 @@ class InferCommandTest extends Commands {
 
     @Test
     void aSheetKeepsItsShownZerosAndItsStoredNumbers() throws IOException {
-        String relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        String main = " xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main' xmlns:r='" + relations + "'>";
-        BinaryOperator<String> relation = (type, target) ->
-                "<Relationship Id='%s' Type='%s/%s' Target='%s'/>".formatted(type, relations, type, target);
-        Map<String, String> parts = Map.of(
-                "_rels/.rels",
-                        "<Relationships>" + relation.apply("officeDocument", "xl/workbook.xml") + "</Relationships>",
-                "xl/_rels/workbook.xml.rels",
-                        "<Relationships>" + relation.apply("worksheet", "sheet.xml")
-                                + relation.apply("styles", "styles.xml") + "</Relationships>",
-                "xl/workbook.xml",
-                        "<workbook" + main
-                                + "<sheets><sheet name='a' sheetId='1' r:id='worksheet'/></sheets></workbook>",
-                "xl/styles.xml", "<styleSheet" + main + """
-                        <numFmts><numFmt numFmtId='164' formatCode='00000'/></numFmts>
-                        <cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='9'/></cellXfs></styleSheet>""",
-                "xl/sheet.xml", "<worksheet" + main + """
-                        <sheetData><row><c t='str'><v>zip</v></c><c t='str'><v>share</v></c></row>
+        Path book = Files.write(folder.resolve("book.xlsx"), Workbooks.ofRows("""
+                        <row><c t='str'><v>zip</v></c><c t='str'><v>share</v></c></row>
                         <row><c s='1'><v>123</v></c><c s='2'><v>0.285</v></c></row>
-                        <row><c s='1'><v>98765</v></c><c t='e'><v>#DIV/0!</v></c></row></sheetData></worksheet>""");
-        Path book = folder.resolve("book.xlsx");
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(book))) {
-            for (Map.Entry<String, String> part : parts.entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(UTF_8));
-            }
-        }
+                        <row><c s='1'><v>98765</v></c><c t='e'><v>#DIV/0!</v></c></row>"""));
 
         Result result = run("infer", book);
 

@@ -53,9 +53,11 @@ public final class ContractLoader {
     }
 
     /** The classes of the class path. */
- public ClassLoader classes() throws IOException { return loader(Map.of()); }
+    public ClassLoader classes() throws IOException {
+        return loader(Map.of());
+    }
 
-public static boolean isDocument(String contract) {
+    public static boolean isDocument(String contract) {
         return !contract.endsWith(".java")
                 && (Files.exists(Path.of(contract))
                         || !SourceVersion.isName(contract)

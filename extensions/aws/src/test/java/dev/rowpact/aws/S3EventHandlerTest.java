@@ -91,7 +91,8 @@ class S3EventHandlerTest {
                 .containsEntry("Subject", "Rowpact: 1 invalid file")
                 .containsValue("invalid")
                 .doesNotContainKey("MessageGroupId");
-        assertThat(published.get(0).get("Message")).contains("s3://" + rest + "/" + logs.get(0));
+        String report = published.get(0).get("Message").replaceFirst("(?s).*; see s3://" + rest + "/", "");
+        assertThat(S3Proxy.get(rest, report)).asString(UTF_8).contains("\"value\": \"10\"");
         assertThat(published.get(0).get("signed")).contains("/eu-north-1/sns/");
     }
 

@@ -10,13 +10,13 @@ class S3ExactlyOnceTest extends ExactlyOnceTest {
     }
 
     @Override
-    Site oneOfManySites(Path root) throws IOException {
+    Site quickSite(Path root) throws IOException {
         return new S3Site(root, true);
     }
 
     /** Every step takes minutes: {@code -Drowpact.stride=1}. */
     @Override
     int stride() {
-        return Integer.getInteger("rowpact.stride", 13);
+        return Integer.getInteger("rowpact.stride", 7);
     }
 }

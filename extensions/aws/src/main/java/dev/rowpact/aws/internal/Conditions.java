@@ -36,36 +36,50 @@ final class Conditions {
         this.connection = connection;
     }
 
-    synchronized void require(Condition condition, Address folder) throws IOException {
+    synchronized void require(Condition needed, Address folder) throws IOException {
         if (connection.isAmazon(folder)) {
             return;
         }
-        if (!honoured.containsKey(condition)) {
-            tryOn(folder.plus(TRIALS + UUID.randomUUID()), condition == Condition.PARTS);
+        if (!honoured.containsKey(needed)) {
+            tryAll(folder.plus(TRIALS + UUID.randomUUID()), needed);
         }
-        if (!honoured.getOrDefault(condition, false)) {
-            throw Failures.at(folder.toString(), "the server does not honour " + condition.lack);
+        if (!honoured.getOrDefault(needed, false)) {
+            throw Failures.at(folder.toString(), "the server does not honour " + needed.lack);
         }
     }
 
-    /** A run writes to its log folder first. Deletes are tried then too, so that nothing has to be written to land. */
-    private void tryOn(Address object, boolean inParts) throws IOException {
+    /** A run's first write is mostly to its log folder. All are tried then, so that nothing strange shows in land or pass. */
+    private void tryAll(Address object, Condition needed) throws IOException {
         connection.call(
                 object, s3 -> s3.putObject(put -> put.bucket(object.bucket()).key(object.key()), RequestBody.empty()));
-        Upload second = new Upload(connection, object);
         try {
-            if (inParts) {
-                second.sendPart();
-                honoured.put(Condition.PARTS, isRefused(second::finish));
-            } else {
-                honoured.put(Condition.PUT, isRefused(second::finish));
-                honoured.put(
-                        Condition.DELETE,
-                        isRefused(() -> S3Storage.delete(connection, object, "\"" + "0".repeat(32) + "\"")));
+            for (Condition condition : Condition.values()) {
+                try {
+                    honoured.put(condition, isRefused(() -> breach(condition, object)));
+                } catch (Refusal tellsNothing) {
+                    if (condition == needed) {
+                        throw tellsNothing;
+                    }
+                }
             }
         } finally {
+            Leftovers.delete(connection, object);
+        }
+    }
+
+    private void breach(Condition condition, Address existing) throws IOException {
+        if (condition == Condition.DELETE) {
+            S3Storage.delete(connection, existing, '"' + "0".repeat(32) + '"');
+            return;
+        }
+        Upload second = new Upload(connection, existing);
+        try {
+            if (condition == Condition.PARTS) {
+                second.sendPart();
+            }
+            second.finish();
+        } finally {
             second.abandon();
-            S3Storage.delete(connection, object, null);
         }
     }
 

@@ -2,6 +2,9 @@ package dev.rowpact.aws.internal;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,8 @@ public final class Connection {
     private static final Duration LONGEST_REQUEST = Duration.ofMinutes(10);
 
     final Conditions conditions = new Conditions(this);
+    /** The hour in which each folder was last tidied. */
+    final Map<Address, Instant> tidied = new ConcurrentHashMap<>();
 
     private final Duration silence;
     private final Consumer<S3ClientBuilder> settings;

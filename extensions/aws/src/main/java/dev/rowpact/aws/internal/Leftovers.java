@@ -47,9 +47,17 @@ final class Leftovers {
         if (!connection.isAmazon(folder)) {
             for (S3Object trial : Listing.objects(connection, folder.plus(Conditions.TRIALS), false)) {
                 if (trial.lastModified().isBefore(longAgo)) {
-                    S3Storage.delete(connection, new Address(folder.bucket(), trial.key()), null);
+                    delete(connection, new Address(folder.bucket(), trial.key()));
                 }
             }
+        }
+    }
+
+    static void delete(Connection connection, Address object) {
+        try {
+            S3Storage.delete(connection, object, null);
+        } catch (IOException e) {
+            // A later run finds it.
         }
     }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.services.s3.model.HeadObjectResponse;
@@ -130,7 +131,12 @@ final class S3Storage implements Storage {
 
     @Override
     public void tidy() throws IOException {
-        Leftovers.removeOld(connection, base, Instant.now());
+        // A watch or a Lambda function makes many runs, and leftovers take a day to grow old.
+        Instant now = Instant.now();
+        Instant hour = now.truncatedTo(ChronoUnit.HOURS);
+        if (!hour.equals(connection.tidied.put(base, hour))) {
+            Leftovers.removeOld(connection, base, now);
+        }
     }
 
     /** With an ETag, only if the object has it. One that is gone already is no failure. */

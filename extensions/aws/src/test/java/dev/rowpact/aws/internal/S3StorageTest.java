@@ -1,9 +1,9 @@
 package dev.rowpact.aws.internal;
-import static org.junit.jupiter.api.Assertions.fail;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.rowpact.aws.S3Proxy;
 import dev.rowpact.pipeline.internal.storage.Aws;
@@ -86,8 +86,7 @@ class S3StorageTest {
         assertThat(files.version("a")).isEqualTo(first);
         S3Proxy.put(land, "a", "same");
         assertThatThrownBy(() -> files.open("a", first)).isInstanceOf(ChangedException.class);
-        assertThat(files.remove("a", first, (path, version) -> fail("told")))
-                .isFalse();
+        assertThat(files.remove("a", first, (path, version) -> fail("told"))).isFalse();
         assertThat(S3Proxy.keys(land, "")).containsExactly("a");
     }
 
