@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
@@ -59,9 +60,9 @@ class S3DataTest extends Commands {
 
     @Test
     void anObjectInAnyFormatIsValidated() throws IOException {
-        Path parquet = folder.resolve("a.parquet");
-        validate(atMost(99), write("a.csv", CSV), "--valid-out", parquet);
-        OBJECTS.put("a.parquet", Files.readAllBytes(parquet));
+        try (InputStream parquet = S3DataTest.class.getResourceAsStream("one-and-ten.parquet")) {
+OBJECTS.put("a.parquet", parquet.readAllBytes());
+}
         OBJECTS.put(
                 "a.xlsx",
                 Workbooks.ofRows(
@@ -77,8 +78,10 @@ class S3DataTest extends Commands {
     @Test
     void tablesThatReferToEachOtherMayBeObjects() throws IOException {
         Path parent = write("Parent.java", IMPORTS + "@DataContract public record Parent(@Unique int n) {}");
-        Path child =
-                write("Child.java", IMPORTS + "@DataContract public record Child(@References(contract = Parent.class, column = \"n\") int n) {}");
+        Path child = write(
+                "Child.java",
+                IMPORTS
+                        + "@DataContract public record Child(@References(contract = Parent.class, column = \"n\") int n) {}");
         OBJECTS.put("child=1.csv", "n\n10\n77\n".getBytes(UTF_8));
         Result result = run(
                 "validate", "--table", child + "=s3://shop/child=1.csv", "--table", parent + "=s3://shop/in/a 1+1.csv");
