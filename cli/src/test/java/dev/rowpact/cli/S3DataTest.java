@@ -2,22 +2,21 @@ package dev.rowpact.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpServer;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The objects come from a server on loopback that knows GET alone. */
 class S3DataTest extends Commands {
@@ -63,7 +62,10 @@ class S3DataTest extends Commands {
     @ParameterizedTest
     @ValueSource(strings = {"s3://shop/in/a 1+1.csv", "s3://shop/a.parquet", "s3://shop/a.xlsx"})
     void anObjectInAnyFormatIsValidated(String location) throws IOException {
-assumeTrue(!location.endsWith(".parquet") || System.getProperty("java.class.path").contains("rowpact-parquet"), "the Parquet reader is whole only once it is packaged");
+        assumeTrue(
+                !location.endsWith(".parquet")
+                        || System.getProperty("java.class.path").contains("rowpact-parquet"),
+                "the Parquet reader is whole only once it is packaged");
         try (InputStream parquet = S3DataTest.class.getResourceAsStream("one-and-ten.parquet")) {
             OBJECTS.put("a.parquet", parquet.readAllBytes());
         }
@@ -71,11 +73,11 @@ assumeTrue(!location.endsWith(".parquet") || System.getProperty("java.class.path
                 "a.xlsx",
                 Workbooks.ofRows(
                         "<row><c t='str'><v>n</v></c></row><row><c><v>1</v></c></row><row><c><v>10</v></c></row>"));
-        
-            Result result = validate(atMost(9), location);
-            assertThat(result.out()).as(result.err()).contains(location, "2 rows", "10");
-            assertThat(result.status()).isEqualTo(1);
-            assertThat(validate(atMost(10), location).status()).isZero();
+
+        Result result = validate(atMost(9), location);
+        assertThat(result.out()).as(result.err()).contains(location, "2 rows", "10");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(validate(atMost(10), location).status()).isZero();
     }
 
     @Test
