@@ -69,11 +69,14 @@ final class LandCommand implements Subcommand {
     @Option(names = "--classpath", paramLabel = "PATHS", description = ContractOptions.CLASSPATH_HELP)
     private String classpath = "";
 
- @CommandLine.Mixin private CatalogOption catalog = new CatalogOption();
+    @CommandLine.Mixin
+    private CatalogOption catalog = new CatalogOption();
 
- @Option(names = "--no-catalog", description = "Record nothing in a catalog.") private boolean withoutCatalog;
+    @Option(names = "--no-catalog", description = "Record nothing in a catalog.")
+    private boolean withoutCatalog;
 
- @Option(names = "--hide-values", description = RunOptions.HIDE_VALUES_HELP) private boolean hidesValues;
+    @Option(names = "--hide-values", description = RunOptions.HIDE_VALUES_HELP)
+    private boolean hidesValues;
 
     @CommandLine.Mixin
     private VocabularyOptions vocabularies = new VocabularyOptions();
@@ -85,9 +88,12 @@ final class LandCommand implements Subcommand {
         }
         Console console = requireNonNull(main).console();
         ContractLoader loader = new ContractLoader(classpath, new ContractCache(main.cacheFolder()));
-LandingOptions options = LandingOptions.defaults().withThreads(threads).withClassLoader(loader.classes())
- .withValidation(vocabularies.addTo(ValidationOptions.defaults().withHiddenValues(hidesValues))).withContracts(name -> load(loader, name));
- Landing landing = Landing.of(config, withoutCatalog ? options : options.withCatalog(catalog.file()));
+        LandingOptions options = LandingOptions.defaults()
+                .withThreads(threads)
+                .withClassLoader(loader.classes())
+                .withValidation(vocabularies.addTo(ValidationOptions.defaults().withHiddenValues(hidesValues)))
+                .withContracts(name -> load(loader, name));
+        Landing landing = Landing.of(config, withoutCatalog ? options : options.withCatalog(catalog.file()));
         if (watches) {
             landing.watch(
                     Duration.ofMillis((long) (quietSeconds * 1000)), result -> print(console, result), failure -> {

@@ -1,7 +1,5 @@
 package dev.rowpact.cli;
 
-import dev.rowpact.benchmarks.measure.Result;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -52,5 +50,8 @@ class LandCommandTest extends Commands {
                 .contains("tables.count.contract: is a record");
     }
 
-private Result land(Object... args) { return run(Stream.concat(Stream.of("land", "--catalog", folder.resolve("runs.db")), Stream.of(args)).toArray()); }
+    private Result land(Object... args) {
+        return run(Stream.concat(Stream.of("land", "--catalog", folder.resolve("runs.db")), Stream.of(args))
+                .toArray());
+    }
 }
