@@ -11,6 +11,10 @@
   <artifactId>rowpact-cli</artifactId>
   <description>The rowpact command.</description>
 
+  <properties>
+    <aws.groups>software.amazon,com.amazonaws,org.reactivestreams</aws.groups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.rowpact</groupId>
@@ -95,7 +99,21 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeGroupIds>${aws.groups}</excludeGroupIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- Apart, since every jar on the class path slows the start of a run that does not need it. -->
+          <execution>
+            <id>aws</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includeGroupIds>${aws.groups}</includeGroupIds>
+              <outputDirectory>${project.build.directory}/lib/aws</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -18,8 +18,8 @@ is_fresh() {
   [ -f "$built/stamp" ] || return 1
   local inputs=("$root/pom.xml") input
   for input in "$root"/{annotations,runtime,processor,extensions/*,"$module"}/{pom.xml,src/main}; do
-    # The Maven plugin is built on the command line, and is no part of it.
-    [[ $input == "$root"/extensions/maven-plugin/* ]] && continue
+    # No launcher runs these.
+    [[ $input == "$root"/extensions/maven-plugin/* || $input == "$root"/extensions/spark/* ]] && continue
     [ -e "$input" ] && inputs+=("$input")
   done
   # By the time of the last change of any kind, and folders too, so that removed and restored files count.

@@ -60,7 +60,8 @@ module dev.rowpact {
             dev.rowpact.table;
     exports dev.rowpact.internal.files to
             dev.rowpact.catalog,
-            dev.rowpact.documents;
+            dev.rowpact.documents,
+            dev.rowpact.pipeline;
     exports dev.rowpact.internal.json to
             dev.rowpact.documents;
     exports dev.rowpact.internal.keys to

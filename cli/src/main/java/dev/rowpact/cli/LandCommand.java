@@ -103,22 +103,26 @@ final class LandCommand implements Subcommand {
                     });
             return Main.VALID;
         }
-        if (parts != null) {
-            List<List<String>> plan = landing.plan(parts);
-            for (int i = 0; i < plan.size(); i++) {
-                print(console, "part " + i + ": " + Words.count(plan.get(i).size(), "file"));
-            }
-            return Main.VALID;
-        }
-        LandingResult result;
         try {
-            result = part != null
-                    ? landing.runPart(part)
-                    : collects ? landing.collect() : dryRun ? landing.dryRun() : landing.run();
+            return parts != null ? plan(console, landing, parts) : runOnce(console, landing);
         } catch (LandingException | UncheckedIOException e) {
             remarkOnAlerts(console, e);
             throw e;
         }
+    }
+
+    private static int plan(Console console, Landing landing, int parts) {
+        List<List<String>> plan = landing.plan(parts);
+        for (int i = 0; i < plan.size(); i++) {
+            print(console, "part " + i + ": " + Words.count(plan.get(i).size(), "file"));
+        }
+        return Main.VALID;
+    }
+
+    private int runOnce(Console console, Landing landing) {
+        LandingResult result = part != null
+                ? landing.runPart(part)
+                : collects ? landing.collect() : dryRun ? landing.dryRun() : landing.run();
         print(console, result);
         // A worker has done its job whatever it found, and the verdict is the collector's to give.
         return result.hasErrors() ? Main.COULD_NOT_RUN : result.isValid() || part != null ? Main.VALID : Main.VIOLATED;

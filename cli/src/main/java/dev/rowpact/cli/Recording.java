@@ -8,6 +8,7 @@ import dev.rowpact.catalog.Catalog;
 import dev.rowpact.catalog.RunEntry;
 import dev.rowpact.catalog.RunFindings;
 import dev.rowpact.catalog.RunRecorder;
+import dev.rowpact.internal.files.NoRoomException;
 import dev.rowpact.internal.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ final class Recording implements AutoCloseable {
         for (int i = 0; i < reports.size(); i++) {
             runs.get(i).findings = runs.get(i).recorder.finish(reports.get(i));
         }
-        if (failure != null) {
+        if (failure != null && !(failure.getCause() instanceof NoRoomException)) {
             fail(failure);
         }
     }

@@ -131,4 +131,18 @@ class S3DataTest extends Commands {
     private Path atMost(int most) throws IOException {
         return write("n.yaml", "columns: [{name: n, type: int64, maximum: " + most + "}]");
     }
+
+    @Test
+    void anObjectIsRecordedWithItsHashAndLocation() throws IOException {
+        Path catalog = folder.resolve("runs.db");
+        validate(atMost(9), "--catalog", catalog, "s3://shop/in/a 1+1.csv");
+
+        // The hash is what sha256sum gives.
+        assertThat(run("history", "--catalog", catalog, "--format", "json").out())
+                .contains(
+                        "\"s3://shop/in/a 1+1.csv\"",
+                        "\"a 1+1.csv\"",
+                        "\"invalid\"",
+                        "\"031d105f2b036a2d24a77bbd7af39f8b9343f9cfb7e28afbbcc13fc4a1291ef1\"");
+    }
 }

@@ -86,7 +86,7 @@ public final class Landing {
 
     /**
      * Deals with one file, as when an event tells of its arrival. However often this is called, the same arrival is logged, delivered and
-     * told of once, even in a saved check. The result is empty if the file has left land, or matches no table.
+     * told of once, even in a saved check. The result is empty if the file has left land, is hidden by a name that starts with a dot, or matches no table.
      *
      * @param location the land path, followed by the file's path below it
      * @throws IllegalArgumentException if the location is not in land
@@ -115,12 +115,14 @@ public final class Landing {
         if (parts < 1 || parts > 100_000) {
             throw new IllegalArgumentException("a plan has from 1 to 100,000 parts, not " + parts);
         }
-        return attempt(() -> plans().save(
-                        start(new Scope(Scope.Kind.PLANNED, file -> true), null)
-                                .recall()
-                                .requireBatch()
-                                .arrivals(),
-                        parts));
+        return tellingOfFailure(
+                new Alerts(config, stores, null),
+                () -> plans().save(
+                                start(new Scope(Scope.Kind.PLANNED, file -> true), null)
+                                        .recall()
+                                        .requireBatch()
+                                        .arrivals(),
+                                parts));
     }
 
     /** Validates one part of the plan, counted from 0, and records the verdicts. Nothing moves. */
@@ -198,18 +200,26 @@ public final class Landing {
                 .deliver(Instant.now().getEpochSecond());
     }
 
-    /** Ends a run with its alerts, even if it throws. Those that could not be sent are then suppressed exceptions. */
+    /** Ends a run with its alerts, even if it throws. */
     private LandingResult telling(@Nullable String onlyFile, RecordedWork work) {
         Alerts alerts = new Alerts(config, stores, onlyFile);
-        LandRun run;
-        try (Catalog catalog = catalogFile == null ? null : Catalog.open(catalogFile)) {
-            run = attempt(() -> work.run(catalog));
+        LandRun run = tellingOfFailure(alerts, () -> {
+            try (Catalog catalog = catalogFile == null ? null : Catalog.open(catalogFile)) {
+                return work.run(catalog);
+            }
+        });
+        return result(run, true, alerts.send(run.problems()));
+    }
+
+    /** The alerts that could not be sent become suppressed exceptions. */
+    private static <R> R tellingOfFailure(Alerts alerts, Work<R> work) {
+        try {
+            return attempt(work);
         } catch (LandingException | UncheckedIOException e) {
             alerts.send(String.valueOf(e.getMessage()).lines().toList())
                     .forEach(unsent -> e.addSuppressed(new IOException(unsent)));
             throw e;
         }
-        return result(run, true, alerts.send(run.problems()));
     }
 
     private LandRun start(Scope scope, @Nullable Catalog catalog) throws IOException {

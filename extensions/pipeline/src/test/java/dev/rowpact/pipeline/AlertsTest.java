@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 public class AlertsTest {
-    @TempDir
+    @TempDir(factory = InMemory.class)
     Path folder;
 
     private Site site;
@@ -242,6 +242,45 @@ public class AlertsTest {
         assertThat(refused.problems()).hasSize(9);
         assertThat(refused.getMessage())
                 .contains("UNSET is not set", "ODD holds no http or https address", "implements AlertAction")
+                .doesNotContain("s3cret");
+    }
+
+    @Test
+    void aPlanThatIsRefusedIsToldOf() throws IOException {
+        Landing landing =
+                landing(site.moving("tables: {a: {required: true, META}}", "alerts: [{action: mine}]"), heard::add);
+
+        assertThatThrownBy(() -> landing.plan(2)).isInstanceOf(LandingException.class);
+
+        assertThat(heard).singleElement().asString().contains("the table a is required");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aFileThatBreaksTheRunIsToldOfAndTheOthersGoOn(boolean isTooBig) throws IOException {
+        site.arrive("a.csv", GOOD);
+        site.arrive("b.csv", GOOD);
+        Watched.Hook hook = step -> {
+            if (step.equals("before open a.csv") && isTooBig) {
+                throw new OutOfMemoryError();
+            } else if (step.equals("before open a.csv")) {
+                throw new ArithmeticException("s3cret");
+            }
+        };
+
+        LandingResult result = new Landing(
+                        site.moving("alerts: [{action: mine}]"),
+                        LandingOptions.defaults().withAction("mine", heard::add),
+                        base -> new Watched(Storages.open(base), hook))
+                .run();
+
+        assertThat(result.files())
+                .extracting(LandedFile::state)
+                .containsExactly(LandedFile.State.ERROR, LandedFile.State.DELIVERED);
+        assertThat(heard)
+                .singleElement()
+                .asString()
+                .contains(isTooBig ? "a.csv: out of memory" : "a.csv: java.lang.ArithmeticException at ")
                 .doesNotContain("s3cret");
     }
 }

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CatalogedLandingTest {
-    @TempDir
+    @TempDir(factory = InMemory.class)
     Path folder;
 
     private static LandingOptions recording(Site site) {

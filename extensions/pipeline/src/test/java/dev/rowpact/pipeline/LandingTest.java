@@ -256,4 +256,15 @@ public class LandingTest {
         }
         assertThat(site.contents("pass")).containsExactly("n\n1\n2\n3");
     }
+
+    @Test
+    void aRunOnOneFilePassesOverHiddenFoldersToo() throws IOException {
+        site.arrive(".tmp/a.csv", GOOD);
+        site.arrive("day/a.csv", GOOD);
+        Landing landing = Landing.of(site.moving("tables: {a: {pattern: '.*a', META}}"));
+
+        assertThat(landing.runFile(site.location("land/.tmp/a.csv")).files()).isEmpty();
+        assertThat(landing.runFile(site.location("land/day/a.csv")).files()).hasSize(1);
+        assertThat(site.contents("pass")).containsExactly(GOOD);
+    }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** A storage that calls a hook before and after each of its steps, and within those that have a middle. */
 record Watched(Storage real, Hook hook) implements Storage {
@@ -83,9 +84,9 @@ record Watched(Storage real, Hook hook) implements Storage {
     }
 
     @Override
-    public void resumeRemovals(Removal told) throws IOException {
+    public void resumeRemovals(Predicate<String> paths, Removal told) throws IOException {
         hook.at("before resume");
-        real.resumeRemovals(told);
+        real.resumeRemovals(paths, told);
     }
 
     @Override

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WebhookTest {
-    @TempDir
+    @TempDir(factory = InMemory.class)
     Path folder;
 
     private HttpServer server;

@@ -3,9 +3,11 @@ package dev.rowpact.internal.input;
 import dev.rowpact.ReadOptions;
 import dev.rowpact.format.FormatInput;
 import dev.rowpact.internal.engine.ProgressMeter;
+import dev.rowpact.internal.files.NoRoomException;
 import dev.rowpact.internal.files.Resources;
 import dev.rowpact.internal.files.TemporaryFiles;
 import dev.rowpact.internal.files.Workspace;
+import dev.rowpact.internal.read.SourceErrors;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -116,14 +118,31 @@ public final class Input implements FormatInput, Closeable {
             meter.stopCountingBytes();
         }
         if (file == null) {
+            file = copy();
+        }
+        return file;
+    }
+
+    private Path copy() throws IOException {
+        boolean isReading = false;
+        try {
             Path copy = TemporaryFiles.track(Files.createTempFile(tempFolder, "rowpact", ".input"));
             owned.push(() -> TemporaryFiles.delete(copy));
             try (OutputStream out = Files.newOutputStream(copy)) {
-                stream.transferTo(out);
+                byte[] buffer = new byte[1 << 16];
+                while (true) {
+                    isReading = true;
+                    int count = stream.read(buffer);
+                    isReading = false;
+                    if (count < 0) {
+                        return copy;
+                    }
+                    out.write(buffer, 0, count);
+                }
             }
-            file = copy;
+        } catch (IOException e) {
+            throw isReading ? e : new NoRoomException(tempFolder, SourceErrors.reason(e));
         }
-        return file;
     }
 
     @Override

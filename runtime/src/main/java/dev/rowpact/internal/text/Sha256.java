@@ -2,6 +2,10 @@ package dev.rowpact.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -24,5 +28,12 @@ public final class Sha256 {
 
     public static String of(String text) {
         return HexFormat.of().formatHex(start().digest(text.getBytes(UTF_8)));
+    }
+
+    /** Reads the stream to its end. */
+    public static String of(InputStream in) throws IOException {
+        MessageDigest digest = start();
+        new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
+        return finish(digest);
     }
 }

@@ -3,7 +3,6 @@ package dev.rowpact.aws.internal;
 import dev.rowpact.pipeline.internal.storage.Storage;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,7 @@ final class Listing {
         for (S3Object object : objects(connection, base.plus(start), deep)) {
             // Consoles make such objects to show a folder.
             boolean isMarker = object.key().endsWith("/") && object.size() == 0;
-            if (!isMarker && !isHidden(object.key().substring(folder))) {
+            if (!isMarker && !Storage.isHidden(object.key().substring(folder))) {
                 String path = object.key().substring(base.key().length());
                 files.add(new Storage.Listed(
                         path, object.size(), object.eTag() + " " + object.lastModified(), problem(path)));
@@ -52,9 +51,5 @@ final class Listing {
             return "has . or .. as a part of its key, which is not followed";
         }
         return path.isEmpty() || path.endsWith("/") ? "has a key that ends in a slash, so it has no name" : null;
-    }
-
-    private static boolean isHidden(String path) {
-        return Arrays.stream(path.split("/", -1)).anyMatch(part -> part.startsWith(".") && !Address.hasDots(part));
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.services.s3.model.HeadObjectResponse;
 
@@ -127,7 +128,7 @@ final class S3Storage implements Storage {
 
     /** A removal is one request, so none is ever half done. */
     @Override
-    public void resumeRemovals(Removal told) {}
+    public void resumeRemovals(Predicate<String> paths, Removal told) {}
 
     @Override
     public void tidy() throws IOException {

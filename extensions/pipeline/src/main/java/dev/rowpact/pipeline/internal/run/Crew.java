@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -57,6 +58,17 @@ public record Crew(int threads) {
             arrival.error = explain(e);
         } catch (UncheckedIOException | IllegalArgumentException e) {
             arrival.error = String.valueOf(e.getMessage());
+        } catch (CancellationException interrupted) {
+            throw interrupted;
+        } catch (OutOfMemoryError e) {
+            arrival.error = "out of memory; give Java more, or use fewer threads";
+        } catch (RuntimeException e) {
+            // Its message could quote a cell, and this goes into alerts.
+            arrival.error = e.getClass().getName()
+                    + Arrays.stream(e.getStackTrace())
+                            .findFirst()
+                            .map(frame -> " at " + frame)
+                            .orElse("");
         }
     }
 }

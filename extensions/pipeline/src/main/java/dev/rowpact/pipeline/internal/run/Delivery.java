@@ -2,8 +2,8 @@ package dev.rowpact.pipeline.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.internal.text.Sha256;
 import dev.rowpact.pipeline.internal.storage.ChangedException;
-import dev.rowpact.pipeline.internal.storage.Digests;
 import dev.rowpact.pipeline.internal.storage.Storage;
 import java.io.BufferedOutputStream;
 import java.io.EOFException;
@@ -68,7 +68,7 @@ record Delivery(Arrival arrival, Decision decision, Stores stores, Ledger ledger
 
     private boolean hasTheFile(InputStream there) throws IOException {
         try {
-            return Digests.of(decision.compressed() ? new GZIPInputStream(there) : there)
+            return Sha256.of(decision.compressed() ? new GZIPInputStream(there) : there)
                     .equals(requireNonNull(arrival.verdict).hash());
         } catch (ZipException | EOFException notOurs) {
             return false;

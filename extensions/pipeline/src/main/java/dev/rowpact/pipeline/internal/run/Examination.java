@@ -5,8 +5,9 @@ import dev.rowpact.Source;
 import dev.rowpact.SourceException;
 import dev.rowpact.catalog.RunFindings;
 import dev.rowpact.catalog.RunRecorder;
+import dev.rowpact.internal.files.NoRoomException;
+import dev.rowpact.internal.text.Sha256;
 import dev.rowpact.internal.text.Words;
-import dev.rowpact.pipeline.internal.storage.Digests;
 import dev.rowpact.pipeline.internal.storage.Storage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +26,7 @@ final class Examination extends InputStream {
     private static final String UNREADABLE = "cannot be read: ";
 
     private final InputStream in;
-    private final MessageDigest digest = Digests.start();
+    private final MessageDigest digest = Sha256.start();
     private @Nullable IOException storageFailure;
 
     private Examination(InputStream in) {
@@ -50,12 +51,15 @@ final class Examination extends InputStream {
                                 : Words.count(report.violationCount(), "violation"))
                         + " in " + (report.isComplete() ? "" : "the first ") + Words.count(report.rows(), "row");
             } catch (SourceException unreadable) {
+                if (unreadable.getCause() instanceof NoRoomException ours) {
+                    throw ours;
+                }
                 summary = UNREADABLE + String.valueOf(unreadable.getMessage()).replace(name + ": ", "");
             }
             // Only the stream's end shows that these were the bytes of this version.
             data.transferTo(OutputStream.nullOutputStream());
             return new Found(
-                    new Verdict(report != null && report.isValid(), summary, Digests.finish(data.digest)),
+                    new Verdict(report != null && report.isValid(), summary, Sha256.finish(data.digest)),
                     report,
                     recorder == null
                             ? null

@@ -39,7 +39,7 @@ public final class LandRun {
         this.witnesses = new Witnesses(stores, new Alerts(config, stores, scope.onlyFile()), catalog);
         this.ledger = new Ledger(stores.log(), config, scope);
         if (writes) {
-            stores.land().resumeRemovals(ledger::forget);
+            stores.land().resumeRemovals(scope::takes, ledger::forget);
         }
         List<Storage.Listed> files = scope.list(stores.land());
         if (writes) {

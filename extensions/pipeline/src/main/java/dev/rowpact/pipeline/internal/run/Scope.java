@@ -34,8 +34,13 @@ public record Scope(
         return onlyFile == null
                 ? land.list("")
                 : land.listStartingWith(onlyFile).stream()
-                        .filter(file -> file.path().equals(onlyFile))
+                        .filter(file -> takes(file.path()) && !Storage.isHidden(onlyFile))
                         .toList();
+    }
+
+    /** Whether the run knows the records of a path. */
+    boolean takes(String path) {
+        return onlyFile == null || onlyFile.equals(path);
     }
 
     /** A saved check trusts no earlier verdict, since rules may go by the clock. But an event that comes twice is one arrival. */

@@ -1,5 +1,6 @@
 package dev.rowpact.pipeline.internal.storage;
 
+import dev.rowpact.internal.text.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,14 +15,14 @@ final class FileVersions {
 
     static String of(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS)) {
-            return of(file, Digests.of(in));
+            return of(file, Sha256.of(in));
         }
     }
 
     static InputStream open(Path file, String version) throws IOException {
         InputStream in = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS);
         return new InputStream() {
-            private final MessageDigest digest = Digests.start();
+            private final MessageDigest digest = Sha256.start();
             private @Nullable String content;
 
             @Override
@@ -37,7 +38,7 @@ final class FileVersions {
                     digest.update(into, start, count);
                     return count;
                 }
-                content = content == null ? Digests.finish(digest) : content;
+                content = content == null ? Sha256.finish(digest) : content;
                 if (!of(file, content).equals(version)) {
                     throw new ChangedException(file.toString());
                 }

@@ -29,6 +29,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A local folder. It follows no link below itself, and needs a file system with hard links. */
@@ -144,11 +145,13 @@ public final class Folder implements Storage {
     }
 
     @Override
-    public void resumeRemovals(Removal told) throws IOException {
+    public void resumeRemovals(Predicate<String> paths, Removal told) throws IOException {
         if (Files.isDirectory(root)) {
             Path real = root.toRealPath();
             List<Path> leaving = new ArrayList<>();
-            walk(real, (file, facts) -> leaving.addAll(Removals.isLeaving(file) ? List.of(file) : List.of()));
+            walk(
+                    real,
+                    (file, facts) -> leaving.addAll(Removals.isLeaving(real, file, paths) ? List.of(file) : List.of()));
             for (Path hidden : leaving) {
                 Removals.finish(real, hidden, told);
             }

@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,8 +24,10 @@ final class Removals {
 
     private Removals() {}
 
-    static boolean isLeaving(Path file) {
-        return LEAVING.matcher(file.getFileName().toString()).matches();
+    /** Whether a file is one of these paths, out of sight. */
+    static boolean isLeaving(Path root, Path file, Predicate<String> paths) {
+        Matcher name = LEAVING.matcher(file.getFileName().toString());
+        return name.matches() && paths.test(Folder.relative(root, file.resolveSibling(name.group(3))));
     }
 
     static boolean remove(Path root, Path file, String version, Storage.Removal told) throws IOException {

@@ -3,7 +3,9 @@ package dev.rowpact.pipeline.internal.storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,11 @@ public interface Storage {
 
     interface Removal {
         void of(String path, String version) throws IOException;
+    }
+
+    /** Whether a path has a name that starts with a dot. The parts {@code .} and {@code ..} are no names, and are refused elsewhere. */
+    static boolean isHidden(String path) {
+        return Arrays.stream(path.split("/", -1)).anyMatch(part -> part.startsWith(".") && !part.matches("\\.{1,2}"));
     }
 
     /** A path as users know it. */
@@ -59,8 +66,8 @@ public interface Storage {
     /** Removes a file if it has this version, and tells of that once it is out of every listing. */
     boolean remove(String path, String version, Removal told) throws IOException;
 
-    /** Ends the removals that a killed process began. It may tell of one a second time. */
-    void resumeRemovals(Removal told) throws IOException;
+    /** Ends the removals of these paths that a killed process began. It may tell of one a second time. */
+    void resumeRemovals(Predicate<String> paths, Removal told) throws IOException;
 
     /** Removes what unfinished writes left behind. */
     void tidy() throws IOException;
