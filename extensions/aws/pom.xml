@@ -136,6 +136,7 @@
                 <include>dev/rowpact/aws/**/*.java</include>
                 <include>**/S3*.java</include>
                 <include>**/ExactlyOnceTest.java</include>
+                <include>**/InMemory.java</include>
                 <include>**/LandingTest.java</include>
                 <include>**/Site.java</include>
                 <include>**/Watched.java</include>

@@ -2,13 +2,10 @@ package dev.rowpact.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rowpact.ValidationOptions;
-import dev.rowpact.pipeline.LandedFile;
-import dev.rowpact.pipeline.Landing;
-import dev.rowpact.pipeline.LandingOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -25,36 +22,44 @@ class NoRoomTest extends Commands {
                 Workbooks.ofRows("<row><c t='str'><v>n</v></c></row><row><c><v>1</v></c></row>"));
     }
 
+    private <R> R withoutRoom(Supplier<R> work) {
+        String usual =
+                System.setProperty("java.io.tmpdir", folder.resolve("none").toString());
+        try {
+            return work.get();
+        } finally {
+            System.setProperty("java.io.tmpdir", usual);
+        }
+    }
+
     @Test
     void theFileStaysForTheNextRun() throws IOException {
-        Path config = write(
-                "config.yaml",
-                "{land-base-path: $/land, pass-base-path: $/pass, fail-base-path: $/fail, log-base-path: $/log, tables: {a: {metadata: $/n.yaml}}}"
-                        .replace("$", folder.toString()));
-        ValidationOptions cramped = ValidationOptions.defaults()
-                .withHiddenValues(true)
-                .withTempFolder(Files.createDirectory(folder.resolve("temp")));
-        Landing landing = Landing.of(config, LandingOptions.defaults().withValidation(cramped));
-        Files.delete(folder.resolve("temp"));
+        Path config = write("config.yaml", """
+                land-base-path: $/land
+                pass-base-path: $/pass
+                fail-base-path: $/fail
+                log-base-path: $/log
+                tables: {a: {metadata: $/n.yaml}}
+                """.replace("$", folder.toString()));
 
-        LandedFile first = landing.run().files().get(0);
+        Result first = withoutRoom(() -> run("land", "--config", config, "--no-catalog", "--hide-values"));
 
-        assertThat(first.state()).isEqualTo(LandedFile.State.ERROR);
-        assertThat(first.summary()).startsWith("cannot write a temporary copy in ");
+        assertThat(first.out()).contains("land/a.xlsx: cannot write a temporary copy in none");
+        assertThat(first.status()).isEqualTo(2);
         assertThat(folder.resolve("fail")).doesNotExist();
-        Files.createDirectory(folder.resolve("temp"));
-        assertThat(landing.run().files().get(0).isValid()).isTrue();
+        assertThat(run("land", "--config", config, "--no-catalog").out()).contains("copied to pass/a/");
     }
 
     @Test
     void aGoodWorkbookIsNeverRecordedAsUnreadable() {
         Path catalog = folder.resolve("runs.db");
+        validate(contract, "--catalog", catalog, workbook);
 
-        Result result = validate(contract, "--catalog", catalog, "--temp-folder", folder.resolve("none"), workbook);
+        Result result = withoutRoom(() -> validate(contract, "--catalog", catalog, workbook));
 
         assertThat(result.err()).contains("cannot write a temporary copy in none");
-        assertThat(run("history", "--catalog", catalog, "--format", "json").out())
-                .contains("\"runs\"")
-                .doesNotContain("a.xlsx");
+        assertThat(run("history", "--catalog", catalog).out())
+                .containsOnlyOnce("a.xlsx")
+                .doesNotContain("unreadable");
     }
 }

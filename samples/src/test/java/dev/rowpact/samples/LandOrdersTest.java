@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 class LandOrdersTest {
     @Test
     void theManualShowsTheConfigAndWhatTheRunPrints() throws IOException {
+        // Earlier runs in the catalog would add notes of drift.
+        Files.deleteIfExists(Path.of("target/pipeline/catalog.db"));
         String printed = SamplesTest.printedBy(args -> {
             try {
                 LandOrders.main(args);

@@ -170,7 +170,7 @@ public final class Landing {
 
     /**
      * Runs whenever the files that have not changed for the quiet time are others than before, until the thread is interrupted. With
-     * {@code all-must-pass} it waits for all files to be quiet. A run that had an error is repeated.
+     * {@code all-must-pass} it waits for all files to be quiet. A run that had an error is repeated, after pauses that grow to 16 quiet times.
      *
      * @param results hears of each run
      * @param failures hears of each run that threw, which does not end the watch

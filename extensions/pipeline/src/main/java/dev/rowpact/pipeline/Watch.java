@@ -19,11 +19,17 @@ record Watch(
         Function<Set<Storage.Listed>, LandingResult> run,
         Consumer<LandingResult> results,
         Consumer<RuntimeException> failures) {
+    private static final int MOST_LOOKS_BETWEEN_ATTEMPTS = 32;
+
     void untilInterrupted(Duration quiet) {
         Settling settling = new Settling(quiet);
         Set<Storage.Listed> dealtWith = Set.of();
         // What a killed run left, such as an alert, must not wait for the next file.
         boolean isDue = true;
+        // What goes on failing is tried ever less often, until the files are others.
+        Set<Storage.Listed> tried = Set.of();
+        int patience = 0;
+        int looksLeft = 0;
         try {
             while (true) {
                 try {
@@ -34,8 +40,12 @@ record Watch(
                     boolean isCalm = settled.size() == listing.size();
                     if (!hasNews && !(isDue && isCalm)) {
                         dealtWith = settled;
-                    } else if (isCalm || !waitsForAll) {
+                    } else if ((isCalm || !waitsForAll) && (!settled.equals(tried) || --looksLeft <= 0)) {
+                        patience = settled.equals(tried) ? Math.min(2 * patience + 1, MOST_LOOKS_BETWEEN_ATTEMPTS) : 0;
+                        looksLeft = patience;
+                        tried = settled;
                         Set<Storage.Listed> stayed = take(settled);
+                        tried = stayed == null ? tried : Set.of();
                         isDue = stayed == null;
                         dealtWith = stayed == null ? Set.of() : stayed;
                     }

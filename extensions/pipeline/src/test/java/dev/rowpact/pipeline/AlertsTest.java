@@ -88,12 +88,13 @@ public class AlertsTest {
             site.arrive("a" + "x".repeat(100) + i + ".csv", "n\n4111111111111111\n");
         }
         site.arrive("a.json", "[{\"n\": secret4111}]");
+        site.arrive("a.csv", "secret\n1\n");
         landing(site.moving("alerts: [{action: mine}]"), heard::add).run();
         assertThat(heard)
                 .singleElement()
                 .extracting(Alert::text)
                 .asString()
-                .startsWith("Rowpact: 31 invalid files\n")
+                .startsWith("Rowpact: 32 invalid files\n")
                 .hasSizeLessThan(3000)
                 .endsWith(" more; see " + folder.resolve("log/tables"))
                 .doesNotContain("41111", "secret");

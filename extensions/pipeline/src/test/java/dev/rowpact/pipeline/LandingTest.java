@@ -267,4 +267,21 @@ public class LandingTest {
         assertThat(landing.runFile(site.location("land/day/a.csv")).files()).hasSize(1);
         assertThat(site.contents("pass")).containsExactly(GOOD);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            META | false
+            META, expect-header: true | false
+            contract: $/meta.json, expect-header: true | false
+            contract: $/meta.json | true
+            """)
+    void aHeaderThatIsExpectedMustComeFirst(String table, boolean passes) throws IOException {
+        site.arrive("a1.csv", "1\n2\n");
+        site.arrive("a2.csv", "Counts of May\n" + GOOD);
+        site.arrive("a3.jsonl", "{\"n\": 1}");
+
+        assertThat(Landing.of(site.config("tables: {a: {" + table + "}}")).run().files())
+                .extracting(LandedFile::isValid)
+                .containsExactly(passes, passes, true);
+    }
 }

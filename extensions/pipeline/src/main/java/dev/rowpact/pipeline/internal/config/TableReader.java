@@ -31,6 +31,20 @@ import org.jspecify.annotations.Nullable;
 final class TableReader {
     private static final long USUAL_VERBOSITY = 100;
 
+    private enum Header {
+        FIRST,
+        NONE,
+        FOUND;
+
+        ReadOptions reading() {
+            return switch (this) {
+                case FIRST -> ReadOptions.defaults().withHeaderLine(1);
+                case NONE -> ReadOptions.defaults().withoutHeader();
+                case FOUND -> ReadOptions.defaults();
+            };
+        }
+    }
+
     private final String name;
     private final Fields table;
     private final Problems problems;
@@ -45,9 +59,7 @@ final class TableReader {
     TableConfig read(Function<String, Contract<?>> contracts, ValidationOptions base, @Nullable Long engineVerbosity) {
         boolean required = ConfigReader.flag(table, "required", false);
         FilePattern pattern = pattern();
-        boolean hasHeader = ConfigReader.flag(table, "expect-header", true);
-        // Headers are always matched in any case, and asking for that implies one.
-        hasHeader |= ConfigReader.flag(table, "headers-ignore-case", false);
+        Header header = header();
         boolean allowsMissing = ConfigReader.flag(table, "allow-missing-cols", false);
         boolean allowsExtra = ConfigReader.flag(table, "allow-unexpected-data", false);
         Long limit = table.count("row-limit", Long.MAX_VALUE);
@@ -73,23 +85,27 @@ final class TableReader {
                     "\n",
                     name,
                     Snapshot.write(contract),
-                    String.valueOf(hasHeader),
+                    header.name(),
                     String.valueOf(limit),
                     Bridge.get().vocabularies(contract, options).fingerprint()));
-            return new TableConfig(
-                    name,
-                    required,
-                    pattern,
-                    contract,
-                    hasHeader ? ReadOptions.defaults() : ReadOptions.defaults().withoutHeader(),
-                    options,
-                    digest);
+            return new TableConfig(name, required, pattern, contract, header.reading(), options, digest);
         } catch (DocumentException e) {
             e.problems().forEach(problem -> problems.invalid(place, problem));
         } catch (IllegalArgumentException | IllegalStateException | UncheckedIOException e) {
             String.valueOf(e.getMessage()).lines().forEach(line -> problems.invalid(place, line));
         }
         return null;
+    }
+
+    /** Files pass as they are, and whoever reads them next counts on the header being where the config says. */
+    private Header header() {
+        boolean expected = ConfigReader.flag(table, "expect-header", true);
+        // Headers are always matched in any case, and asking for that implies one.
+        boolean implied = ConfigReader.flag(table, "headers-ignore-case", false);
+        if (!expected && !implied) {
+            return Header.NONE;
+        }
+        return implied || table.has("expect-header") || !table.has("contract") ? Header.FIRST : Header.FOUND;
     }
 
     private FilePattern pattern() {
