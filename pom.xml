@@ -22,6 +22,7 @@
     <module>extensions/catalog</module>
     <module>extensions/pipeline</module>
     <module>extensions/aws</module>
+    <module>extensions/spark</module>
     <module>cli</module>
     <module>extensions/maven-plugin</module>
     <module>blackbox</module>

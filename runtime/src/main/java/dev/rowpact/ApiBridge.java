@@ -5,6 +5,7 @@ import dev.rowpact.internal.calls.CallFindings;
 import dev.rowpact.internal.calls.CallSettings;
 import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.engine.Run;
+import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.profile.ProfileListener;
 import dev.rowpact.internal.read.RawTable;
@@ -66,6 +67,14 @@ final class ApiBridge extends Bridge {
     @Override
     public ValidationOptions lasting(ValidationOptions options) {
         return options.lasting();
+    }
+
+    @Override
+    public RunSettings settings(Contract<?> contract, ValidationOptions options) {
+        if (!options.outputs().isEmpty()) {
+            throw new IllegalArgumentException("this run cannot write rows or corrections to files");
+        }
+        return options.settingsFor(contract.schema(), contract.ownKeys());
     }
 
     @Override

@@ -2,12 +2,16 @@ package dev.rowpact;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A term of a vocabulary. It is immutable. */
-public final class Term {
+@SuppressWarnings("serial") // Its lists are the JDK's own.
+public final class Term implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final String id;
     private final String name;
     private final List<String> synonyms;

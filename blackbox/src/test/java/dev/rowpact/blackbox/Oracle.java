@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -50,8 +51,12 @@ final class Oracle<T extends Record> {
         Oracle<T> oracle = new Oracle<>(contract, plain);
         List<List<T>> tables = new ArrayList<>();
         for (int seed = 1; seed <= TABLES; seed++) {
-            List<T> rows = new Dice(seed).table(nextRow);
-            tables.add(rows);
+            tables.add(new Dice(seed).table(nextRow));
+        }
+        Optional<OtherEngine> other = ServiceLoader.load(OtherEngine.class).findFirst();
+        other.ifPresent(engine -> engine.assertAgree(contract, OPTIONS, tables));
+        for (int seed = 1; seed <= TABLES && other.isEmpty(); seed++) {
+            List<T> rows = tables.get(seed - 1);
             if (oracle.disagreement(rows, seed).isPresent()) {
                 throw new AssertionError(oracle.disagreement(oracle.shrink(rows, seed), seed)
                         .orElse("seed " + seed + " fails at times"));

@@ -1,16 +1,15 @@
 package dev.rowpact.cli;
 
-import dev.rowpact.pipeline.LandingException;
-import dev.rowpact.ValidationOptions;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.Contract;
+import dev.rowpact.ValidationOptions;
 import dev.rowpact.cli.contracts.ContractCache;
 import dev.rowpact.cli.contracts.ContractLoader;
 import dev.rowpact.documents.LoadOptions;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.pipeline.Landing;
+import dev.rowpact.pipeline.LandingException;
 import dev.rowpact.pipeline.LandingOptions;
 import dev.rowpact.pipeline.LandingResult;
 import java.io.IOException;
@@ -70,13 +69,17 @@ final class LandCommand implements Subcommand {
     @Option(names = "--classpath", paramLabel = "PATHS", description = ContractOptions.CLASSPATH_HELP)
     private String classpath = "";
 
- @CommandLine.Mixin private CatalogOption catalog = new CatalogOption();
+    @CommandLine.Mixin
+    private CatalogOption catalog = new CatalogOption();
 
- @Option(names = "--no-catalog", description = "Record nothing in a catalog.") private boolean withoutCatalog;
+    @Option(names = "--no-catalog", description = "Record nothing in a catalog.")
+    private boolean withoutCatalog;
 
- @Option(names = "--hide-values", description = RunOptions.HIDE_VALUES_HELP) private boolean hidesValues;
+    @Option(names = "--hide-values", description = RunOptions.HIDE_VALUES_HELP)
+    private boolean hidesValues;
 
- @CommandLine.Mixin private VocabularyOptions vocabularies = new VocabularyOptions();
+    @CommandLine.Mixin
+    private VocabularyOptions vocabularies = new VocabularyOptions();
 
     @Override
     public int run() throws IOException {
@@ -85,12 +88,17 @@ final class LandCommand implements Subcommand {
         }
         Console console = requireNonNull(main).console();
         ContractLoader loader = new ContractLoader(classpath, new ContractCache(main.cacheFolder()));
-LandingOptions options = LandingOptions.defaults().withThreads(threads).withClassLoader(loader.classes())
- .withValidation(vocabularies.addTo(ValidationOptions.defaults().withHiddenValues(hidesValues))).withContracts(name -> load(loader, name));
- Landing landing = Landing.of(config, withoutCatalog ? options : options.withCatalog(catalog.file()));
+        LandingOptions options = LandingOptions.defaults()
+                .withThreads(threads)
+                .withClassLoader(loader.classes())
+                .withValidation(vocabularies.addTo(ValidationOptions.defaults().withHiddenValues(hidesValues)))
+                .withContracts(name -> load(loader, name));
+        Landing landing = Landing.of(config, withoutCatalog ? options : options.withCatalog(catalog.file()));
         if (watches) {
             landing.watch(
-                    Duration.ofMillis((long) (quietSeconds * 1000)), result -> print(console, result), failure -> { console.err().println(FailureMessages.explain(failure)); remarkOnAlerts(console, failure);
+                    Duration.ofMillis((long) (quietSeconds * 1000)), result -> print(console, result), failure -> {
+                        console.err().println(FailureMessages.explain(failure));
+                        remarkOnAlerts(console, failure);
                         console.err().flush();
                     });
             return Main.VALID;
@@ -103,17 +111,26 @@ LandingOptions options = LandingOptions.defaults().withThreads(threads).withClas
             return Main.VALID;
         }
         LandingResult result;
- try { result = part != null ? landing.runPart(part) : collects ? landing.collect() : dryRun ? landing.dryRun() : landing.run(); }
- catch (LandingException | UncheckedIOException e) { remarkOnAlerts(console, e); throw e; }
+        try {
+            result = part != null
+                    ? landing.runPart(part)
+                    : collects ? landing.collect() : dryRun ? landing.dryRun() : landing.run();
+        } catch (LandingException | UncheckedIOException e) {
+            remarkOnAlerts(console, e);
+            throw e;
+        }
         print(console, result);
         // A worker has done its job whatever it found, and the verdict is the collector's to give.
         return result.hasErrors() ? Main.COULD_NOT_RUN : result.isValid() || part != null ? Main.VALID : Main.VIOLATED;
     }
 
     private static void remarkOnAlerts(Console console, RuntimeException failure) {
- for (Throwable unsent : failure.getSuppressed()) { console.err().println(FailureMessages.explain(unsent)); } }
+        for (Throwable unsent : failure.getSuppressed()) {
+            console.err().println(FailureMessages.explain(unsent));
+        }
+    }
 
-private static Contract<?> load(ContractLoader loader, String name) {
+    private static Contract<?> load(ContractLoader loader, String name) {
         try {
             return loader.load(name, LoadOptions::defaults);
         } catch (IOException e) {

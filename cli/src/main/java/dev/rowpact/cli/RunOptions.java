@@ -1,29 +1,24 @@
 package dev.rowpact.cli;
 
-import picocli.CommandLine;
-
 import dev.rowpact.Column;
 import dev.rowpact.Contract;
 import dev.rowpact.ValidationOptions;
-import dev.rowpact.Vocabulary;
 import dev.rowpact.internal.text.Names;
 import dev.rowpact.internal.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options that say how much to check and to report. */
 final class RunOptions {
-static final String HIDE_VALUES_HELP = "Keep every column's values out of the report, as @Sensitive does.";
+    static final String HIDE_VALUES_HELP = "Keep every column's values out of the report, as @Sensitive does.";
 
     @Option(
             names = "--keep",
@@ -78,7 +73,8 @@ static final String HIDE_VALUES_HELP = "Keep every column's values out of the re
             description = "Where temporary files go (default: the system's).")
     private @Nullable Path tempFolder;
 
-@CommandLine.Mixin private VocabularyOptions vocabularies = new VocabularyOptions();
+    @CommandLine.Mixin
+    private VocabularyOptions vocabularies = new VocabularyOptions();
 
     /** The defaults with these options set. */
     ValidationOptions toOptions(ValidationOptions defaults, Contract<?> contract) {
@@ -86,7 +82,7 @@ static final String HIDE_VALUES_HELP = "Keep every column's values out of the re
                 defaults.withThreads(threads).withHiddenValues(hidesValues).withRethrow(rethrows);
         options = keepRows == null ? options : options.withKeepRows(keepRows);
         options = statistics == null ? options : options.withStatistics(statistics);
-options = vocabularies.addTo(options);
+        options = vocabularies.addTo(options);
         if (keep != null) {
             if (!keep.matches("all|\\d{1,18}")) {
                 throw new IllegalArgumentException("--keep takes a number or all, not " + Words.quoted(keep));

@@ -1,13 +1,12 @@
 package dev.rowpact.cli;
 
-import java.nio.file.Path;
 import dev.rowpact.ValidationOptions;
 import dev.rowpact.Vocabulary;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
+import java.nio.file.Path;
 import java.util.Collection;
-
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import picocli.CommandLine.Option;
 
 /** The option that supplies vocabularies. Each file is read once. */
@@ -20,13 +19,17 @@ final class VocabularyOptions {
 
     private final Map<String, Vocabulary> vocabularies = new HashMap<>();
 
-ValidationOptions addTo(ValidationOptions base) { ValidationOptions options = base;
+    ValidationOptions addTo(ValidationOptions base) {
+        ValidationOptions options = base;
         for (Map.Entry<String, Path> file : vocabularyFiles.entrySet()) {
             options = options.withVocabulary(
                     file.getKey(),
                     vocabularies.computeIfAbsent(file.getKey(), name -> Vocabulary.read(file.getValue())));
         }
-return options; }
+        return options;
+    }
 
-Collection<Path> files() { return vocabularyFiles.values(); }
+    Collection<Path> files() {
+        return vocabularyFiles.values();
+    }
 }

@@ -1,9 +1,8 @@
 package dev.rowpact.cli;
 
-import dev.rowpact.benchmarks.measure.Result;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rowpact.benchmarks.measure.Result;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -52,5 +51,8 @@ class LandCommandTest extends Commands {
                 .contains("tables.count.contract: is a record");
     }
 
-private Result land(Object... args) { return run(Stream.concat(Stream.of("land", "--catalog", folder.resolve("runs.db")), Stream.of(args)).toArray()); }
+    private Result land(Object... args) {
+        return run(Stream.concat(Stream.of("land", "--catalog", folder.resolve("runs.db")), Stream.of(args))
+                .toArray());
+    }
 }

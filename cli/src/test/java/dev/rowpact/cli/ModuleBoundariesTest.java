@@ -102,6 +102,7 @@ class ModuleBoundariesTest {
                         "dev.rowpact", "dev.rowpact.format", "dev.rowpact.spi", "dev.rowpact.spi.rules");
         assertThat(module.exports().stream().flatMap(export -> export.targets().stream()))
                 .as("the modules that may use internal packages")
-                .containsOnly("dev.rowpact.table", "dev.rowpact.documents", "dev.rowpact.pipeline", "dev.rowpact.catalog");
+                .containsOnly(
+                        "dev.rowpact.table", "dev.rowpact.documents", "dev.rowpact.pipeline", "dev.rowpact.catalog");
     }
 }

@@ -13,6 +13,7 @@ import dev.rowpact.internal.calls.CallFindings;
 import dev.rowpact.internal.calls.CallSettings;
 import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.engine.Run;
+import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.profile.ProfileListener;
 import dev.rowpact.internal.read.RawTable;
@@ -74,6 +75,9 @@ public abstract class Bridge {
 
     /** A source that tells the SHA-256 of its bytes when a run has closed it, unless it has none or they could not be read. */
     public abstract Source withHashListener(Source source, Consumer<String> listener);
+
+    /** Throws if the options write files, which settings do not tell of. */
+    public abstract RunSettings settings(Contract<?> contract, ValidationOptions options);
 
     public abstract CallSettings settings(CallOptions options);
 

@@ -3,12 +3,11 @@ package dev.rowpact.cli.contracts;
 import dev.rowpact.Contract;
 import dev.rowpact.documents.Documents;
 import dev.rowpact.documents.LoadOptions;
-import dev.rowpact.processor.write.GeneratedNames;
+import dev.rowpact.documents.internal.load.CompiledContracts;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.reflect.Field;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -43,19 +42,20 @@ public final class ContractLoader {
     public Contract<?> load(String contract, Supplier<LoadOptions> options) throws IOException {
         if (contract.endsWith(".java")) {
             Compiled compiled = compile(Path.of(contract));
-            return instanceOf(compiled.contractClass(), loader(compiled.classes()));
+            return CompiledContracts.instanceOf(compiled.contractClass(), loader(compiled.classes()));
         }
         if (isDocument(contract)) {
             return Documents.load(Path.of(contract), options.get());
         }
-        ClassLoader loader = loader(Map.of());
-        return instanceOf(contractClassOf(find(contract, loader)), loader);
+        return CompiledContracts.named(contract, loader(Map.of()));
     }
 
     /** The classes of the class path. */
- public ClassLoader classes() throws IOException { return loader(Map.of()); }
+    public ClassLoader classes() throws IOException {
+        return loader(Map.of());
+    }
 
-public static boolean isDocument(String contract) {
+    public static boolean isDocument(String contract) {
         return !contract.endsWith(".java")
                 && (Files.exists(Path.of(contract))
                         || !SourceVersion.isName(contract)
@@ -139,47 +139,5 @@ public static boolean isDocument(String contract) {
                 }
             }
         };
-    }
-
-    /** Finds a class whose name may have dots where a nested class has dollar signs. */
-    private static Class<?> find(String name, ClassLoader loader) throws IOException {
-        StringBuilder candidate = new StringBuilder(name);
-        while (true) {
-            try {
-                return Class.forName(candidate.toString(), false, loader);
-            } catch (ClassNotFoundException e) {
-                int dot = candidate.lastIndexOf(".");
-                if (dot < 0) {
-                    throw new IOException(
-                            name + ": no such class; give a .java file, or a record's full name and --classpath", e);
-                }
-                candidate.setCharAt(dot, '$');
-            }
-        }
-    }
-
-    private static String contractClassOf(Class<?> named) {
-        if (!named.isRecord() && named.getName().endsWith("Contract")) {
-            return named.getName();
-        }
-        List<String> simpleNames = new ArrayList<>();
-        for (Class<?> type = named; type != null; type = type.getEnclosingClass()) {
-            simpleNames.add(0, type.getSimpleName());
-        }
-        return (named.getPackageName().isEmpty() ? "" : named.getPackageName() + ".")
-                + GeneratedNames.contractName(simpleNames);
-    }
-
-    private static Contract<?> instanceOf(String contractClass, ClassLoader loader) throws IOException {
-        try {
-            Field instance = Class.forName(contractClass, true, loader).getField("INSTANCE");
-            instance.setAccessible(true);
-            return (Contract<?>) instance.get(null);
-        } catch (ReflectiveOperationException | ClassCastException e) {
-            throw new IOException(
-                    contractClass
-                            + ": no such contract; the record needs @DataContract and a build with rowpact-processor",
-                    e);
-        }
     }
 }

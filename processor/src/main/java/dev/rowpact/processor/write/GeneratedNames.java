@@ -47,11 +47,6 @@ public final class GeneratedNames {
         usersNames.forEach(members::newName);
     }
 
-    /** The simple name of a record's contract, from the record's simple name and those of the classes around it. */
-    public static String contractName(List<String> simpleNames) {
-        return String.join("_", simpleNames) + "Contract";
-    }
-
     static TypeName typeOf(Component component) {
         return component.type().isViewed()
                 ? ParameterizedTypeName.get(ClassName.get(List.class), WildcardTypeName.subtypeOf(Object.class))
@@ -78,7 +73,7 @@ public final class GeneratedNames {
 
     /** The class that is generated for a record. */
     public static ClassName contractOf(ClassName record) {
-        return ClassName.get(record.packageName(), contractName(record.simpleNames()));
+        return ClassName.get(record.packageName(), Names.contractClass(record.simpleNames()));
     }
 
     ClassName binding() {

@@ -31,6 +31,11 @@ public interface Block {
     /** The number of the first row in its table, counted from 1. */
     long firstRow();
 
+    /** A row's number in its table, from which a block may have only some rows. */
+    default long number(int row) {
+        return firstRow() + row;
+    }
+
     /** Whether the rule that sees this block applies to a row. */
     default boolean includes(int row) {
         return true;

@@ -42,6 +42,11 @@ public final class MaskedBlock implements Block {
     }
 
     @Override
+    public long number(int row) {
+        return block.number(row);
+    }
+
+    @Override
     public long firstRow() {
         return block.firstRow();
     }

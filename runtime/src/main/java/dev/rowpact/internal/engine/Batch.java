@@ -12,6 +12,7 @@ import dev.rowpact.internal.keys.KeyValues;
 import dev.rowpact.internal.keys.ReferencedKeys;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
+import dev.rowpact.internal.model.RuleInfo;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.report.Change;
@@ -24,6 +25,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A block on its way through the engine, with what the rules found in it. It is filled again and again. */
@@ -90,6 +92,17 @@ public abstract class Batch implements Block {
     /** Runs a cell or row rule on the vectors. */
     protected final void judge(BoundRule rule) {
         plan.judge(rule.index()).judge(viewFor(rule, true), failures[rule.index()]);
+    }
+
+    /** Gives the rule and the row of each failure, worded or not. */
+    public final void forEachFailure(ObjIntConsumer<RuleInfo> each) {
+        for (BoundRule rule : schema.rules()) {
+            for (int i = 0; i < failures[rule.index()].count(); i++) {
+                each.accept(rule.info(), failures[rule.index()].row(i));
+            }
+        }
+        nested.findings.forEach(placed ->
+                each.accept(placed.finding().rule(), (int) placed.finding().row()));
     }
 
     public final boolean isRejected(int row) {

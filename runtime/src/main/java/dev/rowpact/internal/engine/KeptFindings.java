@@ -55,7 +55,7 @@ final class KeptFindings {
         List<Finding> findings = new ArrayList<>(worded.size());
         for (Worded one : worded) {
             int row = (int) one.finding().row();
-            Finding finding = one.finding().at(batch.firstRow() + row, batch.line(row));
+            Finding finding = one.finding().at(batch.number(row), batch.line(row));
             findings.add(finding);
             if (one.isKept()) {
                 kept.add(new Worded(finding, one.order(), true));
@@ -78,6 +78,10 @@ final class KeptFindings {
             kept.add(new Worded(told(finding, rule), rule.index(), true));
         }
         Collections.sort(kept);
+    }
+
+    void addElsewhere(List<Finding> findings) {
+        findings.forEach(finding -> kept.add(new Worded(finding, 0, true)));
     }
 
     Finding ofTable(BoundRule rule, @Nullable String value, String builtIn) {

@@ -104,6 +104,16 @@ public final class Run implements AutoCloseable {
         return batch;
     }
 
+    /** What it has counted so far. */
+    public Subtotal subtotal() {
+        return tally.subtotal();
+    }
+
+    /** Makes a run that has no rows report those that were checked elsewhere. */
+    public void include(Elsewhere found) {
+        tally.include(found);
+    }
+
     public Feed.Presence presence(int column) {
         return feed.presence(column);
     }

@@ -32,6 +32,12 @@ public record RunSettings(
                 context);
     }
 
+    public RunSettings withListener(Consumer<Finding> other) {
+        return new RunSettings(
+                keep, stopAfter, rowLimit, threads, executor, blockRows, columns, other, progress, reporting, fixing,
+                context);
+    }
+
     public RunSettings withoutListener() {
         return new RunSettings(
                 keep,

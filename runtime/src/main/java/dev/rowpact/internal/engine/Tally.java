@@ -23,30 +23,23 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what the rules found, batch after batch, and makes the outcome. */
 final class Tally {
-    private static final int MOST_UNKNOWN_TERMS = 100_000;
 
     private final Plan plan;
     private final Feed feed;
     private final RunSettings settings;
     private final List<BoundRule> rules;
-    private final long[] checked;
+    private final Subtotal counts;
     private final long[] failed;
-    private final long[] inCondition;
-    private final Map<String, RuleOutcome> nested = new TreeMap<>();
     private final Map<String, Bands> bands = new HashMap<>();
-    private final Map<String, Set<String>> unknownTerms = new TreeMap<>();
     private final KeptFindings kept;
     private final RowExamples examples;
     private final TableProfile profile;
     private final KeptChanges changes;
-    private final Notes notes = new Notes();
     private @Nullable RejectedRowSet allRejected;
     private long rows;
     private long invalidRows;
@@ -62,13 +55,29 @@ final class Tally {
         this.profile = new TableProfile(plan);
         this.changes = new KeptChanges(plan, settings);
         this.rules = plan.schema().rules();
-        this.checked = new long[rules.size()];
+        this.counts = new Subtotal(plan.schema());
         this.failed = new long[rules.size()];
-        this.inCondition = new long[rules.size()];
     }
 
     long rows() {
         return rows;
+    }
+
+    Subtotal subtotal() {
+        return counts;
+    }
+
+    void include(Elsewhere found) {
+        rows += found.rows();
+        invalidRows += found.invalidRows();
+        counts.addAll(found.counts());
+        bands.putAll(found.failures());
+        for (BoundRule rule : rules) {
+            Bands places = found.failures().get(rule.info().id());
+            RuleOutcome inside = counts.nested.get(rule.info().id());
+            failed[rule.index()] += places == null ? 0 : places.total() - (inside == null ? 0 : inside.failed());
+        }
+        kept.addElsewhere(found.kept());
     }
 
     boolean hasSeenEnough() {
@@ -109,9 +118,9 @@ final class Tally {
         rejected.set(0, batch.size(), feed.rejectsEveryRow());
         for (BoundRule rule : rules) {
             Failures failures = batch.failures(rule.index());
-            checked[rule.index()] += failures.checked();
+            counts.checked[rule.index()] += failures.checked();
             failed[rule.index()] += failures.count();
-            inCondition[rule.index()] += failures.inCondition();
+            counts.inCondition[rule.index()] += failures.inCondition();
             Bands places = failures.count() == 0 ? null : bandsOf(rule.info());
             for (int i = 0; places != null && i < failures.count(); i++) {
                 count(batch, rule, rule.info(), places, failures.row(i), failures.detail(i));
@@ -128,15 +137,15 @@ final class Tally {
         invalidRows += rejected.cardinality();
         rows += batch.size();
         lastLine = batch.size() > 0 ? batch.line(batch.size() - 1) : lastLine;
-        batch.addNotes(notes, -1);
+        batch.addNotes(counts.notes, -1);
         return findings;
     }
 
     private void countNested(Batch batch) {
-        batch.nested().rules.forEach((id, outcome) -> nested.merge(id, outcome, RuleOutcome::plus));
+        batch.nested().rules.forEach((id, outcome) -> counts.nested.merge(id, outcome, RuleOutcome::plus));
         for (NestedFindings.Placed placed : batch.nested().findings) {
             RuleInfo rule = placed.finding().rule();
-            nested.merge(rule.id(), new RuleOutcome(rule, 0, 1, false), RuleOutcome::plus);
+            counts.nested.merge(rule.id(), new RuleOutcome(rule, 0, 1, false), RuleOutcome::plus);
             count(
                     batch,
                     rules.get(placed.order()),
@@ -156,8 +165,7 @@ final class Tally {
         places.add(batch.firstRow() + row);
         examples.offer(rule, row);
         if (detail instanceof VocabularyTest.Unknown unknown && !plan.secrecy().hides(holder)) {
-            Set<String> terms = unknownTerms.computeIfAbsent(unknown.vocabulary(), name -> new TreeSet<>());
-            terms.addAll(terms.size() < MOST_UNKNOWN_TERMS ? List.of(unknown.text()) : List.of());
+            counts.addUnknown(unknown.vocabulary(), unknown.text());
         }
     }
 
@@ -218,7 +226,8 @@ final class Tally {
                                     && rule.judge() instanceof SpanningJudge spanning
                                     && spanning.needsWholeTable()));
             if (rule.declared() != null || failed[i] > 0) {
-                results.put(rule.info().id(), new RuleOutcome(rule.info(), checked[i], failed[i], skipped.get(i)));
+                results.put(
+                        rule.info().id(), new RuleOutcome(rule.info(), counts.checked[i], failed[i], skipped.get(i)));
             }
             SpanningJudge.State state = plan.state(i);
             if (state != null && wholeTable) {
@@ -241,7 +250,7 @@ final class Tally {
             }
         }
         kept.copyTo(findings);
-        results.putAll(nested);
+        results.putAll(counts.nested);
         List<RuleOutcome> all = new ArrayList<>();
         for (RuleOutcome result : results.values()) {
             Bands places = bands.get(result.rule().id());
@@ -251,7 +260,7 @@ final class Tally {
                     places == null ? List.of() : places.counts(rows)));
         }
         Map<String, List<String>> unknown = new TreeMap<>();
-        unknownTerms.forEach((vocabulary, terms) -> unknown.put(vocabulary, List.copyOf(terms)));
+        counts.unknownTerms.forEach((vocabulary, terms) -> unknown.put(vocabulary, List.copyOf(terms)));
         return new Outcome(
                 Subjects.of(plan, feed, rows, skipped, hidesHeader, profile),
                 Totals.of(all, complete, rows, invalidRows, changes.count()),
@@ -268,7 +277,7 @@ final class Tally {
             details.putAll(state.details());
         }
         if (rule.condition() != null) {
-            details.put(RuleOutcome.IN_CONDITION, Long.toString(inCondition[rule.index()]));
+            details.put(RuleOutcome.IN_CONDITION, Long.toString(counts.inCondition[rule.index()]));
         }
         return details;
     }
@@ -292,12 +301,12 @@ final class Tally {
         DocumentFacts document = plan.schema().spec().document();
         List<String> lines = new ArrayList<>(document == null ? List.of() : document.notes());
         lines.addAll(feed.notes(complete ? Long.MAX_VALUE : lastLine));
-        lines.addAll(notes.lines(plan.schema()));
+        lines.addAll(counts.notes.lines(plan.schema()));
         lines.addAll(changes.notes());
         // Notes on outputs name the columns that they left out.
         lines.addAll(hidesHeader ? List.of() : more);
         List<String> skipped = new ArrayList<>();
-        nested.forEach((id, outcome) -> skipped.addAll(outcome.skipped() ? List.of(id) : List.of()));
+        counts.nested.forEach((id, outcome) -> skipped.addAll(outcome.skipped() ? List.of(id) : List.of()));
         if (!skipped.isEmpty()) {
             lines.add("rules across rows do not apply to nested records: " + Words.list(skipped));
         }

@@ -24,6 +24,10 @@ public final class Workspace {
         return Math.min(LARGEST_DEFAULT, Runtime.getRuntime().maxMemory() / 4);
     }
 
+    public long budget() {
+        return budget;
+    }
+
     public Path folder() {
         return folder != null ? folder : systemFolder();
     }

@@ -6,6 +6,7 @@ import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Division;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.spill.KeyMap;
 import dev.rowpact.internal.spill.Payload;
@@ -28,12 +29,17 @@ public record Copies(List<BoundColumn> columns) implements SpanningJudge {
 
     @Override
     public String message(Block block, int row, @Nullable Object detail) {
-        return message(KeyValues.show(block, columns, row), block.firstRow() + row, (Long) requireNonNull(detail));
+        return message(KeyValues.show(block, columns, row), block.number(row), (Long) requireNonNull(detail));
     }
 
     @Override
     public boolean needsSurvey() {
         return true;
+    }
+
+    @Override
+    public Division division() {
+        return Division.byKey(columns);
     }
 
     @Override
@@ -67,7 +73,7 @@ public record Copies(List<BoundColumn> columns) implements SpanningJudge {
                 @Override
                 public void merge(Block block, Failures out) {
                     for (int i = 0; i < keys.count; i++) {
-                        long row = block.firstRow() + keys.rows[i];
+                        long row = block.number(keys.rows[i]);
                         if (!keys.find(i, firstTwo, rows)) {
                             firstTwo.put(keys.key(i), rows.clear().putLong(row).putLong(ALONE));
                             continue;
@@ -104,7 +110,7 @@ public record Copies(List<BoundColumn> columns) implements SpanningJudge {
                             long first = rows.getLong();
                             long second = rows.getLong();
                             if (second != ALONE) {
-                                out.add(keys.rows[i], first == block.firstRow() + keys.rows[i] ? second : first);
+                                out.add(keys.rows[i], first == block.number(keys.rows[i]) ? second : first);
                             }
                         }
                     }

@@ -4,6 +4,7 @@ import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Division;
 import dev.rowpact.internal.model.SpanningJudge;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,6 +24,11 @@ public record Dependency(List<BoundColumn> key, List<BoundColumn> dependents) im
                         && dependents.stream()
                                 .anyMatch(column -> block.vector(column.index()).hasValue(row)))
                 .count());
+    }
+
+    @Override
+    public Division division() {
+        return Division.byKey(key);
     }
 
     @Override

@@ -32,12 +32,12 @@ final class FirstRows implements SpanningJudge.State {
 
             @Override
             public void merge(Block block, Failures out) {
-                long firstRow = block.firstRow();
+
                 for (int i = 0; i < keys.count; i++) {
                     if (keys.find(i, firstRows, payload)) {
                         out.add(keys.rows[i], payload.getLong());
                     } else {
-                        firstRows.put(keys.key(i), payload.clear().putLong(firstRow + keys.rows[i]));
+                        firstRows.put(keys.key(i), payload.clear().putLong(block.number(keys.rows[i])));
                     }
                 }
             }

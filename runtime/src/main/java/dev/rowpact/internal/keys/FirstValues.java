@@ -46,7 +46,7 @@ final class FirstValues implements Groups.Rule<FirstValues.@Nullable First[]> {
                 firsts[i] = new First(
                         Arrays.copyOf(value.array(), value.size()),
                         block.shown(column.index(), row),
-                        block.firstRow() + row);
+                        block.number(row));
                 changed = true;
             } else if (!failed
                     && !Arrays.equals(first.value(), 0, first.value().length, value.array(), 0, value.size())) {

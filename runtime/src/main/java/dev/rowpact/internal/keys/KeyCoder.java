@@ -12,14 +12,14 @@ import java.util.concurrent.ThreadLocalRandom;
  * Turns keys into bytes that are equal exactly for equal keys, and hashes those. Keys that are to be compared need the
  * same coder. Any thread may use it.
  */
-final class KeyCoder {
+public final class KeyCoder {
     private final long wordSeed = ThreadLocalRandom.current().nextLong();
     private final long stateSeed = ThreadLocalRandom.current().nextLong();
     // Only its own equals can compare a user's value, so it stays in memory and a number stands for it.
     private final Map<Object, Long> numbers = new HashMap<>();
 
     /** Whether a type's values have no bytes of their own. */
-    static boolean isOpaque(ValueType type) {
+    public static boolean isOpaque(ValueType type) {
         return type instanceof UserType || type instanceof NestedType;
     }
 

@@ -31,6 +31,12 @@ public final class KeySet implements Closeable {
         return rows;
     }
 
+    /** Counts keys that are in another set, and none of which is in this one. */
+    public void countOthers(long different, long all) {
+        size += different;
+        rows += all;
+    }
+
     /** A summary that adds a block's keys. */
     public SpanningJudge.Summary newAdder(List<BoundColumn> columns) {
         BlockKeys keys = new BlockKeys(columns, coder);

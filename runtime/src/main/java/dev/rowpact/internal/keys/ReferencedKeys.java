@@ -26,14 +26,7 @@ public final class ReferencedKeys {
         }
 
         public List<BoundColumn> columnsIn(Schema schema) {
-            return components.stream()
-                    .map(name -> schema.columns().stream()
-                            .filter(column -> column.spec().component().equals(name))
-                            .findFirst()
-                            .orElseThrow(() ->
-                                    new IllegalStateException(schema.spec().name() + " no longer has the key " + name
-                                            + "; compile the contracts that refer to it again")))
-                    .toList();
+            return ReferencedKeys.columnsIn(schema, components);
         }
 
         public SpanningJudge.Summary newSurvey(Schema schema) {
@@ -97,5 +90,16 @@ public final class ReferencedKeys {
     Keys want(String record, List<String> components, Workspace workspace) {
         Map<List<String>, Keys> wanted = byRecord.get(record);
         return wanted == null ? null : wanted.computeIfAbsent(components, unused -> new Keys(components, workspace));
+    }
+
+    public static List<BoundColumn> columnsIn(Schema schema, List<String> components) {
+        return components.stream()
+                .map(name -> schema.columns().stream()
+                        .filter(column -> column.spec().component().equals(name))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new IllegalStateException(schema.spec().name() + " no longer has the key " + name
+                                        + "; compile the contracts that refer to it again")))
+                .toList();
     }
 }

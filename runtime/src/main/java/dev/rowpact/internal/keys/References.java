@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Division;
 import dev.rowpact.internal.model.Judge;
 import dev.rowpact.internal.model.RunContext;
 import dev.rowpact.internal.model.SpanningJudge;
@@ -23,6 +24,11 @@ public record References(
                     + ", whose table was not supplied; validate the two together, with a TableSet or --table");
         }
         return new References(columns, record, components, wanted);
+    }
+
+    @Override
+    public Division division() {
+        return Division.byKey(columns);
     }
 
     @Override

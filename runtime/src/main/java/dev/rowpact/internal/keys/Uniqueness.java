@@ -7,6 +7,7 @@ import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
+import dev.rowpact.internal.model.Division;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SpanningJudge;
 import java.util.BitSet;
@@ -32,6 +33,11 @@ public record Uniqueness(List<BoundColumn> columns) implements SpanningJudge {
     @Override
     public void judge(Block block, Failures out) {
         out.addChecked(KeyRows.count(block, columns));
+    }
+
+    @Override
+    public Division division() {
+        return Division.byKey(columns);
     }
 
     @Override

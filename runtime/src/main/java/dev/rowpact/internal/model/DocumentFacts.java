@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes lines for every report, such as what loading skipped
  * @param properties descriptive and extension properties, as maps, lists and single values
  * @param columnProperties the same for columns, by their names
+ * @param origin null for a contract that was built in code
  */
 public record DocumentFacts(
         String kind,
@@ -22,4 +23,5 @@ public record DocumentFacts(
         boolean keepsEmptyRows,
         List<String> notes,
         Map<String, @Nullable Object> properties,
-        Map<String, Map<String, @Nullable Object>> columnProperties) {}
+        Map<String, Map<String, @Nullable Object>> columnProperties,
+        @Nullable ContractOrigin origin) {}

@@ -1,6 +1,7 @@
 package dev.rowpact.internal.model;
 
 import dev.rowpact.annotations.Severity;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,8 @@ public record RuleInfo(
         Severity severity,
         double mostly,
         Map<String, String> settings,
-        Map<String, String> meta) {
+        Map<String, String> meta)
+        implements Serializable {
     /** A rule that every contract has. */
     public static RuleInfo builtIn(String name, @Nullable String column, String description) {
         return new RuleInfo(id(name, column), name, column, description, Severity.ERROR, 1, Map.of(), Map.of());

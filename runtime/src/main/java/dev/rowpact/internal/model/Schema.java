@@ -7,6 +7,7 @@ import dev.rowpact.spi.RecordBinding;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A contract that is ready to run. Its rules, the built-in ones among them, stand in the report's order. */
@@ -40,6 +41,11 @@ public final class Schema {
         }
         this.needsSurvey = surveys;
         this.buildsRecords = builds;
+    }
+
+    /** This schema with other rules in the places of its own. */
+    public Schema withRules(UnaryOperator<BoundRule> replace) {
+        return new Schema(spec, columns, rules.stream().map(replace).toList(), typeRules, binding);
     }
 
     public ContractSpec spec() {

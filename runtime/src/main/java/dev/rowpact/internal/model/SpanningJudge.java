@@ -3,6 +3,7 @@ package dev.rowpact.internal.model;
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.files.Workspace;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -26,7 +27,7 @@ public interface SpanningJudge extends Judge {
     record TableFailure(
             @Nullable String value,
             String message,
-            @Nullable Throwable thrown) {
+            @Nullable Throwable thrown) implements Serializable {
         public TableFailure(@Nullable String value, String message) {
             this(value, message, null);
         }
@@ -86,6 +87,17 @@ public interface SpanningJudge extends Judge {
         /** Gives it the names of all the data's columns, before {@link #judgeTable}. Only a document's rules get them. */
         default void seeHeader(List<String> names) {}
 
+        /** What the rows so far, or its survey of them, would add to a state on another machine. See {@link Division}. */
+        default @Nullable Serializable part() {
+            return null;
+        }
+
+        /** Takes the part of the rows that follow. */
+        default void absorb(Serializable part) {}
+
+        /** Makes it keep no values for quantiles, and ask for them instead. */
+        default void rankWith(Ranking ranking) {}
+
         /** Judges the rows so far as a whole, and changes nothing. */
         default List<TableFailure> judgeTable() {
             return List.of();
@@ -97,6 +109,10 @@ public interface SpanningJudge extends Judge {
     /** A cheaper state that holds its failures back, for a run in which nobody needs them sooner, or null if there is none. It gets no survey. */
     default @Nullable State startLate(Workspace workspace) {
         return null;
+    }
+
+    default Division division() {
+        return Division.of(Division.Kind.NONE);
     }
 
     default boolean needsSurvey() {

@@ -36,7 +36,7 @@ final class DynamicEvidence {
         }
     }
 
-    DynamicSpelling settle() {
-        return new DynamicSpelling(text || (numbers && flags), open.decimalMark());
+    boolean isText() {
+        return text || (numbers && flags);
     }
 }

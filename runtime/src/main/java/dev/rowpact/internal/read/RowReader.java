@@ -47,6 +47,16 @@ public interface RowReader extends Closeable {
         return -1;
     }
 
+    /** For a part of a table, what the whole table's first rows showed. Otherwise its own first rows are weighed. */
+    default @Nullable Guesses guesses() {
+        return null;
+    }
+
+    /** Whether the rows are a selection from a table, with their numbers there in place of lines. */
+    default boolean numbersRowsByLine() {
+        return false;
+    }
+
     default boolean isSeparatedBySemicolons() {
         return false;
     }

@@ -3,6 +3,7 @@ package dev.rowpact.internal.read;
 import dev.rowpact.ReadOptions;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.spelling.Conventions;
+import dev.rowpact.internal.spelling.DynamicSpelling;
 import dev.rowpact.internal.spelling.Evidence;
 import dev.rowpact.internal.spelling.Spelling;
 import dev.rowpact.internal.spelling.Spellings;
@@ -13,7 +14,10 @@ import dev.rowpact.internal.types.TemporalType;
 import dev.rowpact.internal.types.ValueType;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Reads the first rows of a table ahead, and settles from them how each column is spelt. */
 final class Sample {
@@ -23,6 +27,7 @@ final class Sample {
     private final ReadRequest request;
     private final Map<Integer, Evidence> byColumn = new TreeMap<>();
     private final Map<Integer, DynamicEvidence> untyped = new TreeMap<>();
+    private final Set<Integer> untypedTexts = new TreeSet<>();
     private final Evidence table = new Evidence();
 
     Sample(ReadRequest request) {
@@ -31,6 +36,21 @@ final class Sample {
 
     /** Reads into the spool until the spellings and the header are known. */
     void take(RowReader reader, HeaderMatch match, RowSpool spool) throws IOException {
+        Guesses given = reader.guesses();
+        if (given == null) {
+            weighFirstRows(reader, match, spool);
+        } else {
+            byColumn.putAll(given.evidence());
+            untypedTexts.addAll(given.untypedTexts());
+        }
+        byColumn.values().forEach(table::addAll);
+    }
+
+    Guesses guesses() {
+        return new Guesses(byColumn, untypedTexts);
+    }
+
+    private void weighFirstRows(RowReader reader, HeaderMatch match, RowSpool spool) throws IOException {
         ReadOptions options = request.options();
         for (BoundColumn column : request.schema().columns()) {
             ValueType type = cellType(column, match);
@@ -58,9 +78,11 @@ final class Sample {
             taken += rows.size();
             spool.add(rows);
         }
-        for (Evidence column : byColumn.values()) {
-            table.addAll(column);
-        }
+        untyped.forEach((column, evidence) -> {
+            if (evidence.isText()) {
+                untypedTexts.add(column);
+            }
+        });
     }
 
     /** The type of the cells that a column reads. */
@@ -72,8 +94,9 @@ final class Sample {
 
     Spelling spelling(BoundColumn column, boolean semicolons) {
         return column.type() instanceof DynamicType
-                ? untyped.getOrDefault(column.index(), new DynamicEvidence(request.options()))
-                        .settle()
+                ? new DynamicSpelling(
+                        untypedTexts.contains(column.index()),
+                        Objects.requireNonNullElse(request.options().decimalMark(), '.'))
                 : Spellings.ofText(column, conventions(column.index(), semicolons), request.options());
     }
 

@@ -32,6 +32,7 @@ public final class SourceBatch extends Batch {
     private final Forgiven[] forgiven;
     private final BitSet[] filled;
     private final boolean[] allPlain;
+    private final boolean numbersByLine;
     private final Misses misses = new Misses();
     private @Nullable RawRows raw;
     private RowReader.@Nullable Lookahead lookahead;
@@ -40,6 +41,8 @@ public final class SourceBatch extends Batch {
     SourceBatch(Plan plan, Decoding feed) {
         super(plan);
         this.feed = feed;
+        this.numbersByLine =
+                feed instanceof SourceFeed source && source.reader().numbersRowsByLine();
         this.vectors = new Vector[schema.columns().size()];
         this.forgiven = new Forgiven[vectors.length];
         this.filled = new BitSet[vectors.length];
@@ -279,6 +282,11 @@ public final class SourceBatch extends Batch {
                 && !filled[column].get(row)
                 && corrected(column, row) == null
                 && decoder.isPlainInteger(raw(), row, vectors[column].longKey(row), allPlain[column]);
+    }
+
+    @Override
+    public long number(int row) {
+        return numbersByLine ? line(row) : firstRow() + row;
     }
 
     @Override

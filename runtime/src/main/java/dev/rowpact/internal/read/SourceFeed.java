@@ -41,6 +41,7 @@ public final class SourceFeed implements Feed, Decoding {
     private volatile boolean readsDirectly;
     private final RowReader reader;
     private final HeaderMatch match;
+    private final Guesses guesses;
     private final @Nullable ColumnDecoder[] decoders;
 
     private SourceFeed(String name, Opener opener, ReadRequest request, Deque<Closeable> owned) throws IOException {
@@ -66,6 +67,7 @@ public final class SourceFeed implements Feed, Decoding {
         boolean settled = reader.isSettled();
         Sample sample = new Sample(request);
         sample.take(reader, first, ahead);
+        guesses = sample.guesses();
         match = settled ? first : new HeaderMatch(request, reader);
 
         decoders = new ColumnDecoder[request.schema().columns().size()];
@@ -186,6 +188,15 @@ public final class SourceFeed implements Feed, Decoding {
     @Override
     public @Nullable LooseReader looseReader(int column) {
         return looseReaders.get(column);
+    }
+
+    public Guesses guesses() {
+        return guesses;
+    }
+
+    /** The fields that hold a column: none, one, or all that it gathers. */
+    public int[] fields(int column) {
+        return match.fields(column);
     }
 
     public RowReader reader() {

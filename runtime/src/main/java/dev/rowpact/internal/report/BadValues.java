@@ -1,6 +1,7 @@
 package dev.rowpact.internal.report;
 
 import dev.rowpact.internal.text.Words;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A rule's first different bad values and its commonest, found among so many of its violations. */
-public record BadValues(List<String> samples, List<Counted> commonest, long among) {
+public record BadValues(List<String> samples, List<Counted> commonest, long among) implements Serializable {
     public static final BadValues NONE = new BadValues(List.of(), List.of(), 0);
 
     private static final int MOST_SAMPLES = 5;

@@ -1,10 +1,14 @@
 package dev.rowpact.internal.report;
 
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Counts violations by their place in a table whose length is not known yet, in bands that double in width as it grows. */
-public final class Bands {
+public final class Bands implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private static final int MOST_BANDS = 64;
 
     private final long[] counts = new long[MOST_BANDS];
@@ -25,6 +29,19 @@ public final class Bands {
             widen();
         }
         counts[(int) ((row - 1) >> shift)]++;
+    }
+
+    public void addAll(Bands other) {
+        while (shift < other.shift) {
+            widen();
+        }
+        for (int band = 0; band < MOST_BANDS; band++) {
+            counts[band >> Math.min(shift - other.shift, 6)] += other.counts[band];
+        }
+    }
+
+    public long total() {
+        return Arrays.stream(counts).sum();
     }
 
     /** The count in each band of a table of so many rows. */

@@ -1,6 +1,7 @@
 package dev.rowpact.internal.report;
 
 import dev.rowpact.internal.model.RuleInfo;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,8 @@ public record RuleOutcome(
         @Nullable String observed,
         Map<String, String> details,
         List<Long> bands,
-        BadValues values) {
+        BadValues values)
+        implements Serializable {
     /** The detail that says how many rows met the rule's condition. */
     public static final String IN_CONDITION = "rowsInCondition";
 

@@ -55,7 +55,7 @@ final class GroupedSequence implements Groups.Rule<GroupedSequence.Group> {
             out.add(row, new Sequence.Break(complaint, requireNonNull(previous), group.previousRow));
         }
         group.previous = value;
-        group.previousRow = block.firstRow() + row;
+        group.previousRow = block.number(row);
         return true;
     }
 

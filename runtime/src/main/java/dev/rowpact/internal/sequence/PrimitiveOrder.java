@@ -9,6 +9,7 @@ import dev.rowpact.internal.checks.Operator;
 import dev.rowpact.internal.checks.Pairs;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Division;
 import dev.rowpact.internal.model.SpanningJudge;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,11 @@ public record PrimitiveOrder(Sequence general, int direction, boolean strict) im
     @Override
     public String message(Block block, int row, @Nullable Object detail) {
         return general.message(block, row, detail);
+    }
+
+    @Override
+    public Division division() {
+        return general.division();
     }
 
     @Override
@@ -140,7 +146,7 @@ public record PrimitiveOrder(Sequence general, int direction, boolean strict) im
             }
             if (row >= 0) {
                 last = values.get(row);
-                lastRow = block.firstRow() + row;
+                lastRow = block.number(row);
             }
         }
     }

@@ -8,6 +8,7 @@ import dev.rowpact.internal.keys.Groups;
 import dev.rowpact.internal.keys.KeyValues;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.DefinitionException;
+import dev.rowpact.internal.model.Division;
 import dev.rowpact.internal.model.Scope;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.model.Summaries;
@@ -48,6 +49,11 @@ public record Sequence(BoundColumn column, List<BoundColumn> by, Supplier<Succes
         return by.isEmpty()
                 ? List.of(column)
                 : Stream.concat(Stream.of(column), by.stream()).toList();
+    }
+
+    @Override
+    public Division division() {
+        return by.isEmpty() ? Division.of(Division.Kind.NEIGHBOURS) : Division.byKey(by);
     }
 
     @Override

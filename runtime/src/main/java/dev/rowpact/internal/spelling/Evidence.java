@@ -6,9 +6,12 @@ import dev.rowpact.ReadOptions;
 import dev.rowpact.internal.text.AsciiDates;
 import dev.rowpact.internal.text.AsciiNumbers;
 import dev.rowpact.internal.text.Words;
+import java.io.Serializable;
 
 /** Counts the cells of a column, or of several, that can be read in only one of two ways. */
-public final class Evidence {
+public final class Evidence implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private long points;
     private long commas;
     private long dayFirst;

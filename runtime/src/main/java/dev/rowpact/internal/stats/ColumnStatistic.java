@@ -9,10 +9,13 @@ import dev.rowpact.internal.checks.Range;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.keys.KeySet;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Division;
+import dev.rowpact.internal.model.Ranking;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.model.Summaries;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.Decimals;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -33,9 +36,29 @@ public record ColumnStatistic(
     }
 
     @Override
+    public Division division() {
+        return switch (stat) {
+            case DISTINCT_COUNT, DISTINCT_SHARE -> Division.byKey(columns());
+            case MEDIAN, QUANTILE -> Division.of(Division.Kind.RANKED);
+            default -> Division.inPartsHolding(columns());
+        };
+    }
+
+    @Override
     public State start(Workspace workspace) {
         return new Gathered(workspace);
     }
+
+    private record Part(
+            Moments moments,
+            @Nullable Object extreme,
+            long count,
+            long belowAll,
+            long aboveAll,
+            boolean unordered,
+            long distinct,
+            long keys)
+            implements Serializable {}
 
     private final class Gathered implements State {
         private final Moments moments = new Moments(1);
@@ -75,6 +98,32 @@ public record ColumnStatistic(
                     });
         }
 
+        @Override
+        public Serializable part() {
+            return new Part(moments, extreme, count, belowAll, aboveAll, unordered, distinct.size(), distinct.rows());
+        }
+
+        @Override
+        public void absorb(Serializable other) {
+            Part part = (Part) other;
+            moments.add(part.moments());
+            count += part.count();
+            belowAll += part.belowAll();
+            aboveAll += part.aboveAll();
+            unordered |= part.unordered();
+            distinct.countOthers(part.distinct(), part.keys());
+            if (part.extreme() != null) {
+                offer(part.extreme());
+            }
+        }
+
+        @Override
+        public void rankWith(Ranking ranking) {
+            if (sorted != null) {
+                sorted.rankWith(ranking);
+            }
+        }
+
         private boolean needsMoments() {
             return stat == Stat.SUM || stat == Stat.MEAN || stat == Stat.STD_DEV;
         }
@@ -99,6 +148,10 @@ public record ColumnStatistic(
                 belowAll += special < 0 ? 1 : 0;
                 aboveAll += special > 0 ? 1 : 0;
             }
+            offer(value);
+        }
+
+        private void offer(Object value) {
             if ((stat == Stat.MIN || stat == Stat.MAX)
                     && (extreme == null || column.type().compare(value, extreme) == (stat == Stat.MIN ? -1 : 1))) {
                 extreme = value;

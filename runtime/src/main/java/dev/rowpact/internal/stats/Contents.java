@@ -20,6 +20,7 @@ public final class Contents implements TableFact.Observer {
     private final Map<Object, String> wanted = new LinkedHashMap<>();
     private final Map<Object, String> others = new LinkedHashMap<>();
     private final Set<Object> seen = new HashSet<>();
+    private final List<Object> witnesses = new ArrayList<>();
 
     public Contents(ValueType type, List<Object> values, Containment mode) {
         this.type = type;
@@ -30,11 +31,20 @@ public final class Contents implements TableFact.Observer {
     @Override
     public void add(Object value) {
         Object key = type.canonical(value);
+        int known = seen.size() + others.size();
         if (wanted.containsKey(key)) {
             seen.add(key);
         } else if (mode == Containment.EXACTLY && others.size() < MOST_OTHERS) {
             others.computeIfAbsent(key, unused -> type.show(type.format(value)));
         }
+        if (seen.size() + others.size() > known) {
+            witnesses.add(value);
+        }
+    }
+
+    @Override
+    public List<Object> witnesses() {
+        return witnesses;
     }
 
     @Override

@@ -24,6 +24,11 @@ public final class Freshness implements TableFact.Observer {
     }
 
     @Override
+    public List<Object> witnesses() {
+        return latest == null ? List.of() : List.of(latest);
+    }
+
+    @Override
     public @Nullable String observed() {
         return latest == null ? null : type.format(latest);
     }

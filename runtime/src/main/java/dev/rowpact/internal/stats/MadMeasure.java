@@ -2,6 +2,7 @@ package dev.rowpact.internal.stats;
 
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Ranking;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.model.Summaries;
 import java.math.BigDecimal;
@@ -28,6 +29,11 @@ public final class MadMeasure implements Outliers.Measure {
     @Override
     public SpanningJudge.Summary newSurvey() {
         return Summaries.inOrder((block, out) -> values.addAll(block, column.index()));
+    }
+
+    @Override
+    public void rankWith(Ranking ranking) {
+        values.rankWith(ranking);
     }
 
     @Override

@@ -3,13 +3,16 @@ package dev.rowpact.internal.stats;
 import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.types.Decimals;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 
 /** The count, sums and sums of products of some columns, over the rows where all are finite. */
-public final class Moments {
+public final class Moments implements Serializable {
+    private static final long serialVersionUID = 1;
+
     static final MathContext PRECISION = new MathContext(60);
 
     private final BigDecimal[] sums;

@@ -5,10 +5,13 @@ import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.keys.KeyValues;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.DefinitionException;
+import dev.rowpact.internal.model.Division;
+import dev.rowpact.internal.model.Ranking;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.model.Summaries;
 import dev.rowpact.internal.types.Decimals;
 import dev.rowpact.internal.types.NumberType;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -22,6 +25,15 @@ public record Outliers(List<BoundColumn> columns, Function<Workspace, Measure> m
         Summary newSurvey();
 
         void endSurvey();
+
+        /** As a state's, for the survey. */
+        default @Nullable Serializable part() {
+            return null;
+        }
+
+        default void absorb(Serializable part) {}
+
+        default void rankWith(Ranking ranking) {}
 
         /** Gives up its memory and files. */
         default void release() {}
@@ -51,6 +63,11 @@ public record Outliers(List<BoundColumn> columns, Function<Workspace, Measure> m
     }
 
     @Override
+    public Division division() {
+        return Division.of(Division.Kind.IN_PARTS);
+    }
+
+    @Override
     public State start(Workspace workspace) {
         Measure surveyed = measure.apply(workspace);
         return new State() {
@@ -62,6 +79,21 @@ public record Outliers(List<BoundColumn> columns, Function<Workspace, Measure> m
             @Override
             public void endSurvey() {
                 surveyed.endSurvey();
+            }
+
+            @Override
+            public @Nullable Serializable part() {
+                return surveyed.part();
+            }
+
+            @Override
+            public void absorb(Serializable part) {
+                surveyed.absorb(part);
+            }
+
+            @Override
+            public void rankWith(Ranking ranking) {
+                surveyed.rankWith(ranking);
             }
 
             @Override

@@ -4,12 +4,14 @@ import dev.rowpact.internal.block.Block;
 import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.files.ScratchFile;
 import dev.rowpact.internal.files.Workspace;
+import dev.rowpact.internal.model.Ranking;
 import dev.rowpact.internal.types.NumberType;
 import dev.rowpact.internal.types.ValueType;
 import java.io.Closeable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A column's finite values, for its quantiles. Past the budget they become sorted runs on disk, which are never merged. */
 public final class SortedNumbers implements Closeable {
@@ -21,6 +23,7 @@ public final class SortedNumbers implements Closeable {
     private final Workspace.Claim claim;
     private final ScratchFile file;
     private long spilled;
+    private @Nullable Ranking elsewhere;
 
     public SortedNumbers(ValueType type, Workspace workspace) {
         this.whole = ((NumberType) type).isWhole();
@@ -29,11 +32,18 @@ public final class SortedNumbers implements Closeable {
         this.file = new ScratchFile(workspace);
     }
 
+    void rankWith(Ranking ranking) {
+        elsewhere = ranking;
+    }
+
     void addAll(Block block, int column) {
         addAll(block.vector(column), block.size());
     }
 
     public void addAll(Vector values, int rows) {
+        if (elsewhere != null) {
+            return;
+        }
         buffer.addAll(values, rows);
         if (!claim.hold(buffer.footprint()) || buffer.size() > MOST_IN_RUN) {
             spilled += buffer.size();
@@ -43,12 +53,12 @@ public final class SortedNumbers implements Closeable {
     }
 
     public long size() {
-        return spilled + buffer.size();
+        return elsewhere != null ? elsewhere.size() : spilled + buffer.size();
     }
 
     /** The value at a position that may lie between two, interpolated linearly. */
     public BigDecimal at(BigDecimal position) {
-        return at(runs(), position);
+        return at(runs(), null, position);
     }
 
     BigDecimal median() {
@@ -64,7 +74,7 @@ public final class SortedNumbers implements Closeable {
             deviations.add(new Selection.Run(
                     run.size() - split, index -> run.get(split + index).subtract(median)));
         }
-        return at(deviations, middle());
+        return at(deviations, median, middle());
     }
 
     private BigDecimal middle() {
@@ -77,18 +87,19 @@ public final class SortedNumbers implements Closeable {
         return runs;
     }
 
-    private BigDecimal at(List<Selection.Run> runs, BigDecimal position) {
+    private BigDecimal at(List<Selection.Run> runs, @Nullable BigDecimal centre, BigDecimal position) {
         long below = position.longValue();
         BigDecimal fraction = position.subtract(BigDecimal.valueOf(below));
-        BigDecimal low = select(runs, below);
+        BigDecimal low = select(runs, centre, below);
         return fraction.signum() == 0
                 ? low
-                : low.add(select(runs, below + 1).subtract(low).multiply(fraction));
+                : low.add(select(runs, centre, below + 1).subtract(low).multiply(fraction));
     }
 
     /** Which of two equal values is found is chance, so its scale must not show. */
-    private BigDecimal select(List<Selection.Run> runs, long rank) {
-        BigDecimal value = Selection.select(runs, rank).stripTrailingZeros();
+    private BigDecimal select(List<Selection.Run> runs, @Nullable BigDecimal centre, long rank) {
+        BigDecimal value = (elsewhere != null ? elsewhere.select(rank, centre) : Selection.select(runs, rank))
+                .stripTrailingZeros();
         return whole && value.scale() < 0 ? value.setScale(0) : value;
     }
 

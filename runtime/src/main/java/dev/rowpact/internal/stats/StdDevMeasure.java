@@ -3,6 +3,7 @@ package dev.rowpact.internal.stats;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.model.Summaries;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,16 @@ public final class StdDevMeasure implements Outliers.Measure {
     @Override
     public SpanningJudge.Summary newSurvey() {
         return Summaries.ofParts(block -> Moments.of(block, List.of(column)), (part, out) -> moments.add(part));
+    }
+
+    @Override
+    public Serializable part() {
+        return moments;
+    }
+
+    @Override
+    public void absorb(Serializable part) {
+        moments.add((Moments) part);
     }
 
     @Override

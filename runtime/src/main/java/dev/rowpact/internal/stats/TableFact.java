@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Division;
 import dev.rowpact.internal.model.Judge;
 import dev.rowpact.internal.model.RunContext;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.model.Summaries;
+import java.io.Serializable;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,13 @@ public record TableFact(
 
         List<TableFailure> judge();
 
+        /** A few values that, added to another observer, do what all that this one has seen would. */
+        List<Object> witnesses();
+
+        default void absorb(List<?> witnesses) {
+            witnesses.forEach(this::add);
+        }
+
         /** The figure that the rule bounds, as text, if there is one. */
         default @Nullable String observed() {
             return null;
@@ -39,6 +49,11 @@ public record TableFact(
     @Override
     public boolean needsWholeTable() {
         return true;
+    }
+
+    @Override
+    public Division division() {
+        return Division.inPartsHolding(columns);
     }
 
     @Override
@@ -58,6 +73,16 @@ public record TableFact(
                         }
                     }
                 });
+            }
+
+            @Override
+            public Serializable part() {
+                return new ArrayList<>(seen.witnesses());
+            }
+
+            @Override
+            public void absorb(Serializable part) {
+                seen.absorb((List<?>) part);
             }
 
             @Override

@@ -3,6 +3,7 @@ package dev.rowpact.internal.text;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -91,5 +92,10 @@ public final class Names {
             cost = free;
         }
         return last[b.length()];
+    }
+
+    /** The simple name of a record's contract, from the record's simple name and those of the classes around it. */
+    public static String contractClass(List<String> simpleNames) {
+        return String.join("_", simpleNames) + "Contract";
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.rowpact.Term;
 import dev.rowpact.Vocabulary;
 import dev.rowpact.internal.text.Sha256;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -14,7 +15,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Terms in memory, by each text that names them. */
-public final class TermIndex implements Vocabulary {
+@SuppressWarnings("serial") // Its collections are the JDK's own.
+public final class TermIndex implements Vocabulary, Serializable {
+    private static final long serialVersionUID = 1;
+
     private final Map<String, List<Term>> byText = new HashMap<>();
 
     private final List<Term> terms;

@@ -30,6 +30,11 @@ public final class TermList implements WritableVocabulary {
         this.terms = Vocabulary.of(VocabularyFiles.names(file).toArray(String[]::new));
     }
 
+    /** The terms as they are now. */
+    public Vocabulary current() {
+        return terms;
+    }
+
     @Override
     public List<Term> find(String text) {
         return terms.find(text);

@@ -42,6 +42,16 @@ public record RowCountRule(long min, long max) implements RuleDefinition {
                     }
 
                     @Override
+                    public List<Object> witnesses() {
+                        return List.of(rows);
+                    }
+
+                    @Override
+                    public void absorb(List<?> count) {
+                        rows += (Long) count.get(0);
+                    }
+
+                    @Override
                     public String observed() {
                         return Long.toString(rows);
                     }

@@ -7,6 +7,7 @@ import dev.rowpact.documents.internal.tree.Place;
 import dev.rowpact.documents.internal.tree.Problems;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.model.ColumnSpec;
+import dev.rowpact.internal.model.ContractOrigin;
 import dev.rowpact.internal.model.ContractSpec;
 import dev.rowpact.internal.model.DeclaredRule;
 import dev.rowpact.internal.model.DocumentFacts;
@@ -58,6 +59,9 @@ public final class Draft {
 
     /** It must leave alone what the user's options have set. */
     public UnaryOperator<ReadOptions> dialect = UnaryOperator.identity();
+
+    @Nullable
+    ContractOrigin origin;
 
     private final String kind;
     private final List<ColumnDraft> columns = new ArrayList<>();
@@ -133,7 +137,8 @@ public final class Draft {
                 keepsEmptyRows,
                 Collections.unmodifiableList(allNotes),
                 Collections.unmodifiableMap(new LinkedHashMap<>(properties)),
-                columnProperties);
+                columnProperties,
+                origin);
         ContractSpec spec = new ContractSpec(
                 reference, name, version, description, layout, explicitConstructor, specs, List.copyOf(rules), facts);
         Schema schema = SchemaBinder.bind(spec, binding, new SchemaBinder.Problems() {

@@ -27,6 +27,7 @@ public final class Loader {
             List.of(new FrictionlessImporter(), new SuiteImporter(), new OdcsImporter(), new LinterImporter());
 
     private final String document;
+    private final Node root;
     private final LoadSettings settings;
     private final Problems problems;
     private final List<Importer.Table> listed;
@@ -34,6 +35,7 @@ public final class Loader {
 
     public Loader(String document, Node root, LoadSettings settings) {
         this.document = document;
+        this.root = root;
         this.settings = settings;
         this.problems = new Problems(document, settings.skipsUnsupported());
         Importer importer = IMPORTERS.stream()
@@ -70,9 +72,22 @@ public final class Loader {
         return List.copyOf(contracts);
     }
 
+    Contract<Row> load(int table) {
+        return load(tables.get(table));
+    }
+
     private Contract<Row> load(Importer.Table table) {
         Problems own = problems.fork();
-        return requireNonNull(table.reader()).apply(own).toContract(own);
+        Draft draft = requireNonNull(table.reader()).apply(own);
+        draft.origin = new Reloading(
+                document,
+                root,
+                settings.resource(),
+                settings.dataFile() == null ? null : settings.dataFile().toString(),
+                settings.parameters(),
+                settings.skipsUnsupported(),
+                tables.indexOf(table));
+        return draft.toContract(own);
     }
 
     private Importer.Table choose() {

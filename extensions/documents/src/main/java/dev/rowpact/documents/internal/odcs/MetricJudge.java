@@ -6,8 +6,10 @@ import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.keys.KeySet;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.CellTest;
+import dev.rowpact.internal.model.Division;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.model.Summaries;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.BitSet;
@@ -20,6 +22,11 @@ record MetricJudge(MetricRule rule, List<BoundColumn> columns, List<CellTest> te
     @Override
     public boolean needsWholeTable() {
         return true;
+    }
+
+    @Override
+    public Division division() {
+        return rule.metric() == Metric.DUPLICATE_VALUES ? Division.byKey(columns) : Division.of(Division.Kind.IN_PARTS);
     }
 
     @Override
@@ -41,6 +48,8 @@ record MetricJudge(MetricRule rule, List<BoundColumn> columns, List<CellTest> te
         return failed.cardinality()
                 + (rule.metric().countsNulls() ? block.vector(column).nullCount() : 0);
     }
+
+    private record Part(long rows, long counted, long distinct, long keys) implements Serializable {}
 
     private final class Count implements State {
         private final @Nullable KeySet keys;
@@ -68,6 +77,21 @@ record MetricJudge(MetricRule rule, List<BoundColumn> columns, List<CellTest> te
                     adder.merge(block, out);
                 }
             };
+        }
+
+        @Override
+        public Serializable part() {
+            return new Part(rows, counted, keys == null ? 0 : keys.size(), keys == null ? 0 : keys.rows());
+        }
+
+        @Override
+        public void absorb(Serializable other) {
+            Part part = (Part) other;
+            rows += part.rows();
+            counted += part.counted();
+            if (keys != null) {
+                keys.countOthers(part.distinct(), part.keys());
+            }
         }
 
         @Override

@@ -1,6 +1,7 @@
 package dev.rowpact.documents.internal.tree;
 
 import dev.rowpact.internal.text.Words;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A value of a JSON or YAML document, with its place. */
-public sealed interface Node {
+public sealed interface Node extends Serializable {
     Place place();
 
     /** The value as maps, lists, text, {@link BigDecimal}, a {@code Double} that is not finite, booleans and null. */

@@ -1,9 +1,10 @@
 package dev.rowpact.documents.internal.tree;
 
 import dev.rowpact.internal.text.Words;
+import java.io.Serializable;
 
 /** Where a value stands in its document. The line counts from 1, and is 0 if there is no text. */
-public record Place(String path, int line) {
+public record Place(String path, int line) implements Serializable {
     public static final Place ROOT = new Place("", 0);
 
     public Place key(String key, int atLine) {

@@ -6,6 +6,7 @@ import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.keys.Uniqueness;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Division;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.text.Bytes;
 import dev.rowpact.internal.types.TextType;
@@ -25,6 +26,11 @@ record NullsAsValues(List<BoundColumn> columns) implements SpanningJudge {
     @Override
     public String message(Block block, int row, @Nullable Object detail) {
         return new Uniqueness(columns).message(block, row, detail);
+    }
+
+    @Override
+    public Division division() {
+        return new Division(Division.Kind.BY_KEY, columns, true);
     }
 
     @Override
@@ -118,6 +124,11 @@ record NullsAsValues(List<BoundColumn> columns) implements SpanningJudge {
         @Override
         public @Nullable Object record(int row) {
             return rows.record(row);
+        }
+
+        @Override
+        public long number(int row) {
+            return rows.number(row);
         }
 
         @Override

@@ -5,10 +5,12 @@ import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.json.JsonValues;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Division;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.model.Summaries;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.DynamicType;
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +36,12 @@ public record Aggregate(List<BoundColumn> columns, Function<Workspace, Measure> 
         return true;
     }
 
+    /** The measures of a column follow pandas in the order of their additions and lists. */
+    @Override
+    public Division division() {
+        return Division.of(columns.isEmpty() ? Division.Kind.IN_PARTS : Division.Kind.NONE);
+    }
+
     @Override
     public State start(Workspace workspace) {
         return new Measuring(measures.apply(workspace));
@@ -52,6 +60,16 @@ public record Aggregate(List<BoundColumn> columns, Function<Workspace, Measure> 
         @Override
         public Summary newSummary() {
             return Summaries.inOrder((block, out) -> measure.add(block));
+        }
+
+        @Override
+        public Serializable part() {
+            return measure.rows();
+        }
+
+        @Override
+        public void absorb(Serializable part) {
+            measure.addRows((Long) part);
         }
 
         @Override

@@ -7,6 +7,7 @@ import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.keys.Copies;
 import dev.rowpact.internal.model.BoundColumn;
+import dev.rowpact.internal.model.Division;
 import dev.rowpact.internal.model.SpanningJudge;
 import java.util.BitSet;
 import java.util.List;
@@ -36,6 +37,11 @@ public record CompoundKey(Copies copies, Ignoring ignoring) implements SpanningJ
     @Override
     public boolean needsSurvey() {
         return true;
+    }
+
+    @Override
+    public Division division() {
+        return new Division(Division.Kind.BY_KEY, columns(), true);
     }
 
     @Override

@@ -24,6 +24,16 @@ public final class Counting {
             }
 
             @Override
+            public long rows() {
+                return rows;
+            }
+
+            @Override
+            public void addRows(long more) {
+                rows += more;
+            }
+
+            @Override
             public Observation judge(List<String> header) {
                 return Observation.within(bounds, "number of rows", rows);
             }

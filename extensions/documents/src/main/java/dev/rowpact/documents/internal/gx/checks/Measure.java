@@ -10,5 +10,13 @@ public interface Measure {
     /** It changes nothing. The names are those of all the data's columns. */
     Observation judge(List<String> header);
 
+    /** For a measure without a column, how many rows it has counted. */
+    default long rows() {
+        return 0;
+    }
+
+    /** Counts rows that were on another machine. */
+    default void addRows(long more) {}
+
     default void release() {}
 }

@@ -1,0 +1,5 @@
+/** Where each partition's failures meet its rows. */
+@NullMarked
+package dev.rowpact.spark.internal.home;
+
+import org.jspecify.annotations.NullMarked;

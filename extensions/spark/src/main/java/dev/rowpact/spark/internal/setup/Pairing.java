@@ -1,0 +1,75 @@
+package dev.rowpact.spark.internal.setup;
+
+import dev.rowpact.ReadOptions;
+import dev.rowpact.internal.Bridge;
+import dev.rowpact.internal.engine.RowConsumer;
+import dev.rowpact.internal.engine.Run;
+import dev.rowpact.internal.engine.RunSettings;
+import dev.rowpact.internal.model.ContractOrigin;
+import dev.rowpact.internal.model.DocumentFacts;
+import dev.rowpact.internal.model.Schema;
+import dev.rowpact.internal.read.Opener;
+import dev.rowpact.internal.read.ReadRequest;
+import dev.rowpact.internal.read.SourceFeed;
+import dev.rowpact.spark.internal.cells.ScannedRows;
+import dev.rowpact.spark.internal.cells.Shape;
+import java.io.Serializable;
+import java.util.Collections;
+import org.apache.spark.TaskContext;
+import org.apache.spark.util.TaskCompletionListener;
+import org.jspecify.annotations.Nullable;
+
+/** A contract with the shape of its dataset and the options: all that a task needs to start the engine. */
+public final class Pairing implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final ContractOrigin origin;
+    private final Shape shape;
+    private final Options options;
+    private transient @Nullable Schema schema;
+
+    public Pairing(ContractOrigin origin, Shape shape, Options options) {
+        this.origin = origin;
+        this.shape = shape;
+        this.options = options;
+    }
+
+    public Pairing with(Shape other) {
+        Pairing copy = new Pairing(origin, other, options);
+        copy.schema = schema();
+        return copy;
+    }
+
+    public synchronized Schema schema() {
+        schema = schema != null ? schema : Bridge.get().schema(origin.load());
+        return schema;
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    /** The rules are this contract's, or others in their places. */
+    public SourceFeed open(Schema rules, Opener rows, RunSettings settings) {
+        DocumentFacts document = rules.spec().document();
+        ReadOptions reading =
+                document == null ? options.reading() : document.dialect().apply(options.reading());
+        return SourceFeed.open("dataset", rows, new ReadRequest(rules, reading, settings, false));
+    }
+
+    /** A feed without rows, which tells how the columns match. */
+    public SourceFeed openHeader(Schema rules, RunSettings settings) {
+        return open(rules, ScannedRows.of(shape, Collections.emptyIterator()), settings);
+    }
+
+    /** Starts a run that ends with its task at the latest, and so leaves no file behind. */
+    public Run start(Schema rules, Opener rows, RunSettings settings, @Nullable RowConsumer consumer) {
+        Run run = Run.start(rules, open(rules, rows, settings), settings, true, consumer);
+        TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> run.close());
+        return run;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.rowpact.blackbox;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rowpact.Contract;
+import dev.rowpact.ValidationOptions;
+import dev.rowpact.spark.LocalSpark;
+import dev.rowpact.spark.SparkValidator;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Spark must give the local engine's whole report, however the rows are cut into partitions. By default it takes the table on which most
+ * rules fail; {@code -Dspark.tables=N} takes more.
+ */
+public final class SparkEngine implements OtherEngine {
+    private static final int TABLES = Integer.getInteger("spark.tables", 1);
+
+    @Override
+    public <T extends Record> void assertAgree(Contract<T> contract, ValidationOptions options, List<List<T>> tables) {
+        List<List<T>> hardest = tables.stream()
+                .sorted(Comparator.comparingLong(rows -> -contract.validate(rows, options).rules().stream()
+                        .filter(rule -> rule.failed() > 0)
+                        .count()))
+                .toList();
+        for (int i = 0; i < Math.min(TABLES, tables.size()); i++) {
+            // The later ones are spread over the easy tables too.
+            List<T> rows = hardest.get(i * tables.size() / Math.min(TABLES, tables.size()));
+            Dice dice = new Dice(contract.name().hashCode() + i);
+            String csv = RowsAsText.csv(
+                    contract.columns().stream().map(column -> column.name()).toList(), rows);
+            int[] cuts = IntStream.generate(() -> dice.between(0, rows.size()))
+                    .limit(i == 0 ? 2 : dice.pick(0, 1, 3, 9))
+                    .sorted()
+                    .toArray();
+            ValidationOptions chosen = options.withKeep(dice.pick(2, 1000, 1000))
+                    .withBlockRows(dice.pick(1, 3, 1000))
+                    .withMemoryBudget(dice.pick(0, 1 << 24, 1 << 24));
+            assertThat(LocalSpark.comparable(
+                            SparkValidator.of(contract).withOptions(chosen).validate(LocalSpark.text(csv, cuts))))
+                    .as("cut at %s:\n%s", Arrays.toString(cuts), csv)
+                    .isEqualTo(LocalSpark.comparable(contract.validate(LocalSpark.file(csv), chosen)));
+        }
+    }
+}

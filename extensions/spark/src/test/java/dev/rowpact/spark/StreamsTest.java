@@ -1,0 +1,91 @@
+package dev.rowpact.spark;
+
+import static dev.rowpact.spark.LocalSpark.SESSION;
+import static dev.rowpact.spark.LocalSpark.lines;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.rowpact.InvalidDataException;
+import dev.rowpact.annotations.Between;
+import dev.rowpact.annotations.Compare;
+import dev.rowpact.annotations.DataContract;
+import dev.rowpact.annotations.Positive;
+import dev.rowpact.annotations.RowCount;
+import dev.rowpact.annotations.Severity;
+import dev.rowpact.annotations.Unique;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.streaming.StreamingQuery;
+import org.apache.spark.sql.streaming.StreamingQueryException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StreamsTest {
+    @TempDir
+    Path folder;
+
+    @DataContract
+    @Compare("low <= high")
+    record Reading(
+            @Positive int low,
+            @Between(max = 9, severity = Severity.WARNING) Integer high,
+            LocalDate day) {}
+
+    @DataContract
+    @RowCount(min = 1)
+    record Counted(@Unique int low, @Positive Integer high) {}
+
+    private Dataset<Row> stream() throws IOException {
+        return SESSION.readStream()
+                .schema("low string, high string, day string")
+                .csv(Files.createDirectories(folder.resolve("in")).toString());
+    }
+
+    @Test
+    void badRowsAreSetAsideBatchAfterBatch() throws IOException, TimeoutException, StreamingQueryException {
+        CheckedStream checked =
+                SparkValidator.of(StreamsTest_ReadingContract.INSTANCE).checkStream(stream());
+        StreamingQuery valid = checked.validRows()
+                .writeStream()
+                .format("memory")
+                .queryName("valid")
+                .start();
+        StreamingQuery rejected = checked.rejectedRows()
+                .writeStream()
+                .format("memory")
+                .queryName("rejected")
+                .start();
+        for (String rows : List.of("1,2,2024-01-01\n0,x,\n", "5,10,\n3,2,23/04/2024\n4,4,03/04/2024\n")) {
+            Files.move(Files.writeString(folder.resolve("next"), rows), folder.resolve("in/" + rows.length() + ".csv"));
+            valid.processAllAvailable();
+            rejected.processAllAvailable();
+        }
+        valid.stop();
+        rejected.stop();
+        assertThat(lines(SESSION.table("valid"))).containsExactly("1 2 2024-01-01", "5 10 null");
+        assertThat(lines(SESSION.table("rejected").selectExpr("low", "array_join(_violations.ruleId, '+')")))
+                .containsExactly("0 low.positive+high.type", "3 low.compare+day.type", "4 day.type");
+    }
+
+    @Test
+    void whatAStreamCannotSupportIsRefusedByName() throws IOException {
+        Dataset<Row> stream = stream();
+        assertThatThrownBy(() ->
+                        SparkValidator.of(StreamsTest_CountedContract.INSTANCE).checkStream(stream))
+                .hasMessageContainingAll("low.unique", "row-count")
+                .hasMessageNotContaining("positive");
+        assertThatThrownBy(() ->
+                        SparkValidator.of(StreamsTest_ReadingContract.INSTANCE).checkStream(stream.drop("high")))
+                .isInstanceOf(InvalidDataException.class)
+                .hasMessageContaining("high: the column is missing");
+        assertThatThrownBy(() ->
+                        SparkValidator.of(StreamsTest_ReadingContract.INSTANCE).validate(stream))
+                .hasMessageContaining("use checkStream");
+    }
+}
