@@ -37,6 +37,7 @@
     <!-- The scripts build elsewhere, so that their unchecked classes never stand in for checked ones. -->
     <rowpact.target>target</rowpact.target>
     <auto-service.version>1.1.1</auto-service.version>
+    <spark.version>4.3.0</spark.version>
     <!-- A newer Jackson ahead of Spark's own breaks Spark. -->
     <jackson.version>2.18.6</jackson.version>
     <!-- The Maven plugin's tests build with the same versions. -->

@@ -13,7 +13,6 @@
   <description>Checks Apache Spark's datasets against contracts.</description>
 
   <properties>
-    <spark.version>4.3.0</spark.version>
     <!-- Spark's own, which is the one that runs there. -->
     <jackson.version>2.21.2</jackson.version>
   </properties>
@@ -69,6 +68,7 @@
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/../../blackbox/src/test/java</root>
+                <root>${project.basedir}/../../samples/spark</root>
               </compileSourceRoots>
               <testIncludes>
                 <include>dev/rowpact/spark/**/*.java</include>
@@ -101,6 +101,23 @@
             </manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The jars that spark-submit needs beside this one, without those that Spark brings. -->
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>com.fasterxml.jackson,org.slf4j</excludeGroupIds>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -17,6 +17,8 @@ import dev.rowpact.benchmarks.measure.Settings;
 import dev.rowpact.benchmarks.memory.ArraysGroup;
 import dev.rowpact.benchmarks.memory.RecordsGroup;
 import dev.rowpact.benchmarks.processor.ProcessorGroup;
+import dev.rowpact.benchmarks.spark.SparkCosts;
+import dev.rowpact.benchmarks.spark.SparkOrders;
 import dev.rowpact.benchmarks.table.TableGroup;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +43,7 @@ public final class Benchmarks {
 
         groups.add(new OrderDocuments());
         groups.add(new ManyFiles());
+        groups.addAll(List.of(new SparkOrders(), new SparkCosts()));
         // At build time.
         groups.add(new ProcessorGroup());
 

@@ -1,8 +1,7 @@
 package dev.rowpact.samples;
 
-import dev.rowpact.pipeline.LandingOptions;
-
 import dev.rowpact.pipeline.Landing;
+import dev.rowpact.pipeline.LandingOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +17,8 @@ public final class LandOrders {
         Files.write(land.resolve("orders_east.csv"), orders.subList(0, 2));
         Files.write(land.resolve("orders_west.csv"), orders);
 
-        LandingOptions options = LandingOptions.defaults().withCatalog(Path.of("target/pipeline/catalog.db")); System.out.println(Landing.of(Path.of("samples/data/pipeline.yaml"), options).run());
+        LandingOptions options = LandingOptions.defaults().withCatalog(Path.of("target/pipeline/catalog.db"));
+        System.out.println(
+                Landing.of(Path.of("samples/data/pipeline.yaml"), options).run());
     }
 }

@@ -60,7 +60,8 @@ public final class ManyFiles implements Group {
             try {
                 Path config = prepare(root);
                 long start = System.nanoTime();
-                Landing.of(config, LandingOptions.defaults().withThreads(2).withCatalog(root.resolve("catalog.db"))).run();
+                Landing.of(config, LandingOptions.defaults().withThreads(2).withCatalog(root.resolve("catalog.db")))
+                        .run();
                 double seconds = (System.nanoTime() - start) / 1e9;
                 return new Sample(
                         seconds,

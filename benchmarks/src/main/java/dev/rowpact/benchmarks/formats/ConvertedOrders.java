@@ -10,7 +10,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 
 /** The orders file in other formats, as DuckDB writes them by default, with the same violations. */
-final class ConvertedOrders {
+public final class ConvertedOrders {
     private static final String COPY = """
             COPY (SELECT * REPLACE (%s AS quantity)
                 FROM read_csv(%s, header = true, auto_detect = false, delim = ',', quote = '"', escape = '"',
@@ -27,7 +27,7 @@ final class ConvertedOrders {
     }
 
     /** A quantity that is no number becomes null, which is a violation too. */
-    static DataFile parquet(long rows) throws IOException {
+    public static DataFile parquet(long rows) throws IOException {
         // DuckDB moves a bare try_cast into the scan, where it fails.
         return kept(rows, "parquet", "parquet", "try_cast(trim(quantity) AS INT)");
     }

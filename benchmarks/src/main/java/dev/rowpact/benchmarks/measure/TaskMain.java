@@ -30,9 +30,10 @@ public final class TaskMain {
     static List<String> command(String mode, List<String> jvmOptions, Class<? extends Task> task, Object... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        // The options come later, so that they can name another class path.
+        command.addAll(List.of("-cp", System.getProperty("java.class.path")));
         command.addAll(jvmOptions);
-        command.addAll(
-                List.of("-cp", System.getProperty("java.class.path"), TaskMain.class.getName(), mode, task.getName()));
+        command.addAll(List.of(TaskMain.class.getName(), mode, task.getName()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
         return command;
     }

@@ -27,7 +27,10 @@ import dev.rowpact.annotations.WithinMads;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
+import org.apache.spark.MapOutputTrackerMaster;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.api.java.UDF1;
@@ -225,5 +228,26 @@ class SparkValidatorTest {
         assertThat(comparable(SparkValidator.of(SparkValidatorTest_ManyContract.INSTANCE)
                         .validate(none)))
                 .isEqualTo(comparable(SparkValidatorTest_ManyContract.INSTANCE.validate(List.of())));
+    }
+
+    private static final AtomicInteger SHIFT = new AtomicInteger();
+
+    @Test
+    void aScanThatIsRepeatedOnOtherRowsIsAnError() {
+        SHIFT.set(0);
+        Dataset<Row> codes = SESSION.range(0, 3, 1, 1)
+                .select(functions
+                        .udf((UDF1<Long, String>) id -> "c" + (id + SHIFT.get()) % 3 / 2, DataTypes.StringType)
+                        .apply(col("id"))
+                        .as("code"));
+        CheckedDataset<Store> checked =
+                SparkValidator.of(SparkValidatorTest_StoreContract.INSTANCE).check(codes);
+        MapOutputTrackerMaster shuffles =
+                (MapOutputTrackerMaster) SparkEnv.get().mapOutputTracker();
+        shuffles.removeOutputsOnExecutor("driver");
+        assertThat(lines(checked.validRows())).containsExactly("c0", "c1");
+        SHIFT.set(1);
+        shuffles.removeOutputsOnExecutor("driver");
+        assertThatThrownBy(() -> checked.validRows().count()).hasMessageContaining("gave other rows or another order");
     }
 }

@@ -13,6 +13,7 @@ import dev.rowpact.annotations.Positive;
 import dev.rowpact.annotations.RowCount;
 import dev.rowpact.annotations.Severity;
 import dev.rowpact.annotations.Unique;
+import dev.rowpact.spark.sample.SetBadRowsAside;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.concurrent.TimeoutException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.streaming.StreamingQuery;
 import org.apache.spark.sql.streaming.StreamingQueryException;
 import org.junit.jupiter.api.Test;
@@ -87,5 +89,16 @@ class StreamsTest {
         assertThatThrownBy(() ->
                         SparkValidator.of(StreamsTest_ReadingContract.INSTANCE).validate(stream))
                 .hasMessageContaining("use checkStream");
+    }
+
+    @Test
+    void theSampleTakesEachFileOnce() throws IOException, TimeoutException, StreamingQueryException {
+        SparkSession.setActiveSession(SESSION);
+        Files.writeString(Files.createDirectories(folder.resolve("in")).resolve("a.csv"), "roof,21.5\ncellar,warm\n");
+        SetBadRowsAside.main(new String[] {folder.toString()});
+        SetBadRowsAside.main(new String[] {folder.toString()});
+        assertThat(lines(SESSION.read().parquet(folder + "/valid"))).containsExactly("roof 21.5");
+        assertThat(lines(SESSION.read().parquet(folder + "/rejected").selectExpr("sensor", "_violations[0].message")))
+                .containsExactly("cellar \"warm\" is not a number");
     }
 }

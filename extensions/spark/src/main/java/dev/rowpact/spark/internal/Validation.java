@@ -121,11 +121,10 @@ public final class Validation {
         FlatMapFunction2<Iterator<Chunk>, Iterator<Chunk>, V> meet = (early, late) -> {
             Chunks chunks = new Chunks(early, late);
             Chunk first = chunks.peek();
+            int partition = first == null ? 0 : first.target() - Job.FIRST_HOME;
+            Overview known = sentOverview.get();
             return read.call(new Home(
-                    sentJob.get(),
-                    chunks,
-                    first == null ? 0 : sentOverview.get().rowsBefore(first.target() - Job.FIRST_HOME),
-                    rejects));
+                    sentJob.get(), chunks, known.rowsBefore(partition), known.fingerprints()[partition], rejects));
         };
         JavaRDD<Chunk> homes = Chunk.section(scanned, Job.FIRST_HOME, job.homes());
         return judged == null

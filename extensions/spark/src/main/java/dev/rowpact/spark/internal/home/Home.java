@@ -25,16 +25,18 @@ public final class Home extends Pump<JudgedRow> {
     private final Job job;
     private final Chunks chunks;
     private final long rowsBefore;
+    private final long fingerprint;
     private final boolean rejectsAll;
     private final Totals totals;
     private final Deque<Failure> waiting = new ArrayDeque<>();
     private final List<Function<InternalRow, String>> names = new ArrayList<>();
     private long row;
 
-    public Home(Job job, Chunks chunks, long rowsBefore, boolean rejectsAll) {
+    public Home(Job job, Chunks chunks, long rowsBefore, long fingerprint, boolean rejectsAll) {
         this.job = job;
         this.chunks = chunks;
         this.rowsBefore = rowsBefore;
+        this.fingerprint = fingerprint;
         this.rejectsAll = rejectsAll;
         this.totals = new Totals(new Subtotal(job.schema()), job.options().keep());
         this.row = rowsBefore;
@@ -60,6 +62,11 @@ public final class Home extends Pump<JudgedRow> {
         Chunk next = chunks.pollIf(any -> true);
         if (next == null) {
             return false;
+        } else if (next.group() == Homebound.FINGERPRINT) {
+            if (next.place() != fingerprint) {
+                throw new IllegalStateException(
+                        "Spark lost a partition's scan, and reading it again gave other rows or another order, so the results do not fit together; checkpoint the dataset, or use withOrder");
+            }
         } else if (next.group() == Homebound.TOTALS) {
             totals.plus(Frozen.thaw(next.bytes(), Totals.class));
         } else if (next.place() == Homebound.ROWS) {

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
  * memory. In a window they come before the rows themselves.
  */
 public final class Homebound {
+    static final long FINGERPRINT = -2;
     static final long TOTALS = -1;
     static final int FAILURES = 0;
     static final int ROWS = 1;
@@ -74,6 +75,10 @@ public final class Homebound {
             }
         });
         waiting.clear();
+    }
+
+    public void sendFingerprint(int partition, long fingerprint) {
+        out.accept(new Chunk(Job.FIRST_HOME + partition, FINGERPRINT, fingerprint, 0, new byte[0]));
     }
 
     public void send(int partition, Totals totals) {

@@ -25,14 +25,21 @@ import java.util.TreeMap;
 @SuppressWarnings("ArrayRecordComponent")
 public record Overview(
         long[] rowsBefore,
+        long[] fingerprints,
         Map<Integer, List<Serializable>> parts,
         Map<Integer, SortedMap<Integer, List<byte[]>>> landmarks,
         Map<Integer, Remembered> ranks)
         implements Serializable {
     public static Overview of(List<ScanSummary> summaries) {
-        Overview all = new Overview(new long[summaries.size() + 1], new HashMap<>(), new HashMap<>(), new HashMap<>());
+        Overview all = new Overview(
+                new long[summaries.size() + 1],
+                new long[summaries.size() + 1],
+                new HashMap<>(),
+                new HashMap<>(),
+                new HashMap<>());
         for (int i = 0; i < summaries.size(); i++) {
             int partition = i;
+            all.fingerprints[i] = summaries.get(i).fingerprint();
             all.rowsBefore[i + 1] = all.rowsBefore[i] + summaries.get(i).rows();
             summaries
                     .get(i)

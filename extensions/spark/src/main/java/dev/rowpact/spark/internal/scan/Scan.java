@@ -37,6 +37,7 @@ public final class Scan extends Pump<Chunk> {
     private final Map<Integer, Share> shares = new TreeMap<>();
     private final Homebound homebound;
     private final CarriedRows carried;
+    private final Fingerprint fingerprint = new Fingerprint();
     private final Run run;
     private long rows;
 
@@ -83,6 +84,7 @@ public final class Scan extends Pump<Chunk> {
                                 });
                                 homebound.flush();
                                 shares.values().forEach(share -> share.send((SourceBatch) batch));
+                                fingerprint.add(((SourceBatch) batch).raw());
                                 rows += batch.size();
                             }
                         });
@@ -107,11 +109,12 @@ public final class Scan extends Pump<Chunk> {
             return true;
         }
         carried.flush();
-        ScanSummary summary = new ScanSummary(rows, new HashMap<>(), new HashMap<>());
+        ScanSummary summary = new ScanSummary(rows, fingerprint.value(), new HashMap<>(), new HashMap<>());
         shares.forEach((rule, share) -> share.finish(rule, summary));
         emit(new Chunk(Job.SUMMARIES, 0, partition, 0, Frozen.of(summary)));
         Subtotal counts = run.subtotal();
         job.lanes().stream().filter(Lane::judges).forEach(lane -> counts.forgetRule(lane.rule()));
+        homebound.sendFingerprint(partition, fingerprint.value());
         homebound.send(partition, new Totals(counts, job.options().keep()));
         run.close();
         return false;
