@@ -7,8 +7,10 @@ import dev.rowpact.Violation;
 import dev.rowpact.annotations.Check;
 import dev.rowpact.annotations.DataContract;
 import dev.rowpact.annotations.MayBeAbsent;
+import dev.rowpact.annotations.Positive;
 import java.io.StringReader;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class AbsentColumnsTest {
@@ -39,5 +41,24 @@ class AbsentColumnsTest {
     void aKeyThatALaterRowHasIsNullInTheEarlierOnes() {
         assertThat(failingRows("a.jsonl", "{\"id\": 1}\n{\"id\": 2, \"note\": \"x\"}\n"))
                 .containsExactly(1L);
+    }
+
+    @DataContract
+    record Sparse(@MayBeAbsent @Positive Integer n) {}
+
+    @Test
+    void dataWithNoneOfTheColumnsIsInvalidInEveryFormat() {
+        Map.of("a.csv", "m\n1\n", "a.jsonl", "{\"m\": 1}\n", "a.json", "[{\"m\": 1}]")
+                .forEach((name, data) -> assertThat(AbsentColumnsTest_SparseContract.INSTANCE
+                                .validate(Source.of(new StringReader(data), name))
+                                .violations())
+                        .as(name)
+                        .extracting(Violation::rule)
+                        .containsExactly("missing-column"));
+        String late = "{\"m\": 1}\n".repeat(20_000) + "{\"n\": 1}\n";
+        assertThat(AbsentColumnsTest_SparseContract.INSTANCE
+                        .validate(Source.of(new StringReader(late), "a.jsonl"))
+                        .isValid())
+                .isTrue();
     }
 }

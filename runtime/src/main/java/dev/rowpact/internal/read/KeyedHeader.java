@@ -217,10 +217,13 @@ public abstract class KeyedHeader implements RowReader {
 
     @Override
     public final synchronized List<@Nullable String> header(long rows) {
+        // Rows that have keys and none of the columns are another table's, even if each column may be absent.
+        boolean foreign = !keys.isEmpty() && !hasSeenAColumn();
         List<@Nullable String> names = new ArrayList<>();
         for (BoundColumn column : request.schema().columns()) {
             // A table without rows lacks no key.
-            boolean lacking = awaited.get(column.index()) && heldSince[column.index()] == NEVER && anySound;
+            boolean lacking =
+                    (foreign || awaited.get(column.index())) && heldSince[column.index()] == NEVER && anySound;
             names.add(lacking ? null : column.name());
         }
         names.add(null);
@@ -258,7 +261,12 @@ public abstract class KeyedHeader implements RowReader {
 
     @Override
     public final synchronized boolean isSettled() {
-        return awaited.stream().allMatch(column -> heldSince[column] != NEVER);
+        return (holders.length == 0 || hasSeenAColumn())
+                && awaited.stream().allMatch(column -> heldSince[column] != NEVER);
+    }
+
+    private boolean hasSeenAColumn() {
+        return Arrays.stream(heldSince).anyMatch(since -> since != NEVER);
     }
 
     @Override
