@@ -84,7 +84,7 @@
       <artifactId>rowpact-spark</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Only to compile against. They run from the class paths in spark/ and deequ/. Their dependencies would change other peers' versions, and Deequ needs its own Scala. -->
+    <!-- Only to compile against. They run from the class paths in spark/ and deequ/. Deequ's classes need its own Scala. -->
     <dependency>
       <groupId>org.scala-lang</groupId>
       <artifactId>scala-library</artifactId>
@@ -93,36 +93,25 @@
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-sql-api_2.13</artifactId>
+      <artifactId>spark-sql_2.13</artifactId>
       <version>${spark.version}</version>
       <scope>provided</scope>
+      <!-- These would change the versions in the Parquet peer. -->
       <exclusions>
         <exclusion>
-          <groupId>*</groupId>
+          <groupId>org.apache.parquet</groupId>
           <artifactId>*</artifactId>
         </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.spark</groupId>
-      <artifactId>spark-core_2.13</artifactId>
-      <version>${spark.version}</version>
-      <scope>provided</scope>
-      <exclusions>
         <exclusion>
-          <groupId>*</groupId>
+          <groupId>org.xerial.snappy</groupId>
           <artifactId>*</artifactId>
         </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.spark</groupId>
-      <artifactId>spark-common-utils_2.13</artifactId>
-      <version>${spark.version}</version>
-      <scope>provided</scope>
-      <exclusions>
         <exclusion>
-          <groupId>*</groupId>
+          <groupId>com.github.luben</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.airlift</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
