@@ -28,16 +28,17 @@ public final class SqlTask implements Task {
         file = arguments.get(0);
     }
 
-    /** The key has a query of its own, or else every key would carry all the counts through the shuffle. */
+    /** The key has a query of its own, or else every key would carry all the counts through the shuffle. Shuffling first spares an aggregation that merges nothing. */
     @Override
     public List<Long> run() {
         spark.read().parquet(file).createOrReplaceTempView("orders");
-        Row counts = spark.sql(
-                        "SELECT * FROM (SELECT count(*) - count(DISTINCT order_id) FROM orders) CROSS JOIN (SELECT "
-                                + BROKEN.stream()
-                                        .map(broken -> "count_if(" + broken + ")")
-                                        .collect(Collectors.joining(", "))
-                                + " FROM orders)")
+        String keys = "(SELECT /*+ REPARTITION(16, order_id) */ order_id FROM orders)";
+        Row counts = spark.sql("SELECT * FROM (SELECT count(*) - count(DISTINCT order_id) FROM " + keys
+                        + ") CROSS JOIN (SELECT "
+                        + BROKEN.stream()
+                                .map(broken -> "count_if(" + broken + ")")
+                                .collect(Collectors.joining(", "))
+                        + " FROM orders)")
                 .collectAsList()
                 .get(0);
         return IntStream.range(0, counts.size()).mapToObj(counts::getLong).toList();
