@@ -24,7 +24,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 
 /** Gives, for each kind of rule, the jobs, the bytes written to shuffles and the nanoseconds of its second run. Takes the file. */
-public final class CostsTask extends SparkListener implements Task {
+public final class CostsTask implements Task {
     @DataContract
     record Cell(@Between(min = 0.01, max = 10_000) Double unitPrice) {}
 
@@ -74,39 +74,48 @@ public final class CostsTask extends SparkListener implements Task {
     }
 
     private final String file;
-    private final AtomicLong jobs = new AtomicLong();
-    private final AtomicLong bytes = new AtomicLong();
 
     public CostsTask(List<String> arguments) {
         file = arguments.get(0);
     }
 
-    @Override
-    public void onJobStart(SparkListenerJobStart start) {
-        jobs.incrementAndGet();
-    }
+    private static final class Meter extends SparkListener {
+        final AtomicLong jobs = new AtomicLong();
+        final AtomicLong bytes = new AtomicLong();
 
-    @Override
-    public void onTaskEnd(SparkListenerTaskEnd end) {
-        bytes.addAndGet(end.taskMetrics().shuffleWriteMetrics().bytesWritten());
+        static Meter of(SparkSession spark) {
+            Meter meter = new Meter();
+            spark.sparkContext().addSparkListener(meter);
+            return meter;
+        }
+
+        @Override
+        public void onJobStart(SparkListenerJobStart start) {
+            jobs.incrementAndGet();
+        }
+
+        @Override
+        public void onTaskEnd(SparkListenerTaskEnd end) {
+            bytes.addAndGet(end.taskMetrics().shuffleWriteMetrics().bytesWritten());
+        }
     }
 
     @Override
     public List<Long> run() throws TimeoutException {
         SparkSession spark = SparkJvm.session();
         Dataset<Row> orders = spark.read().parquet(file);
-        spark.sparkContext().addSparkListener(this);
+        Meter meter = Meter.of(spark);
         List<Long> costs = new ArrayList<>();
         for (Kind kind : Kind.values()) {
             validate(kind, orders);
             spark.sparkContext().listenerBus().waitUntilEmpty();
-            jobs.set(0);
-            bytes.set(0);
+            meter.jobs.set(0);
+            meter.bytes.set(0);
             long start = System.nanoTime();
             validate(kind, orders);
             long nanos = System.nanoTime() - start;
             spark.sparkContext().listenerBus().waitUntilEmpty();
-            costs.addAll(List.of(jobs.get(), bytes.get(), nanos));
+            costs.addAll(List.of(meter.jobs.get(), meter.bytes.get(), nanos));
         }
         spark.stop();
         return costs;
