@@ -27,6 +27,7 @@
     <module>extensions/maven-plugin</module>
     <module>blackbox</module>
     <module>samples</module>
+    <module>compatibility</module>
     <module>benchmarks</module>
   </modules>
 
