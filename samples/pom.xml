@@ -97,4 +97,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- What the manual's examples use. samples/run skips the tests, and so does not wait for these to be built. -->
+    <profile>
+      <id>manual</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.rowpact</groupId>
+          <artifactId>rowpact-cli</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>tech.tablesaw</groupId>
+          <artifactId>tablesaw-core</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
