@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 final class ContractOptions {
     static final String CONTRACT_HELP =
             "A .java file, a JSON or YAML document, or the name of a record on the class path.";
-    static final String CLASSPATH_HELP = "Jars and folders with the contract, or with what it uses.";
+    static final String CLASSPATH_HELP = "Jars and folders with contracts, or with what they use.";
 
     @Option(names = "--contract", paramLabel = "CONTRACT", description = CONTRACT_HELP)
     private String contract = "";
@@ -40,10 +40,7 @@ final class ContractOptions {
     }
 
     List<Job> jobs(List<String> data, Path cacheFolder) throws IOException {
-        if (namesTables() ? !contract.isEmpty() || !data.isEmpty() : contract.isEmpty() || data.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "give --contract and some data, or else --table CONTRACT=DATA for each table");
-        }
+        requireContractAndData(data);
         ContractLoader loader = new ContractLoader(classpath, new ContractCache(cacheFolder));
         List<Job> jobs = new ArrayList<>();
         if (!namesTables()) {
@@ -67,5 +64,19 @@ final class ContractOptions {
         }
         documentOptions.requireUse(jobs.stream().map(Job::contract).toList());
         return jobs;
+    }
+
+    private void requireContractAndData(List<String> data) {
+        if (namesTables()) {
+            if (!contract.isEmpty() || !data.isEmpty()) {
+                throw new IllegalArgumentException(
+                        "--table stands in place of --contract and DATA; give every table as --table CONTRACT=DATA");
+            }
+        } else if (contract.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "name the contract with --contract, as in: rowpact validate --contract Order.java orders.csv; rowpact infer writes a first one");
+        } else if (data.isEmpty()) {
+            throw new IllegalArgumentException("name the data to check after the options, or - for standard input");
+        }
     }
 }

@@ -22,7 +22,7 @@ final class Destination {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write to a file, whole or not at all. ")
+            description = "Write to a file, whole or not at all, in place of standard output.")
     void output(Path path) {
         file = path.toString().equals("-") ? null : path;
     }

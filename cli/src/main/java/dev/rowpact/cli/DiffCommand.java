@@ -21,17 +21,14 @@ import picocli.CommandLine.Option;
 @Command(
         name = "diff",
         description = "Lists the changes between two contracts, and exits with 1 if one is breaking.",
+        customSynopsis = "rowpact diff [OPTIONS] OLD NEW",
+        footer = "%nExit status: 0 no breaking change, 1 a breaking change, 2 could not run.",
         sortOptions = false)
 final class DiffCommand implements Subcommand {
     enum Sides {
         PRODUCERS,
         CONSUMERS,
         BOTH
-    }
-
-    enum Format {
-        TEXT,
-        JSON
     }
 
     @CommandLine.ParentCommand
@@ -46,15 +43,11 @@ final class DiffCommand implements Subcommand {
     @Option(
             names = "--side",
             paramLabel = "SIDE",
-            description =
-                    "Whom a change must break for the status to be 1: producers, consumers or both (either; the default).")
+            description = "Whom a change must not break: producers, consumers or both (default: both).")
     private Sides sides = Sides.BOTH;
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "text or json (default: json for an output file named so, else text).")
-    private @Nullable Format format;
+    @CommandLine.Mixin
+    private TextOrJsonOption format = new TextOrJsonOption();
 
     @Option(names = "--classpath", paramLabel = "PATHS", description = ContractOptions.CLASSPATH_HELP)
     private String classpath = "";
@@ -75,7 +68,7 @@ final class DiffCommand implements Subcommand {
         Contract<?> newer = load(newerName, classpath);
         documentOptions.requireUse(List.of(older, newer));
         ContractDiff diff = ContractDiff.of(older, newer);
-        boolean json = format == null ? String.valueOf(destination.file()).endsWith(".json") : format == Format.JSON;
+        boolean json = format.isJson(destination.file());
         destination.write(requireNonNull(main).console(), out -> out.write(json ? diff.toJson() : diff + "\n"));
         boolean breaking = switch (sides) {
             case PRODUCERS -> diff.breaks(Side.PRODUCERS);

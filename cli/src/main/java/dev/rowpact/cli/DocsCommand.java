@@ -17,6 +17,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "docs",
         description = "Writes the catalog's contracts and runs as a static site, with trend charts.",
+        customSynopsis = "rowpact docs [OPTIONS]",
+        footer = "%nExit status: 0 written, 2 could not run.",
         sortOptions = false)
 final class DocsCommand implements Subcommand {
 

@@ -18,7 +18,8 @@ final class DocumentOptions {
     @Option(
             names = "--resource",
             paramLabel = "NAME",
-            description = "The table to take from a document that has several (default: by the data file's name).")
+            description =
+                    "The table to take from a document that has several. With data, the default goes by the file's name.")
     private @Nullable String resource;
 
     @Option(

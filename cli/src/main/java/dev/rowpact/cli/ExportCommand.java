@@ -21,7 +21,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code rowpact export}. */
-@Command(name = "export", description = "Writes a contract in another form.", sortOptions = false)
+@Command(
+        name = "export",
+        description = "Writes a contract in another form.",
+        customSynopsis = "rowpact export --contract CONTRACT --to TARGET [OPTIONS]",
+        footer = "%nExit status: 0 written, even with omissions, 2 could not run.",
+        sortOptions = false)
 final class ExportCommand implements Subcommand {
     private static final String HTML = "html";
 
@@ -58,8 +63,15 @@ final class ExportCommand implements Subcommand {
         if (target == null) {
             destination.write(root.console(), out -> ContractPage.write(contract, out));
         } else {
-            Export export = Exports.of(contract, target);
-            destination.write(root.console(), out -> out.write(export.text()));
+            ContractFile file = new ContractFile(destination.file());
+            Export export = target == ExportTarget.JAVA
+                    ? Exports.toJava(contract, file.javaOptions(null))
+                    : Exports.of(contract, target);
+            String text = switch (target) {
+                case TABLE_SCHEMA, JSON_SCHEMA, ODCS, GX -> file.inItsSyntax(export.text());
+                case SQL, MARKDOWN, JAVA -> export.text();
+            };
+            destination.write(root.console(), out -> out.write(text));
             export.omissions().forEach(line -> root.console().remark("not exported: " + line));
         }
         return Main.VALID;

@@ -48,7 +48,7 @@ final class FailureMessages {
             List<String> near = usage instanceof CommandLine.UnmatchedArgumentException unmatched
                     ? unmatched.getSuggestions()
                     : List.of();
-            return usage.getMessage() + (near.isEmpty() ? "" : ". Did you mean " + String.join(" or ", near) + "?")
+            return complaint(usage) + (near.isEmpty() ? "" : ". Did you mean " + String.join(" or ", near) + "?")
                     + " (see " + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help)";
         }
         if (failure instanceof OutOfMemoryError) {
@@ -62,5 +62,14 @@ final class FailureMessages {
                 || failure instanceof IllegalArgumentException
                 || failure instanceof IllegalStateException;
         return worded && failure.getMessage() != null ? failure.getMessage() : Words.describe(failure);
+    }
+
+    private static String complaint(CommandLine.ParameterException usage) {
+        return usage instanceof CommandLine.UnmatchedArgumentException unmatched
+                        && !unmatched.isUnknownOption()
+                        && !unmatched.getUnmatched().isEmpty()
+                        && usage.getCommandLine().getParent() == null
+                ? Words.quoted(unmatched.getUnmatched().get(0)) + " is no command"
+                : String.valueOf(usage.getMessage());
     }
 }

@@ -17,14 +17,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code rowpact history}. */
-@Command(name = "history", description = "Finds runs in the catalog, the newest first.", sortOptions = false)
+@Command(
+        name = "history",
+        description = "Finds runs in the catalog, the newest first.",
+        customSynopsis = "rowpact history [OPTIONS]",
+        footer = "%nExit status: 0 listed, 1 no run for --latest-valid, 2 could not run.",
+        sortOptions = false)
 final class HistoryCommand implements Subcommand {
     private static final int RUNS_IN_TABLE = 50;
-
-    enum Format {
-        TEXT,
-        JSON
-    }
 
     @CommandLine.ParentCommand
     private @Nullable Main main;
@@ -47,11 +47,8 @@ final class HistoryCommand implements Subcommand {
             description = "How many runs to list (default: " + RUNS_IN_TABLE + " in text, and all in JSON).")
     private @Nullable String limit;
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "text or json (default: json for an output file named so, else text).")
-    private @Nullable Format format;
+    @CommandLine.Mixin
+    private TextOrJsonOption format = new TextOrJsonOption();
 
     @CommandLine.Mixin
     private Destination destination = new Destination();
@@ -59,7 +56,7 @@ final class HistoryCommand implements Subcommand {
     @Override
     public int run() throws IOException {
         Console console = requireNonNull(main).console();
-        boolean json = format == null ? String.valueOf(destination.file()).endsWith(".json") : format == Format.JSON;
+        boolean json = format.isJson(destination.file());
         long most = most(json);
         RunFilter filter = filters.toFilter();
         destination.requireFree(List.of(catalog.file()), List.of());
@@ -85,13 +82,7 @@ final class HistoryCommand implements Subcommand {
     }
 
     private long most(boolean json) {
-        if (limit == null || limit.equals("all")) {
-            return limit == null && !json ? RUNS_IN_TABLE : Long.MAX_VALUE;
-        }
-        if (!limit.matches("\\d{1,18}")) {
-            throw new IllegalArgumentException("--limit takes a number or all, not " + Words.quoted(limit));
-        }
-        return Long.parseLong(limit);
+        return limit != null ? Amounts.countOrAll("--limit", limit) : json ? Long.MAX_VALUE : RUNS_IN_TABLE;
     }
 
     private static String snapshotOf(RunReader reader, List<Long> ids) {

@@ -28,7 +28,7 @@ final class HistoryFilters {
     @Option(names = "--sha256", paramLabel = "HEX", description = "The data's hash, or its start.")
     private @Nullable String sha256;
 
-    @Option(names = "--contract", paramLabel = "NAME", description = "The contract's name.")
+    @Option(names = "--contract-name", paramLabel = "NAME", description = "The contract's name.")
     private @Nullable String contract;
 
     @Option(names = "--contract-version", paramLabel = "VERSION", description = "The contract's version.")

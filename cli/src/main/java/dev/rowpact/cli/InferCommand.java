@@ -22,7 +22,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code rowpact infer}. */
-@Command(name = "infer", description = "Writes a contract that the data passes.", sortOptions = false)
+@Command(
+        name = "infer",
+        description = "Writes a contract that the data passes.",
+        customSynopsis = "rowpact infer [OPTIONS] DATA...",
+        footer =
+                "%nThe extension of -o picks a record (.java) or a Table Schema (.json, .yaml).%nExit status: 0 written, 1 written though rows are broken, 2 could not run.",
+        sortOptions = false)
 final class InferCommand implements Subcommand {
     @CommandLine.ParentCommand
     private @Nullable Main main;
@@ -30,7 +36,7 @@ final class InferCommand implements Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "DATA",
-            description = "A file, several batches of one table, s3://BUCKET/KEY, or - for standard input.")
+            description = "One file, or several batches of one table." + SourceOptions.DATA_HELP)
     private List<String> data = new ArrayList<>();
 
     @CommandLine.Mixin
@@ -43,9 +49,9 @@ final class InferCommand implements Subcommand {
     private @Nullable String className;
 
     @Option(
-            names = {"-s", "--sample"},
-            paramLabel = "ROWS",
-            description = "Read only the first rows of each file.")
+            names = {"-s", "--row-limit"},
+            paramLabel = "N",
+            description = "Read the first N rows of each file only.")
     private long sample = Long.MAX_VALUE;
 
     @Option(names = "--no-nullable", description = "Make every column @NotNull; a warning where the data has nulls.")
@@ -70,7 +76,7 @@ final class InferCommand implements Subcommand {
         Console console = requireNonNull(main).console();
         destination.requireFree(
                 data.stream().map(SourceOptions::fileOf).toList(), html == null ? List.of() : List.of(html));
-        RecordFile file = new RecordFile(destination.file());
+        ContractFile file = new ContractFile(destination.file());
         Inference inference = infer(
                 console,
                 InferOptions.defaults()
@@ -95,7 +101,13 @@ final class InferCommand implements Subcommand {
             destination.output(document);
             console.remark("writing " + document + " in place of the record");
         }
-        destination.write(console, out -> out.write(inference.text()));
+        if (inference.isRecord() && file.file() != null && !file.isJava()) {
+            console.remark(
+                    file.file()
+                            + " gets a record, which validate reads only from a .java file; a .json or .yaml file gets a Table Schema");
+        }
+        String text = inference.isRecord() ? inference.text() : file.inItsSyntax(inference.text());
+        destination.write(console, out -> out.write(text));
         if (html != null) {
             TextFiles.save(html, out -> HtmlReport.write(inference.reports(), out));
         }

@@ -27,6 +27,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "land",
         description = "Validates the files in a land folder, and delivers each to a pass or a fail folder.",
+        customSynopsis = "rowpact land --config FILE [OPTIONS]",
+        footer = "%nExit status: 0 all files valid, 1 a file invalid, 2 an error or an unsent alert.",
         sortOptions = false)
 final class LandCommand implements Subcommand {
     @CommandLine.ParentCommand

@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
 /** The entry point. The exit status is 0 for valid data, 1 for violations, and 2 if the command could not run. */
 @Command(
         name = "rowpact",
+        customSynopsis = "rowpact COMMAND [OPTIONS]",
         description = "Checks tables against contracts, and reports every violation.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
@@ -71,6 +72,9 @@ public final class Main {
                 .setExpandAtFiles(false);
         try {
             CommandLine.ParseResult parsed = command.parseArgs(args);
+            if (parsed.hasSubcommand() && parsed.subcommand().isUsageHelpRequested()) {
+                HelpLayout.applyTo(parsed.subcommand().commandSpec().commandLine());
+            }
             if (CommandLine.printHelpIfRequested(parsed)) {
                 console.print(out -> out.write(help.toString()));
                 return VALID;

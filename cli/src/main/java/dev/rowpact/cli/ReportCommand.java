@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "report",
         description = "Renders a report that was saved as JSON, and exits with its verdict.",
+        customSynopsis = "rowpact report [OPTIONS] FILE",
         sortOptions = false)
 final class ReportCommand implements Subcommand {
     @CommandLine.ParentCommand

@@ -9,9 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -84,12 +81,11 @@ final class RunOptions {
         options = statistics == null ? options : options.withStatistics(statistics);
         options = vocabularies.addTo(options);
         if (keep != null) {
-            if (!keep.matches("all|\\d{1,18}")) {
-                throw new IllegalArgumentException("--keep takes a number or all, not " + Words.quoted(keep));
-            }
-            options = keep.equals("all") ? options.withKeepAll() : options.withKeep(Long.parseLong(keep));
+            options = keepsAll() ? options.withKeepAll() : options.withKeep(Amounts.countOrAll("--keep", keep));
         }
-        options = memoryBudget == null ? options : options.withMemoryBudget(bytes(memoryBudget));
+        options = memoryBudget == null
+                ? options
+                : options.withMemoryBudget(Amounts.bytes("--memory-budget", memoryBudget));
         options = tempFolder == null ? options : options.withTempFolder(tempFolder);
         options = stopAfter == null ? options : options.withStopAfter(stopAfter);
         options = rowLimit == null ? options : options.withRowLimit(rowLimit);
@@ -100,7 +96,7 @@ final class RunOptions {
     }
 
     boolean keepsAll() {
-        return "all".equals(keep);
+        return Amounts.ALL.equals(keep);
     }
 
     boolean rethrows() {
@@ -109,17 +105,6 @@ final class RunOptions {
 
     Collection<Path> vocabularyFiles() {
         return vocabularies.files();
-    }
-
-    private static long bytes(String size) {
-        Matcher parts = Pattern.compile("(\\d{1,18})|(\\d{1,9})([kmg])").matcher(size.toLowerCase(Locale.ROOT));
-        if (!parts.matches()) {
-            throw new IllegalArgumentException(
-                    "--memory-budget takes a size such as 64m or 2g, not " + Words.quoted(size));
-        }
-        return parts.group(1) != null
-                ? Long.parseLong(size)
-                : Long.parseLong(parts.group(2)) << (10 * ("kmg".indexOf(parts.group(3)) + 1));
     }
 
     private static Column<?, ?> find(String name, Contract<?> contract) {

@@ -22,6 +22,10 @@ import picocli.CommandLine.Option;
 @Command(
         name = "validate",
         description = "Checks data against a contract, and reports the violations.",
+        customSynopsis = {
+            "rowpact validate --contract CONTRACT [OPTIONS] DATA...",
+            "       rowpact validate --table CONTRACT=DATA... [OPTIONS]"
+        },
         sortOptions = false)
 final class ValidateCommand implements Subcommand {
 
@@ -49,7 +53,7 @@ final class ValidateCommand implements Subcommand {
     @Option(
             names = "--rejected-out",
             paramLabel = "FILE",
-            description = "Write the rejected rows, with their lines and reasons.")
+            description = "Write the rejected rows with their lines and reasons, in those formats but Parquet.")
     private @Nullable Path rejectedOut;
 
     @CommandLine.Mixin
@@ -58,7 +62,9 @@ final class ValidateCommand implements Subcommand {
     @CommandLine.Mixin
     private SourceOptions sourceOptions = new SourceOptions();
 
-    @CommandLine.Parameters(paramLabel = "DATA", description = "The files to check, with - for standard input.")
+    @CommandLine.Parameters(
+            paramLabel = "DATA",
+            description = "CSV, TSV, JSON, JSON Lines, Excel or Parquet." + SourceOptions.DATA_HELP)
     private List<String> data = new ArrayList<>();
 
     @Override

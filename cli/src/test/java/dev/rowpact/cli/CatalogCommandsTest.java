@@ -75,8 +75,8 @@ class CatalogCommandsTest extends Commands {
     void findsRunsByEachFilter() throws Exception {
         recordFive();
         String cases = """
-                --contract sale:54321
-                --contract other:
+                --contract-name sale:54321
+                --contract-name other:
                 --contract-version 2:32
                 --verdict invalid,unreadable:52
                 --verdict incomplete:4
@@ -202,7 +202,7 @@ class CatalogCommandsTest extends Commands {
         assertThat(record(first, "a.csv", "shop,amount\nnorth,1\n", folder.resolve("gone.csv"))
                         .status())
                 .isEqualTo(2);
-        assertThat(ids("--contract sale")).isEqualTo("1");
+        assertThat(ids("--contract-name sale")).isEqualTo("1");
     }
 
     @Test

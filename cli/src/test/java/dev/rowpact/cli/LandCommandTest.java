@@ -2,7 +2,6 @@ package dev.rowpact.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rowpact.benchmarks.measure.Result;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;

@@ -15,6 +15,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -79,14 +81,23 @@ final class ContractCompiler {
     }
 
     private String withAdvice(String errors) throws IOException {
-        boolean lacksJakarta = errors.contains("jakarta.validation")
-                && standard.getJavaFileForInput(
-                                StandardLocation.CLASS_PATH, "jakarta.validation.Valid", JavaFileObject.Kind.CLASS)
-                        == null;
-        return lacksJakarta
-                ? errors
-                        + "\nThe contract uses Jakarta Validation; give the jar of jakarta.validation-api with --classpath"
-                : errors;
+        if (errors.contains("jakarta.validation") && !isOnClasspath("jakarta.validation.Valid")) {
+            return errors
+                    + "\nThe contract uses Jakarta Validation; give the jar of jakarta.validation-api with --classpath";
+        }
+        // An inferred record imports only what it uses, so the first rule that is added to it lacks its import.
+        Matcher unknown = Pattern.compile("symbol: +class (\\w+)").matcher(errors);
+        while (unknown.find()) {
+            if (isOnClasspath("dev.rowpact.annotations." + unknown.group(1))
+                    && errors.contains("@" + unknown.group(1))) {
+                return errors + "\nTo use @" + unknown.group(1) + ", add: import dev.rowpact.annotations.*;";
+            }
+        }
+        return errors;
+    }
+
+    private boolean isOnClasspath(String className) throws IOException {
+        return standard.getJavaFileForInput(StandardLocation.CLASS_PATH, className, JavaFileObject.Kind.CLASS) != null;
     }
 
     /** The folder that the file's package starts in, or null if its folders do not spell its package. */

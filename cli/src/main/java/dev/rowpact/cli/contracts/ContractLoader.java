@@ -4,6 +4,7 @@ import dev.rowpact.Contract;
 import dev.rowpact.documents.Documents;
 import dev.rowpact.documents.LoadOptions;
 import dev.rowpact.documents.internal.load.CompiledContracts;
+import dev.rowpact.internal.files.OutputFile;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads a contract from a {@code .java} file or a document, or by its record's name. */
 public final class ContractLoader {
+    private static final List<String> DATA_FORMATS = List.of("csv", "tsv", "jsonl", "xlsx", "xls", "parquet");
+
     private final List<Path> classpath = new ArrayList<>();
     private final ContractCache cache;
     private Map<String, byte[]> known = new ConcurrentHashMap<>();
@@ -45,6 +48,10 @@ public final class ContractLoader {
             return CompiledContracts.instanceOf(compiled.contractClass(), loader(compiled.classes()));
         }
         if (isDocument(contract)) {
+            if (DATA_FORMATS.contains(OutputFile.formatOf(Path.of(contract)))) {
+                throw new IOException(contract
+                        + " is data, not a contract; give a .java, .json or .yaml file, such as rowpact infer writes");
+            }
             return Documents.load(Path.of(contract), options.get());
         }
         return CompiledContracts.named(contract, loader(Map.of()));

@@ -3,16 +3,21 @@ package dev.rowpact.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.documents.JavaOptions;
+import dev.rowpact.documents.internal.tree.JsonText;
+import dev.rowpact.documents.internal.tree.Node;
+import dev.rowpact.documents.internal.tree.Trees;
+import dev.rowpact.documents.internal.tree.YamlText;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the file that a contract is written to says about it. It is null for standard output. */
-record RecordFile(@Nullable Path file) {
+record ContractFile(@Nullable Path file) {
     private static final Pattern SOURCE_FOLDER = Pattern.compile(".*/src/[^/]+/java/(.+)/[^/]+");
 
     boolean isJava() {
@@ -20,7 +25,17 @@ record RecordFile(@Nullable Path file) {
     }
 
     boolean isDocument() {
-        return name().toLowerCase(Locale.ROOT).matches(".*\\.(json|ya?ml)");
+        return isJson() || isYaml();
+    }
+
+    /** A document as JSON or YAML, whichever the file is named for. */
+    String inItsSyntax(String document) {
+        boolean writtenAsJson = document.startsWith("{");
+        if (!(writtenAsJson ? isYaml() : isJson())) {
+            return document;
+        }
+        Map<String, ?> content = ((Node.Entries) Trees.parse(name(), document)).plain();
+        return writtenAsJson ? YamlText.of(content) : JsonText.of(content);
     }
 
     /** The name is the given one or else the file's, and the package the given one or else that of its source folder. */
@@ -48,6 +63,14 @@ record RecordFile(@Nullable Path file) {
             throw new IllegalArgumentException(document + " exists; to replace it with the document, give it to -o");
         }
         return document;
+    }
+
+    private boolean isJson() {
+        return name().toLowerCase(Locale.ROOT).endsWith(".json");
+    }
+
+    private boolean isYaml() {
+        return name().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml");
     }
 
     private String stem() {
