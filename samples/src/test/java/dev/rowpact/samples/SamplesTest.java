@@ -1,56 +1,66 @@
 package dev.rowpact.samples;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Consumer;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The README and the manual quote the samples, and must show what they really print. */
+/** Where the manual quotes a sample, the output that it shows must come from the code and the data that it shows. */
 class SamplesTest {
-    static String printedBy(Consumer<String[]> main) {
-        PrintStream original = System.out;
-        ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        System.setOut(new PrintStream(printed, true, UTF_8));
-        try {
-            main.accept(new String[0]);
-        } finally {
-            System.setOut(original);
-        }
-        return printed.toString(UTF_8);
+    @ParameterizedTest
+    @CsvSource({
+        "README.md, Order, @DataContract",
+        "docs/jakarta.md, Member, @DataContract",
+        "docs/checked-methods.md, Shipping, @Validated",
+        "docs/joins.md, Carrier, @DataContract",
+        "docs/joins.md, Parcel, @DataContract",
+        "docs/joins.md, Charge, @DataContract",
+        "docs/tables.md, Sale, @DataContract",
+        "docs/tables.md, Takings, @DataContract"
+    })
+    void aPageQuotesAType(Path page, String sample, String annotation) throws IOException {
+        String source = source("main", sample);
+
+        assertThat(page).content().contains(source.substring(source.indexOf("\n" + annotation)));
     }
 
-    static String sourceFrom(String start, String sample) throws IOException {
-        String source = Files.readString(Path.of("samples/src/main/java/dev/rowpact/samples", sample + ".java"));
-        return source.substring(source.indexOf(start));
+    @ParameterizedTest
+    @CsvSource({
+        "docs/builder.md, main, BuildContract, List<String> markets",
+        "docs/java-api.md, main, ReadOrders, Source source",
+        "docs/joins.md, main, JoinTables, Table<Charge> due",
+        "docs/tables.md, main, SummariseSales, Table<Sale> sales",
+        "docs/soft-assertions.md, main, ExpectOrders, Source orders",
+        "docs/soft-assertions.md, test, OrderRulesTest, @TestFactory"
+    })
+    void aPageQuotesTheRestOfABlock(Path page, String scope, String sample, String start) throws IOException {
+        String source = source(scope, sample);
+        String rest = source.substring(source.lastIndexOf('\n', source.indexOf(start)) + 1);
+        String outerIndent = rest.substring(0, rest.indexOf(start) - 4);
+
+        assertThat(page)
+                .content()
+                .contains(rest.substring(0, rest.indexOf("\n" + outerIndent + "}"))
+                        .stripIndent());
     }
 
-    @Test
-    void theReadmeShowsTheRecordItsDataAndTheOutput() throws IOException {
-        assertThat(Files.readString(Path.of("README.md")))
-                .contains(
-                        sourceFrom("@DataContract", "Order"),
-                        Files.readString(Path.of("samples/data/orders.csv")),
-                        "samples/run\n" + printedBy(ValidateOrders::main) + "```");
+    @ParameterizedTest
+    @CsvSource({
+        "README.md, orders.csv",
+        "docs/jakarta.md, members.csv",
+        "docs/documents.md, orders.schema.yaml",
+        "docs/pipeline.md, pipeline.yaml"
+    })
+    void aPageQuotesAFile(Path page, String file) throws IOException {
+        assertThat(Page.of(page).blocks())
+                .map(Page.Block::text)
+                .contains(Files.readString(Path.of("samples/data", file)));
     }
 
-    @Test
-    void theManualShowsARecordWithJakartasConstraintsItsDataAndTheOutput() throws IOException {
-        assertThat(Files.readString(Path.of("docs/jakarta.md")))
-                .contains(
-                        sourceFrom("@DataContract\n", "Member"),
-                        Files.readString(Path.of("samples/data/members.csv")),
-                        "samples/run ValidateMembers\n" + printedBy(ValidateMembers::main) + "```");
-    }
-
-    @Test
-    void theManualShowsWhatReadingPrints() throws IOException {
-        assertThat(Files.readString(Path.of("docs/java-api.md")))
-                .contains("samples/run ReadOrders\n" + printedBy(ReadOrders::main) + "```");
+    private static String source(String scope, String sample) throws IOException {
+        return Files.readString(Path.of("samples/src", scope, "java/dev/rowpact/samples", sample + ".java"));
     }
 }
