@@ -35,17 +35,24 @@ public final class CheckedDataset<T> {
         return outputs.violations(ofTable);
     }
 
-    /** The rows that no rule rejects, as they were. */
+    /** The rows that no rule rejects, as they were. A warning rejects none, nor does a failed rule of the whole table: see the {@link #report}. */
     public Dataset<Row> validRows() {
         return outputs.validRows();
     }
 
-    /** The other rows as they were, sensitive values included, and with an array of their violations in {@code _violations}. */
+    /**
+     * The other rows as they were, sensitive values included. The added column {@code _violations} is an array of structs with the fields of
+     * {@link #violations} from {@code column} on.
+     */
     public Dataset<Row> rejectedRows() {
         return outputs.rejectedRows();
     }
 
-    /** The valid rows as records. To be collected or shuffled, a record must be serializable. */
+    /**
+     * The valid rows as records. To be collected or shuffled, a record must be serializable.
+     *
+     * @throws IllegalArgumentException if only some columns were checked
+     */
     @SuppressWarnings("unchecked")
     public JavaRDD<T> validRecords() {
         return (JavaRDD<T>) outputs.validRecords();

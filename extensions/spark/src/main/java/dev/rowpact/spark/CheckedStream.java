@@ -17,7 +17,10 @@ public final class CheckedStream {
         this.rows = rows;
     }
 
-    /** Every row, with an array of its violations in {@code _violations}, warnings among them. */
+    /**
+     * Every row, with an array of its violations in {@code _violations}, warnings among them. Each has the fields {@code column}, {@code rule},
+     * {@code ruleId}, {@code severity}, {@code value} and {@code message}.
+     */
     public Dataset<Row> rows() {
         return rows;
     }

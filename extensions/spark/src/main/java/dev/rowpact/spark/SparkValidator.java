@@ -38,7 +38,10 @@ import org.apache.spark.sql.types.StructType;
  * }</pre>
  *
  * <p>Rows count from 1 through the partitions in their order, or in that of {@link #withOrder}. What cannot work is an
- * {@link IllegalArgumentException} before any job starts.
+ * {@link IllegalArgumentException} before any row is checked, and a task that fails gives Spark's own exception. Invalid data is neither: the
+ * report tells of it. Spark Connect is not supported.
+ *
+ * @param <T> the contract's record
  */
 public final class SparkValidator<T> {
     private final Request request;
@@ -47,7 +50,11 @@ public final class SparkValidator<T> {
         this.request = request;
     }
 
-    /** For a contract from a record, whose classes the executors must have, or from a document. */
+    /**
+     * For a contract from a record, whose classes the executors must have, or from a document.
+     *
+     * @throws IllegalArgumentException for a contract that was built in code, which needs {@link #suppliedBy}
+     */
     public static <T> SparkValidator<T> of(Contract<T> contract) {
         return of(Origins.of(contract), contract);
     }
@@ -68,7 +75,10 @@ public final class SparkValidator<T> {
                 Map.of()));
     }
 
-    /** Sets how many violations are kept, the vocabularies, clock, columns, hidden values, and a task's memory budget. Threads are Spark's, and the other options are refused. */
+    /**
+     * Sets how many violations are kept, the vocabularies, clock, columns, hidden values, and a task's memory budget. Kept violations go to the
+     * driver, and vocabularies must be serializable. Threads are Spark's, and the other options are refused when a dataset is checked.
+     */
     public SparkValidator<T> withOptions(ValidationOptions options) {
         return with(
                 requireNonNull(options), request.reading(), request.order(), request.identity(), request.referenced());
@@ -80,17 +90,26 @@ public final class SparkValidator<T> {
                 request.options(), requireNonNull(reading), request.order(), request.identity(), request.referenced());
     }
 
-    /** Sorts the rows first, which costs a shuffle of them. Rules on order, and the numbers of rows, then go by that order. */
+    /**
+     * Sorts the rows first, which costs another reading and a shuffle of them. Rules on order, and the numbers of rows, then go by that order, in
+     * which ties stay as they were. Numbers and dates that the dataset has as text are refused unless they are cast.
+     */
     public SparkValidator<T> withOrder(org.apache.spark.sql.Column... order) {
         return with(request.options(), request.reading(), List.of(order), request.identity(), request.referenced());
     }
 
-    /** Names the dataset's columns that identify a row. Each violation then has their values. They cannot be hidden ones. */
+    /**
+     * Names the columns that identify a row, exactly as the dataset spells them. Their values end each message of a row in the report, and are the
+     * {@code id} of {@link CheckedDataset#violations}. They need not be the contract's columns, and cannot be hidden ones.
+     */
     public SparkValidator<T> withIdentity(String... columns) {
         return with(request.options(), request.reading(), request.order(), List.of(columns), request.referenced());
     }
 
-    /** Supplies the dataset of a contract that this one refers to. Only its keys are read, and it is not itself checked. */
+    /**
+     * Supplies the dataset of a contract that this one refers to, besides those of earlier calls. Only its keys are read, once for each rule that
+     * refers to them and as the other validator reads cells. It is not itself checked.
+     */
     public SparkValidator<T> withReferenced(SparkValidator<?> other, Dataset<Row> dataset) {
         String record = Bridge.get().schema(other.request.contract()).spec().record();
         if (record.equals(schema().spec().record())) {
@@ -101,12 +120,19 @@ public final class SparkValidator<T> {
         return with(request.options(), request.reading(), request.order(), request.identity(), Map.copyOf(all));
     }
 
-    /** Checks a dataset, which is read once. */
+    /**
+     * Checks a dataset now, in one pass. If text must be read as numbers or dates, a look at the first rows comes before that.
+     *
+     * @throws IllegalArgumentException for a stream, which needs {@link #checkStream}
+     */
     public Report validate(Dataset<Row> dataset) {
         return request.start(dataset, false).conclude().report();
     }
 
-    /** Checks a dataset, and keeps a copy of its rows in Spark's shuffle files, for datasets of the valid rows, the rejected ones and all violations. */
+    /**
+     * Checks a dataset now, and keeps a copy of its rows in Spark's shuffle files, for datasets of the valid rows, the rejected ones and all
+     * violations. Spark removes those files when the result and its datasets are no longer referred to.
+     */
     public CheckedDataset<T> check(Dataset<Row> dataset) {
         return new CheckedDataset<>(new Outputs(dataset.sparkSession(), request.start(dataset, true)));
     }
@@ -124,7 +150,12 @@ public final class SparkValidator<T> {
         return new CheckedStream(Streaming.annotate(request.pairing(stream), stream));
     }
 
-    /** The contract's columns as Spark's types. */
+    /**
+     * The contract's columns as Spark's types, all nullable. Decimals have 38 digits, with the fraction of {@code @Digits} or else 18, and what Spark
+     * has no type for is a string.
+     *
+     * @throws IllegalArgumentException for a record that contains itself
+     */
     public StructType structType() {
         return new StoredTypes(schema()).type();
     }

@@ -10,13 +10,19 @@ public final class ValidateJob {
 
     /** See {@code --help}. */
     public static void main(String[] args) {
-        int status = new CommandLine(new JobArguments())
-                .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    command.getErr().println("rowpact: " + JobArguments.explain(failure));
-                    return 2;
-                })
-                .execute(args);
+        int status = 2;
+        try {
+            status = new CommandLine(new JobArguments())
+                    .setExpandAtFiles(false)
+                    .setExecutionExceptionHandler((failure, command, parsed) -> {
+                        command.getErr().println("rowpact: " + JobArguments.explain(failure));
+                        return 2;
+                    })
+                    .execute(args);
+        } catch (LinkageError | VirtualMachineError e) {
+            // Left to spark-submit, it would give the status of invalid data.
+            System.err.println("rowpact: " + e);
+        }
         SparkSession.getDefaultSession().foreach(session -> {
             session.stop();
             return session;

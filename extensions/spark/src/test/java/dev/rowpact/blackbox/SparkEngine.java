@@ -3,13 +3,18 @@ package dev.rowpact.blackbox;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rowpact.Contract;
+import dev.rowpact.Report;
 import dev.rowpact.ValidationOptions;
+import dev.rowpact.internal.Bridge;
 import dev.rowpact.spark.LocalSpark;
 import dev.rowpact.spark.SparkValidator;
+import dev.rowpact.spark.internal.frames.StoredTypes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 /**
  * Spark must give the local engine's whole report, however the rows are cut into partitions. By default it takes the table on which most
@@ -42,6 +47,30 @@ public final class SparkEngine implements OtherEngine {
                             SparkValidator.of(contract).withOptions(chosen).validate(LocalSpark.text(csv, cuts))))
                     .as("cut at %s:\n%s", Arrays.toString(cuts), csv)
                     .isEqualTo(LocalSpark.comparable(contract.validate(LocalSpark.file(csv), chosen)));
+            StoredTypes types = storedTypes(contract);
+            if (types != null) {
+                Dataset<Row> typed =
+                        LocalSpark.cut(rows.stream().map(types::row).toList(), types.type(), cuts);
+                assertThat(counts(
+                                SparkValidator.of(contract).withOptions(chosen).validate(typed)))
+                        .as("typed, and cut at %s:\n%s", Arrays.toString(cuts), csv)
+                        .containsExactlyInAnyOrderElementsOf(counts(contract.validate(rows, chosen)));
+            }
         }
+    }
+
+    private static StoredTypes storedTypes(Contract<?> contract) {
+        try {
+            return new StoredTypes(Bridge.get().schema(contract));
+        } catch (IllegalArgumentException e) {
+            assertThat(e).hasMessageContaining("contains itself");
+            return null;
+        }
+    }
+
+    private static List<String> counts(Report report) {
+        return report.rules().stream()
+                .map(rule -> rule.rule().id() + " " + rule.failed() + " of " + rule.checked())
+                .toList();
     }
 }

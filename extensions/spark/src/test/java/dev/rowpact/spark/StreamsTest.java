@@ -9,6 +9,8 @@ import dev.rowpact.InvalidDataException;
 import dev.rowpact.annotations.Between;
 import dev.rowpact.annotations.Compare;
 import dev.rowpact.annotations.DataContract;
+import dev.rowpact.annotations.Fresh;
+import dev.rowpact.annotations.NotNull;
 import dev.rowpact.annotations.Positive;
 import dev.rowpact.annotations.RowCount;
 import dev.rowpact.annotations.Severity;
@@ -17,14 +19,17 @@ import dev.rowpact.spark.sample.SetBadRowsAside;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.streaming.StreamingQuery;
 import org.apache.spark.sql.streaming.StreamingQueryException;
+import org.apache.spark.sql.streaming.Trigger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,7 +46,10 @@ class StreamsTest {
 
     @DataContract
     @RowCount(min = 1)
-    record Counted(@Unique int low, @Positive Integer high) {}
+    record Counted(
+            @Unique int low,
+            @Positive Integer high,
+            @Fresh("P1D") LocalDate day) {}
 
     private Dataset<Row> stream() throws IOException {
         return SESSION.readStream()
@@ -80,7 +88,7 @@ class StreamsTest {
         Dataset<Row> stream = stream();
         assertThatThrownBy(() ->
                         SparkValidator.of(StreamsTest_CountedContract.INSTANCE).checkStream(stream))
-                .hasMessageContainingAll("low.unique", "row-count")
+                .hasMessageContainingAll("low.unique", "row-count", "day.fresh")
                 .hasMessageNotContaining("positive");
         assertThatThrownBy(() ->
                         SparkValidator.of(StreamsTest_ReadingContract.INSTANCE).checkStream(stream.drop("high")))
@@ -100,5 +108,50 @@ class StreamsTest {
         assertThat(lines(SESSION.read().parquet(folder + "/valid"))).containsExactly("roof 21.5");
         assertThat(lines(SESSION.read().parquet(folder + "/rejected").selectExpr("sensor", "_violations[0].message")))
                 .containsExactly("cellar \"warm\" is not a number");
+    }
+
+    @DataContract
+    record Event(
+            @NotNull String name,
+            List<@NotNull String> tags,
+            LocalDate day,
+            @Between(to = "1970-01-01T00:00:00Z") Instant at) {}
+
+    @Test
+    void rowsAreJudgedAndPassedOnAsTheyAre() {
+        Dataset<Row> events = SESSION.sql("""
+                select name, array(tag) as tags, date'1582-10-10' as day, timestamp(at) as at, 1 as x, 2 as x, named_struct('m', map('k', name)) as `a.b`
+                from values ('a', 'b', '1582-10-10 00:00:00Z'), (string(x'ff'), 'b', null), ('c', string(x'fe'), null), ('d', 'b', '2001-01-01')
+                as t(name, tag, at)""");
+        CheckedStream checked =
+                SparkValidator.of(StreamsTest_EventContract.INSTANCE).checkStream(events);
+
+        assertThat(lines(checked.validRows().selectExpr("string(day)", "unix_seconds(at)")))
+                .containsExactly(
+                        "1582-10-10 " + Instant.parse("1582-10-10T00:00:00Z").getEpochSecond());
+        assertThat(lines(checked.rejectedRows()
+                        .selectExpr("hex(name)", "hex(tags[0])", "hex(`a.b`.m.k)", "_violations[0].rule")))
+                .containsExactly("FF 62 FF type", "63 FE 63 type", "64 62 64 between");
+        assertThat(checked.validRows().schema().catalogString())
+                .isEqualTo(events.schema().catalogString());
+    }
+
+    @Test
+    void aWatermarkOutlivesTheCheck() throws IOException, TimeoutException, StreamingQueryException {
+        Dataset<Row> marked =
+                stream().withColumn("at", functions.expr("timestamp(day)")).withWatermark("at", "1 day");
+        Files.writeString(folder.resolve("in/a.csv"), "1,2,2024-01-01\n0,2,2024-01-01\n1,2,2024-02-01\n");
+        SparkValidator.of(StreamsTest_ReadingContract.INSTANCE)
+                .checkStream(marked)
+                .validRows()
+                .groupBy(functions.window(functions.col("at"), "1 day"))
+                .count()
+                .writeStream()
+                .format("memory")
+                .queryName("days")
+                .trigger(Trigger.AvailableNow())
+                .start()
+                .awaitTermination();
+        assertThat(lines(SESSION.table("days").select("count"))).containsExactly("1");
     }
 }

@@ -13,6 +13,7 @@ import dev.rowpact.internal.model.Ranking;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.model.Summaries;
+import dev.rowpact.internal.read.SourceFeed;
 import dev.rowpact.internal.report.Finding;
 import dev.rowpact.spark.internal.home.Totals;
 import dev.rowpact.spark.internal.lanes.Overview;
@@ -28,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the report on the driver, by a run of the engine that has the header, no rows, and what the executors found. */
 record Conclusion(Job job, Overview overview, Totals totals, Function<Lane, Ranking> rankings) {
-    /** The state of a rule whose work was all done in its lane. */
-    private record Judged(Totals.TableVerdict verdict) implements SpanningJudge.State {
+    /** The state of a rule whose work was all done in its lane. A reference to a key that was not read is not ready, and so is skipped. */
+    private record Judged(Totals.TableVerdict verdict, boolean isReady) implements SpanningJudge.State {
         @Override
         public SpanningJudge.Summary newSummary() {
             return Summaries.inOrder((block, out) -> {});
@@ -79,7 +80,12 @@ record Conclusion(Job job, Overview overview, Totals totals, Function<Lane, Rank
             Totals.TableVerdict verdict = judge.division().kind() == Division.Kind.NONE
                     ? requireNonNull(totals.verdicts.get(rule.index()))
                     : new Totals.TableVerdict(List.of(), null, Map.of());
-            return new Judged(verdict);
+            try (SourceFeed header = job.main()
+                    .openHeader(
+                            job.schema(),
+                            job.options().settings(0, job.options().columns()))) {
+                return new Judged(verdict, lane.table() != 0 || job.hasOwnKeys(lane, header));
+            }
         }
         SpanningJudge.State state = judge.start(workspace);
         if (lane != null) {

@@ -79,7 +79,7 @@ public final class Validation {
                 .rows()
                 .mapPartitionsWithIndex((partition, rows) -> new Scan(shipped.get(), partition, rows), false);
         for (Lane lane : job.lanes()) {
-            if (lane.table() >= 0) {
+            if (lane.table() > 0) {
                 all = all.union(inputs.get(lane.table())
                         .rows()
                         .mapPartitionsWithIndex(

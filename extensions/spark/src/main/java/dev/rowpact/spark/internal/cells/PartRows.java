@@ -20,7 +20,7 @@ abstract class PartRows implements RowReader {
         this.header = new ArrayList<>(List.of(shape.header().fieldNames()));
     }
 
-    /** Adds a row, for which there is room, or returns false at the end. */
+    /** Adds a row if one is left, for which there is room, and returns whether the block may take more. */
     abstract boolean addRow(RawRows rows) throws IOException;
 
     @Override

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DateType;
 import org.apache.spark.sql.types.DecimalType;
@@ -42,10 +43,12 @@ public final class ScannedRows extends PartRows {
     private record Cell(int field, int ordinal, Way way, byte textKind, int scale, SparkValues.Getter getter) {}
 
     private static final int LONGEST_DECIMAL = 22;
+    private static final int MOST_STORED_BYTES = 8 << 20;
 
     private final Iterator<InternalRow> input;
     private final TypedCells cells;
     private Cell[] wanted = new Cell[0];
+    private long storedBytes;
 
     private ScannedRows(Shape shape, Iterator<InternalRow> input, ReadRequest request) {
         super(shape);
@@ -60,7 +63,6 @@ public final class ScannedRows extends PartRows {
     @Override
     public void select(@Nullable ValueType[] types) {
         cells.select(types);
-        boolean allText = shape.isAllText();
         List<Cell> list = new ArrayList<>();
         for (int ordinal = 0; ordinal < shape.scanned().size(); ordinal++) {
             int field = shape.scanned().get(ordinal);
@@ -71,7 +73,7 @@ public final class ScannedRows extends PartRows {
                         field,
                         ordinal,
                         wayOf(stored.dataType()),
-                        allText ? textKind(type) : CellKind.TEXT,
+                        shape.spellsAsCsv() ? textKind(type) : CellKind.TEXT,
                         stored.dataType() instanceof DecimalType decimal ? decimal.scale() : 0,
                         SparkValues.of(stored.dataType(), stored.name())));
             }
@@ -107,6 +109,8 @@ public final class ScannedRows extends PartRows {
             return false;
         }
         InternalRow row = input.next();
+        storedBytes =
+                (rows.size() == 0 ? 0 : storedBytes) + (row instanceof UnsafeRow stored ? stored.getSizeInBytes() : 0);
         cells.startAnyRow(rows);
         for (Cell cell : wanted) {
             int at = cell.ordinal;
@@ -124,7 +128,8 @@ public final class ScannedRows extends PartRows {
             }
         }
         cells.endRow();
-        return true;
+        // A block's whole rows may be waiting for its verdicts, with cells that no rule reads.
+        return storedBytes < MOST_STORED_BYTES;
     }
 
     private static void addText(UTF8String text, Cell cell, RawRows rows) {

@@ -9,6 +9,7 @@ import dev.rowpact.internal.model.SpanningJudge;
 import dev.rowpact.internal.report.Finding;
 import dev.rowpact.spark.internal.cells.ScannedRows;
 import dev.rowpact.spark.internal.home.Verdicts;
+import dev.rowpact.spark.internal.rules.Lane;
 import dev.rowpact.spark.internal.rules.StandIn;
 import dev.rowpact.spark.internal.setup.Pairing;
 import dev.rowpact.spark.internal.transport.Frozen;
@@ -24,10 +25,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import scala.jdk.javaapi.CollectionConverters;
 
@@ -37,10 +39,12 @@ public final class Streaming extends Pump<Row> {
     private final Run run;
 
     private Streaming(Pairing table, Iterator<Row> input) {
-        Function<Row, InternalRow> store = Frames.storing(table.shape().header());
+        StructType type = Verbatim.typeOf(table.shape().header());
+        Function<Row, InternalRow> store = Frames.storing(type);
+        UnsafeProjection flatten = UnsafeProjection.create(type);
         Iterator<InternalRow> stored = Frames.mapped(input, row -> {
             waiting.add(row);
-            return Stream.of(store.apply(row));
+            return Stream.of(flatten.apply(store.apply(row)));
         });
         this.run = table.start(
                 table.schema(),
@@ -68,8 +72,8 @@ public final class Streaming extends Pump<Row> {
         RunSettings settings =
                 table.options().settings(Long.MAX_VALUE, table.options().columns());
         List<String> spanning = schema.rules().stream()
-                .filter(rule -> rule.judge() instanceof SpanningJudge
-                        && rule.columnsRead().stream().allMatch(column -> settings.selects(column.index())))
+                .filter(rule ->
+                        rule.judge() instanceof SpanningJudge && table.options().selectsAll(Lane.columns(schema, rule)))
                 .map(rule -> rule.info().id())
                 .toList();
         if (!spanning.isEmpty()) {
@@ -85,9 +89,15 @@ public final class Streaming extends Pump<Row> {
                         schema)
                 .orThrow();
         byte[] frozen = Frozen.of(table);
-        return stream.mapPartitions(
-                (MapPartitionsFunction<Row, Row>) rows -> new Streaming(Frozen.thaw(frozen, Pairing.class), rows),
-                Encoders.row(ViolationRows.addedTo(stream.schema())));
+        StructType annotated = ViolationRows.addedTo(stream.schema());
+        StructType travelling = Verbatim.typeOf(stream.schema());
+        return Verbatim.cast(
+                Verbatim.unwrap(stream)
+                        .mapPartitions(
+                                (MapPartitionsFunction<Row, Row>)
+                                        rows -> new Streaming(Frozen.thaw(frozen, Pairing.class), rows),
+                                Verbatim.encoder(travelling.add("c" + travelling.size(), ViolationRows.LIST, false))),
+                annotated);
     }
 
     @Override

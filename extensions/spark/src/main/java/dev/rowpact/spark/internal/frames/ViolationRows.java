@@ -7,6 +7,7 @@ import dev.rowpact.spark.internal.home.Failure;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,8 @@ public final class ViolationRows {
             .add("value", DataTypes.StringType)
             .add("message", DataTypes.StringType, false);
 
+    static final DataType LIST = DataTypes.createArrayType(TYPE, false);
+
     private ViolationRows() {}
 
     /** A dataset's columns, and then one for a row's violations. */
@@ -29,7 +32,7 @@ public final class ViolationRows {
         if (Stream.of(columns.fieldNames()).anyMatch(COLUMN::equalsIgnoreCase)) {
             throw new IllegalArgumentException("the dataset has a column " + COLUMN + " already; drop or rename it");
         }
-        return columns.add(COLUMN, DataTypes.createArrayType(TYPE, false), false);
+        return columns.add(COLUMN, LIST, false);
     }
 
     public static Row of(Failure failure) {

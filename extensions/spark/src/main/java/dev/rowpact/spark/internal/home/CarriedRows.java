@@ -1,6 +1,7 @@
 package dev.rowpact.spark.internal.home;
 
 import dev.rowpact.internal.text.Bytes;
+import dev.rowpact.spark.internal.cells.Shape;
 import dev.rowpact.spark.internal.rules.Job;
 import dev.rowpact.spark.internal.transport.Chunk;
 import java.util.ArrayList;
@@ -9,20 +10,17 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.expressions.BoundReference;
-import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
-import org.apache.spark.sql.types.StructField;
 import org.apache.spark.unsafe.Platform;
 import org.jspecify.annotations.Nullable;
-import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * Sends copies of a partition's rows to its home as they are read. A second reading might bring them in another order, and so give one
  * row another's verdict.
  */
 public final class CarriedRows implements Iterator<InternalRow> {
+    private final Job job;
     private final int partition;
     private final Iterator<InternalRow> input;
     private final Consumer<Chunk> out;
@@ -31,16 +29,11 @@ public final class CarriedRows implements Iterator<InternalRow> {
     private long rows;
 
     public CarriedRows(Job job, int partition, Iterator<InternalRow> input, Consumer<Chunk> out) {
-        StructField[] fields = job.main().shape().scannedType().fields();
-        List<Expression> values = job.carried().stream()
-                .<Expression>map(at -> new BoundReference(at, fields[at].dataType(), true))
-                .toList();
         this.partition = partition;
         this.input = input;
         this.out = out;
-        this.projection = values.isEmpty()
-                ? null
-                : UnsafeProjection.create(CollectionConverters.asScala(values).toSeq());
+        this.job = job;
+        this.projection = job.carriesRows() ? Shape.picking(job.main().shape().scannedType(), job.carried()) : null;
     }
 
     static List<InternalRow> unpack(byte[] packed, int width) {
@@ -70,7 +63,7 @@ public final class CarriedRows implements Iterator<InternalRow> {
             copy.writeToMemory(packed.array(), Platform.BYTE_ARRAY_OFFSET + (long) packed.size());
             packed.resize(packed.size() + copy.getSizeInBytes());
             rows++;
-            if (packed.size() >= Chunk.USUAL_BYTES || Homebound.window(rows + 1) > Homebound.window(rows)) {
+            if (packed.size() >= Chunk.USUAL_BYTES || job.window(rows + 1) > job.window(rows)) {
                 flush();
             }
         }
@@ -81,7 +74,7 @@ public final class CarriedRows implements Iterator<InternalRow> {
         if (packed.size() > 0) {
             out.accept(new Chunk(
                     Job.FIRST_HOME + partition,
-                    Homebound.window(rows),
+                    job.window(rows),
                     Homebound.ROWS,
                     rows,
                     Arrays.copyOf(packed.array(), packed.size())));

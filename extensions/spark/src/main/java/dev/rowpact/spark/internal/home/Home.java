@@ -1,10 +1,8 @@
 package dev.rowpact.spark.internal.home;
 
 import dev.rowpact.internal.engine.Subtotal;
-import dev.rowpact.internal.json.JsonValues;
-import dev.rowpact.internal.text.Words;
-import dev.rowpact.spark.internal.cells.SparkValues;
 import dev.rowpact.spark.internal.rules.Job;
+import dev.rowpact.spark.internal.setup.Identity;
 import dev.rowpact.spark.internal.transport.Chunk;
 import dev.rowpact.spark.internal.transport.Chunks;
 import dev.rowpact.spark.internal.transport.Frozen;
@@ -13,7 +11,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -43,11 +40,7 @@ public final class Home extends Pump<JudgedRow> {
         for (int at : job.identity()) {
             StructField field =
                     job.main().shape().scannedType().fields()[job.carried().get(at)];
-            SparkValues.Getter getter = SparkValues.of(field.dataType(), field.name());
-            names.add(values -> field.name() + " "
-                    + Words.shortened(JsonValues.write(
-                            Objects.requireNonNullElse(getter.get(values, at), "null"),
-                            job.options().maxDepth())));
+            names.add(Identity.shown(field, at, job.options().maxDepth()));
         }
     }
 
@@ -86,7 +79,7 @@ public final class Home extends Pump<JudgedRow> {
         }
         failures.sort(Failure.ORDER);
         waiting.addAll(failures);
-        while (job.carried().isEmpty() && !waiting.isEmpty()) {
+        while (!job.carriesRows() && !waiting.isEmpty()) {
             judge(waiting.element().row(), null);
         }
     }

@@ -23,25 +23,22 @@ public final class Homebound {
     static final int FAILURES = 0;
     static final int ROWS = 1;
 
-    private static final int WINDOW_ROWS = 4096;
     private static final int MOST_IN_CHUNK = 512;
 
     private record Address(int partition, long window) {}
 
+    private final Job job;
     private final Schema schema;
     private final Consumer<Chunk> out;
     private final Map<String, Failure.Kind> kinds = new HashMap<>();
     private final Map<Address, List<Failure>> waiting = new HashMap<>();
     private long sequence;
 
-    public Homebound(Schema schema, Consumer<Chunk> out) {
-        this.schema = schema;
+    public Homebound(Job job, Consumer<Chunk> out) {
+        this.job = job;
+        this.schema = job.schema();
         this.out = out;
         schema.rules().forEach(rule -> kinds.put(rule.info().id(), kind(rule.info(), rule.index())));
-    }
-
-    static long window(long row) {
-        return (row - 1) / WINDOW_ROWS;
     }
 
     /** Gives a mark for each failure, and then the worded ones. */
@@ -59,7 +56,7 @@ public final class Homebound {
 
     /** The failure's row counts from its partition's first. */
     public void add(int partition, Failure failure) {
-        waiting.computeIfAbsent(new Address(partition, window(failure.row())), unused -> new ArrayList<>())
+        waiting.computeIfAbsent(new Address(partition, job.window(failure.row())), unused -> new ArrayList<>())
                 .add(failure);
     }
 

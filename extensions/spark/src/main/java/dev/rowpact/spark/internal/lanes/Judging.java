@@ -50,7 +50,7 @@ public final class Judging extends Pump<Chunk> {
         this.overview = overview;
         this.rule = job.rule(lane);
         this.partition = partition;
-        this.homebound = new Homebound(job.schema(), this::emit);
+        this.homebound = new Homebound(job, this::emit);
         Deque<Chunk> landmarks = new ArrayDeque<>(overview.landmarksBefore(lane.rule(), partition));
         this.repeated = landmarks.size();
         long judgedElsewhere = repeated > 0 ? overview.rowsBefore(partition) : 0;

@@ -1,16 +1,19 @@
 package dev.rowpact.spark.internal.rules;
 
+import dev.rowpact.internal.engine.Feed;
 import dev.rowpact.internal.keys.References;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.Division;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.model.SpanningJudge;
+import dev.rowpact.internal.read.SourceFeed;
 import dev.rowpact.spark.internal.setup.Input;
 import dev.rowpact.spark.internal.setup.Options;
 import dev.rowpact.spark.internal.setup.Pairing;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,9 @@ public record Job(
     public static final int SUMMARIES = 0;
     public static final int FIRST_HOME = 1;
 
+    private static final int WINDOW_ROWS = 4096;
+    private static final int WINDOW_CELLS = 1 << 18;
+
     public static List<Lane> lanes(List<Input> inputs, int homes) {
         Schema schema = inputs.get(0).pairing().schema();
         List<String> records = inputs.stream()
@@ -42,7 +48,8 @@ public record Job(
         int next = FIRST_HOME + homes;
         for (BoundRule rule : schema.rules()) {
             if (rule.judge() instanceof SpanningJudge judge
-                    && (judge.division().kind() != Division.Kind.IN_PARTS || judge.needsSurvey())) {
+                    && (judge.division().kind() != Division.Kind.IN_PARTS || judge.needsSurvey())
+                    && inputs.get(0).pairing().options().selectsAll(Lane.columns(schema, rule))) {
                 int table = judge instanceof References references ? records.indexOf(references.record()) : -1;
                 int partitions = judge.division().kind() == Division.Kind.NONE
                         ? 1
@@ -84,5 +91,26 @@ public record Job(
 
     public int partitions() {
         return FIRST_HOME + homes + lanes.stream().mapToInt(Lane::partitions).sum();
+    }
+
+    /** Whether a home gets every row, if only an empty one. */
+    public boolean carriesRows() {
+        return wordsAll || !carried.isEmpty();
+    }
+
+    /** The run of a partition's rows whose failures a home holds at one time. Wide rows may fail in every cell. */
+    public long window(long row) {
+        return (row - 1)
+                / Math.min(
+                        WINDOW_ROWS,
+                        1 + WINDOW_CELLS / Math.max(1, main().shape().scanned().size()));
+    }
+
+    /** Whether a lane's rule refers to the table that is checked, and the run reads that key. */
+    public boolean hasOwnKeys(Lane lane, SourceFeed feed) {
+        Set<Integer> key = lane.table() == 0 ? Lane.indexes(Lane.referencedColumns(rule(lane), schema())) : null;
+        return key != null
+                && options().selectsAll(key)
+                && key.stream().noneMatch(column -> feed.presence(column) == Feed.Presence.MISSING);
     }
 }

@@ -4,7 +4,6 @@ import dev.rowpact.internal.engine.Batch;
 import dev.rowpact.internal.engine.Run;
 import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.model.BoundColumn;
-import dev.rowpact.internal.model.Division;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.read.SourceBatch;
 import dev.rowpact.internal.read.SourceFeed;
@@ -30,13 +29,7 @@ public final class KeyScan extends Pump<Chunk> {
         Schema rules = table.schema().withRules(StandIn::idle);
         RunSettings settings = table.options().settings(0, Lane.indexes(key));
         try (SourceFeed header = table.openHeader(rules, settings)) {
-            this.router = new Router(
-                    lane,
-                    Lane.KEYS,
-                    partition,
-                    Division.byKey(key),
-                    Router.fields(header, Lane.indexes(key)),
-                    this::emit);
+            this.router = Router.ofKeys(job, lane, partition, header, this::emit);
         }
         this.run = table.start(rules, ScannedRows.of(table.shape(), input), settings, null);
     }

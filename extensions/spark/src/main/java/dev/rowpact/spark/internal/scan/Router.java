@@ -2,14 +2,17 @@ package dev.rowpact.spark.internal.scan;
 
 import dev.rowpact.internal.block.Vector;
 import dev.rowpact.internal.keys.KeyCoder;
+import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.Division;
 import dev.rowpact.internal.read.RawRows;
 import dev.rowpact.internal.read.SourceBatch;
 import dev.rowpact.internal.read.SourceFeed;
 import dev.rowpact.internal.text.Bytes;
 import dev.rowpact.spark.internal.cells.RowPacker;
+import dev.rowpact.spark.internal.rules.Job;
 import dev.rowpact.spark.internal.rules.Lane;
 import dev.rowpact.spark.internal.transport.Chunk;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -39,6 +42,13 @@ final class Router {
         this.fields = fields;
         this.out = out;
         this.packers = new RowPacker[lane.partitions()];
+    }
+
+    /** For the keys that a lane's rule refers to, in a feed of the table that has them. */
+    static Router ofKeys(Job job, Lane lane, int partition, SourceFeed feed, Consumer<Chunk> out) {
+        List<BoundColumn> key = Lane.referencedColumns(
+                job.rule(lane), job.tables().get(lane.table()).schema());
+        return new Router(lane, Lane.KEYS, partition, Division.byKey(key), fields(feed, Lane.indexes(key)), out);
     }
 
     static int[] fields(SourceFeed feed, Set<Integer> columns) {

@@ -21,6 +21,7 @@ import dev.rowpact.spark.internal.rules.StandIn;
 import dev.rowpact.spark.internal.transport.Chunk;
 import dev.rowpact.spark.internal.transport.Frozen;
 import dev.rowpact.spark.internal.transport.Pump;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -35,6 +36,7 @@ public final class Scan extends Pump<Chunk> {
     private final Job job;
     private final int partition;
     private final Map<Integer, Share> shares = new TreeMap<>();
+    private final List<Router> ownKeys = new ArrayList<>();
     private final Homebound homebound;
     private final CarriedRows carried;
     private final Fingerprint fingerprint = new Fingerprint();
@@ -44,7 +46,7 @@ public final class Scan extends Pump<Chunk> {
     public Scan(Job job, int partition, Iterator<InternalRow> input) {
         this.job = job;
         this.partition = partition;
-        this.homebound = new Homebound(job.schema(), this::emit);
+        this.homebound = new Homebound(job, this::emit);
         this.carried = new CarriedRows(job, partition, input, this::emit);
         Schema rules = job.schema().withRules(this::shareOf);
         Set<String> later = job.lanes().stream()
@@ -64,13 +66,18 @@ public final class Scan extends Pump<Chunk> {
                             public void start(Feed feed, Schema schema) {
                                 for (Lane lane : job.lanes()) {
                                     Share share = shares.get(lane.rule());
-                                    if (share != null) {
+                                    boolean hasOwnKeys = job.hasOwnKeys(lane, (SourceFeed) feed);
+                                    if (share != null && (lane.table() != 0 || hasOwnKeys)) {
                                         share.sendTo(
                                                 lane,
                                                 partition,
                                                 Router.fields(
                                                         (SourceFeed) feed, Lane.columns(job.schema(), job.rule(lane))),
                                                 Scan.this::emit);
+                                    }
+                                    if (hasOwnKeys) {
+                                        ownKeys.add(Router.ofKeys(
+                                                job, lane, partition, (SourceFeed) feed, Scan.this::emit));
                                     }
                                 }
                             }
@@ -84,6 +91,7 @@ public final class Scan extends Pump<Chunk> {
                                 });
                                 homebound.flush();
                                 shares.values().forEach(share -> share.send((SourceBatch) batch));
+                                ownKeys.forEach(router -> router.add((SourceBatch) batch));
                                 fingerprint.add(((SourceBatch) batch).raw());
                                 rows += batch.size();
                             }
@@ -109,6 +117,7 @@ public final class Scan extends Pump<Chunk> {
             return true;
         }
         carried.flush();
+        ownKeys.forEach(Router::flush);
         ScanSummary summary = new ScanSummary(rows, fingerprint.value(), new HashMap<>(), new HashMap<>());
         shares.forEach((rule, share) -> share.finish(rule, summary));
         emit(new Chunk(Job.SUMMARIES, 0, partition, 0, Frozen.of(summary)));

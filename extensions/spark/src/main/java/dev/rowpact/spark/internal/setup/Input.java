@@ -1,11 +1,13 @@
 package dev.rowpact.spark.internal.setup;
 
 import dev.rowpact.internal.model.BoundColumn;
-import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.read.Guesses;
 import dev.rowpact.internal.read.SourceFeed;
-import dev.rowpact.internal.types.EnumType;
-import dev.rowpact.internal.types.TextType;
+import dev.rowpact.internal.types.DynamicType;
+import dev.rowpact.internal.types.NestedType;
+import dev.rowpact.internal.types.NumberType;
+import dev.rowpact.internal.types.TemporalType;
+import dev.rowpact.internal.types.ValueType;
 import dev.rowpact.spark.internal.cells.ScannedRows;
 import dev.rowpact.spark.internal.cells.Shape;
 import java.util.List;
@@ -17,8 +19,11 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import scala.jdk.javaapi.CollectionConverters;
 
 /** A dataset that is ready to be scanned: cut to the columns that are needed, and with its spelling settled. */
 public record Input(Pairing pairing, JavaRDD<InternalRow> rows) {
@@ -26,7 +31,7 @@ public record Input(Pairing pairing, JavaRDD<InternalRow> rows) {
     private static final int SAMPLE_CELLS = 4_000_000;
 
     /**
-     * Weighs the first rows, if any text must be read as something else.
+     * Weighs the first rows, if any text must be read as numbers or dates.
      *
      * @param columns the contract's columns to read, or null for all
      * @param alsoScanned positions in the header
@@ -34,39 +39,59 @@ public record Input(Pairing pairing, JavaRDD<InternalRow> rows) {
     public static Input of(
             Pairing unsettled, Dataset<Row> dataset, @Nullable Set<Integer> columns, List<Integer> alsoScanned) {
         Shape whole = unsettled.shape();
-        Schema schema = unsettled.schema();
         Set<Integer> fields = new TreeSet<>(alsoScanned);
-        boolean needsGuesses = false;
+        Set<Integer> weighed = new TreeSet<>();
         try (SourceFeed header =
-                unsettled.openHeader(schema, unsettled.options().settings(0, columns))) {
-            for (BoundColumn column : schema.columns()) {
-                for (int field : columns == null || columns.contains(column.index())
-                        ? header.fields(column.index())
-                        : new int[0]) {
-                    fields.add(field);
-                    needsGuesses |= whole.isText(field)
-                            && !(column.type() instanceof TextType || column.type() instanceof EnumType);
+                unsettled.openHeader(unsettled.schema(), unsettled.options().settings(0, columns))) {
+            for (BoundColumn column : unsettled.schema().columns()) {
+                if (unsettled.options().settings(0, columns).selects(column.index())) {
+                    List<Integer> own =
+                            IntStream.of(header.fields(column.index())).boxed().toList();
+                    fields.addAll(own);
+                    weighed.addAll(isGuessedAt(column) ? own : List.of());
                 }
             }
         }
         // By position, since names may repeat or hold dots.
-        Dataset<Row> scanned = dataset.toDF(IntStream.range(0, whole.header().size())
-                        .mapToObj(field -> "c" + field)
-                        .toArray(String[]::new))
-                .select(fields.stream().map(field -> functions.col("c" + field)).toArray(Column[]::new));
-        JavaRDD<InternalRow> rows = scanned.queryExecution().toRdd().toJavaRDD();
-        Shape shape = new Shape(whole.header(), List.copyOf(fields), null);
+        JavaRDD<InternalRow> rows = dataset.toDF(
+                        IntStream.range(0, whole.header().size())
+                                .mapToObj(field -> "c" + field)
+                                .toArray(String[]::new))
+                .select(fields.stream().map(field -> functions.col("c" + field)).toArray(Column[]::new))
+                .queryExecution()
+                .toRdd()
+                .toJavaRDD();
         Guesses guesses = Guesses.NONE;
-        if (needsGuesses) {
-            List<InternalRow> first = rows.map(InternalRow::copy)
-                    .take(Math.min(SAMPLE_ROWS, SAMPLE_CELLS / whole.header().size() + 1));
+        if (weighed.stream().anyMatch(whole::isText)) {
+            Shape sampled = whole.scanning(weighed, null);
+            List<InternalRow> first = firstRows(rows, whole.scanning(fields, null), sampled);
             try (SourceFeed sample = unsettled.open(
-                    schema,
-                    ScannedRows.of(shape, first.iterator()),
+                    unsettled.schema(),
+                    ScannedRows.of(sampled, first.iterator()),
                     unsettled.options().settings(0, columns))) {
                 guesses = sample.guesses();
             }
         }
-        return new Input(unsettled.with(new Shape(shape.header(), shape.scanned(), guesses)), rows);
+        return new Input(unsettled.with(whole.scanning(fields, guesses)), rows);
+    }
+
+    private static boolean isGuessedAt(BoundColumn column) {
+        ValueType type = column.spec().reading().gathering() != null && column.type() instanceof NestedType map
+                ? map.parts().get(0).type()
+                : column.type();
+        return type instanceof NumberType || type instanceof TemporalType || type instanceof DynamicType;
+    }
+
+    /** Only the cells that are weighed go to the driver. */
+    private static List<InternalRow> firstRows(JavaRDD<InternalRow> rows, Shape scanned, Shape sampled) {
+        StructType type = scanned.scannedType();
+        List<Integer> positions =
+                sampled.scanned().stream().map(scanned.scanned()::indexOf).toList();
+        return rows.mapPartitions(some -> {
+                    UnsafeProjection narrow = Shape.picking(type, positions);
+                    return CollectionConverters.asJava(CollectionConverters.asScala(some)
+                            .<InternalRow>map(row -> narrow.apply(row).copy()));
+                })
+                .take(Math.min(SAMPLE_ROWS, SAMPLE_CELLS / scanned.header().size() + 1));
     }
 }

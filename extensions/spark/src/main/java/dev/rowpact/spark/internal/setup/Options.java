@@ -10,7 +10,6 @@ import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.files.Workspace;
 import dev.rowpact.internal.keys.ReferencedKeys;
 import dev.rowpact.internal.model.RunContext;
-import dev.rowpact.internal.model.SystemClock;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.vocabulary.TermList;
 import dev.rowpact.internal.vocabulary.Vocabularies;
@@ -42,9 +41,8 @@ public record Options(
         int maxDigits)
         implements Serializable {
 
-    /** Refuses by name what would otherwise be ignored. A stream's clock goes on, and a dataset's rows all see one time. */
-    public static Options of(
-            Contract<?> contract, ValidationOptions validation, ReadOptions reading, boolean stopsClock) {
+    /** Refuses by name what would otherwise be ignored. All tasks see one time. */
+    public static Options of(Contract<?> contract, ValidationOptions validation, ReadOptions reading) {
         RunSettings settings = Bridge.get().settings(contract, validation);
         Reporting reporting = settings.reporting();
         Map<String, Boolean> asked = new TreeMap<>(Map.of(
@@ -86,9 +84,7 @@ public record Options(
         vocabularies.replaceAll(
                 (name, vocabulary) -> vocabulary instanceof TermList list ? list.current() : vocabulary);
         Clock given = settings.context().clock();
-        Clock clock = stopsClock
-                ? Clock.fixed(given.instant(), given.getZone())
-                : given instanceof SystemClock ? Clock.system(given.getZone()) : given;
+        Clock clock = Clock.fixed(given.instant(), given.getZone());
         return new Options(
                 settings.keep(),
                 settings.blockRows(),
@@ -103,6 +99,11 @@ public record Options(
                 reading.maxRowBytes(),
                 reading.maxDepth(),
                 reading.maxDigits());
+    }
+
+    /** Whether the run reads all of these columns of the contract. */
+    public boolean selectsAll(Set<Integer> wanted) {
+        return columns == null || columns.containsAll(wanted);
     }
 
     /** With a workspace of its own. */

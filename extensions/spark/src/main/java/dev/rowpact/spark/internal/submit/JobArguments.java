@@ -22,9 +22,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -41,27 +44,8 @@ import picocli.CommandLine.Parameters;
         description = "Checks the data at a path against a contract, and writes the report as JSON.",
         sortOptions = false)
 public final class JobArguments implements Callable<Integer> {
-    /** Spark's own defaults drop what they cannot read, take one file's columns for all, and cut a quoted cell at a line break. */
-    private static final Map<String, Map<String, String>> CAREFUL = Map.of(
-            "csv",
-                    Map.of(
-                            "header",
-                            "true",
-                            "enforceSchema",
-                            "false",
-                            "multiLine",
-                            "true",
-                            "escape",
-                            "\"",
-                            "mode",
-                            "FAILFAST",
-                            "unescapedQuoteHandling",
-                            "RAISE_ERROR",
-                            "columnPruning",
-                            "false"),
-            "json", Map.of("mode", "FAILFAST", "primitivesAsString", "true"),
-            "parquet", Map.of("mergeSchema", "true"),
-            "orc", Map.of("mergeSchema", "true"));
+    private static final Pattern DIRECTION =
+            Pattern.compile("(?is)(.+?)(?:\\s+(asc|desc))?(?:\\s+nulls\\s+(first|last))?\\s*");
 
     @Option(
             names = "--contract",
@@ -95,7 +79,10 @@ public final class JobArguments implements Callable<Integer> {
     @Option(names = "--vocabulary", paramLabel = "NAME=FILE", description = "A vocabulary on the driver.")
     private Map<String, Path> vocabularies = new LinkedHashMap<>();
 
-    @Option(names = "--order", paramLabel = "SQL", description = "A column or an expression to sort the rows by.")
+    @Option(
+            names = "--order",
+            paramLabel = "SQL",
+            description = "A column or an expression to sort the rows by, with asc or desc if you like.")
     private List<String> order = new ArrayList<>();
 
     @Option(names = "--identity", paramLabel = "COLUMN", description = "A column that identifies a row.")
@@ -120,10 +107,15 @@ public final class JobArguments implements Callable<Integer> {
     /** A task's failure comes wrapped in Spark's own, with a stack trace in the message. */
     public static String explain(Throwable failure) {
         Throwable cause = failure;
+        String file = "";
         while (cause.getCause() != null && cause.getClass().getName().startsWith("org.apache.spark.SparkException")) {
+            if (cause instanceof SparkThrowable wrapper
+                    && wrapper.getMessageParameters().containsKey("path")) {
+                file = wrapper.getMessageParameters().get("path") + ": ";
+            }
             cause = cause.getCause();
         }
-        return Objects.requireNonNullElse(cause.getMessage(), cause.toString())
+        return (file + Objects.requireNonNullElse(cause.getMessage(), cause.toString()))
                 .lines()
                 .limit(50)
                 .map(Words::printable)
@@ -136,19 +128,29 @@ public final class JobArguments implements Callable<Integer> {
         for (Map.Entry<String, Path> file : vocabularies.entrySet()) {
             options = options.withVocabulary(file.getKey(), Vocabulary.read(file.getValue()));
         }
-        SparkValidator<?> validator = SparkValidator.of(load(contract, data))
+        Contract<?> own = load(contract, data);
+        SparkValidator<?> validator = SparkValidator.of(own)
                 .withOptions(options)
-                .withOrder(order.stream().map(functions::expr).toArray(Column[]::new))
+                .withOrder(order.stream().map(JobArguments::sortKey).toArray(Column[]::new))
                 .withIdentity(identity.toArray(String[]::new));
         SparkSession spark = SparkSession.builder().appName("rowpact").getOrCreate();
+        DataFiles reader = new DataFiles(spark, format, readerOptions);
+        Dataset<Row> dataset = reader.read(data, own);
+        List<String> inputs = new ArrayList<>(List.of(dataset.inputFiles()));
         for (Map.Entry<String, String> table : referenced.entrySet()) {
-            validator = validator.withReferenced(
-                    SparkValidator.of(load(table.getKey(), table.getValue())), read(spark, table.getValue()));
+            Contract<?> other = load(table.getKey(), table.getValue());
+            Dataset<Row> keys = reader.read(table.getValue(), other);
+            inputs.addAll(List.of(keys.inputFiles()));
+            validator = validator.withReferenced(SparkValidator.of(other), keys);
         }
+        Stream.concat(
+                        Stream.concat(Stream.of(contract), referenced.keySet().stream())
+                                .map(Path::of),
+                        vocabularies.values().stream())
+                .forEach(file -> inputs.add(file.toUri().toString()));
         org.apache.hadoop.fs.Path target = new org.apache.hadoop.fs.Path(report);
         FileSystem files = target.getFileSystem(spark.sparkContext().hadoopConfiguration());
-        Dataset<Row> dataset = read(spark, data);
-        if (Stream.of(dataset.inputFiles())
+        if (inputs.stream()
                 .anyMatch(input ->
                         new org.apache.hadoop.fs.Path(URI.create(input)).equals(files.makeQualified(target)))) {
             throw new IOException(report + " is an input, and the report would replace it");
@@ -161,23 +163,29 @@ public final class JobArguments implements Callable<Integer> {
         return found.isValid() ? 0 : 1;
     }
 
-    private Dataset<Row> read(SparkSession spark, String path) {
-        String name = format != null
-                ? format
-                : path.matches(".*\\.csv(\\.gz)?/?")
-                        ? "csv"
-                        : path.matches(".*\\.(jsonl?|ndjson)(\\.gz)?/?") ? "json" : "parquet";
-        return spark.read()
-                .format(name)
-                .options(CAREFUL.getOrDefault(name, Map.of()))
-                .options(readerOptions)
-                .load(path);
+    /** To Spark's parser of expressions, "day desc" is the column day under the name desc. */
+    private static Column sortKey(String sql) {
+        Matcher parts = DIRECTION.matcher(sql);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("--order needs a column or an expression");
+        }
+        Column key = functions.expr(parts.group(1));
+        return "desc".equalsIgnoreCase(parts.group(2))
+                ? "first".equalsIgnoreCase(parts.group(3)) ? key.desc_nulls_first() : key.desc()
+                : "last".equalsIgnoreCase(parts.group(3)) ? key.asc_nulls_last() : key.asc();
     }
 
     private static Contract<?> load(String name, String data) throws IOException {
         if (name.matches("(?i).*\\.(json|ya?ml)")) {
             return Documents.load(Path.of(name), LoadOptions.defaults().withDataFile(Path.of(data)));
         }
-        return CompiledContracts.named(name, Thread.currentThread().getContextClassLoader());
+        try {
+            return CompiledContracts.named(name, Thread.currentThread().getContextClassLoader());
+        } catch (IOException e) {
+            throw new IOException(
+                    name
+                            + ": no such contract; give a .json or .yaml document, or the full name of a record in --jars that has @DataContract and was built with rowpact-processor",
+                    e);
+        }
     }
 }

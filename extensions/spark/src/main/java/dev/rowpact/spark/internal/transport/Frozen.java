@@ -20,7 +20,7 @@ public final class Frozen {
             out.writeObject(value);
         } catch (NotSerializableException e) {
             throw new IllegalArgumentException(
-                    "a contract's supplier, vocabularies and clock go to the executors, and " + e.getMessage()
+                    "a contract's supplier and vocabularies go to the executors, and " + e.getMessage()
                             + " is not Serializable",
                     e);
         } catch (IOException e) {
