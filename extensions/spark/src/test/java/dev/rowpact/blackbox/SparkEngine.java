@@ -8,13 +8,16 @@ import dev.rowpact.ValidationOptions;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.spark.LocalSpark;
 import dev.rowpact.spark.SparkValidator;
+import dev.rowpact.spark.internal.frames.Frames;
 import dev.rowpact.spark.internal.frames.StoredTypes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructType;
 
 /**
  * Spark must give the local engine's whole report, however the rows are cut into partitions. By default it takes the table on which most
@@ -49,12 +52,12 @@ public final class SparkEngine implements OtherEngine {
                     .isEqualTo(LocalSpark.comparable(contract.validate(LocalSpark.file(csv), chosen)));
             StoredTypes types = storedTypes(contract);
             if (types != null) {
-                Dataset<Row> typed =
-                        LocalSpark.cut(rows.stream().map(types::row).toList(), types.type(), cuts);
+                List<T> stored = rows.stream().filter(row -> fits(row, types)).toList();
+                Dataset<Row> typed = typed(stored.stream().map(types::row).toList(), types.type(), cuts.length + 1);
                 assertThat(counts(
                                 SparkValidator.of(contract).withOptions(chosen).validate(typed)))
-                        .as("typed, and cut at %s:\n%s", Arrays.toString(cuts), csv)
-                        .containsExactlyInAnyOrderElementsOf(counts(contract.validate(rows, chosen)));
+                        .as("typed, in %s partitions:\n%s", cuts.length + 1, csv)
+                        .containsExactlyInAnyOrderElementsOf(counts(contract.validate(stored, chosen)));
             }
         }
     }
@@ -72,5 +75,25 @@ public final class SparkEngine implements OtherEngine {
         return report.rules().stream()
                 .map(rule -> rule.rule().id() + " " + rule.failed() + " of " + rule.checked())
                 .toList();
+    }
+
+    /** A decimal column cannot hold a value that breaks its {@code @Digits}. */
+    private static boolean fits(Record row, StoredTypes types) {
+        try {
+            types.row(row);
+            return true;
+        } catch (IllegalArgumentException e) {
+            assertThat(e).hasMessageContaining("has more digits");
+            return false;
+        }
+    }
+
+    private static Dataset<Row> typed(List<Row> rows, StructType type, int partitions) {
+        return Frames.of(
+                LocalSpark.SESSION,
+                JavaSparkContext.fromSparkContext(LocalSpark.SESSION.sparkContext())
+                        .parallelize(rows, partitions)
+                        .map(row -> Frames.storing(type).apply(row)),
+                type);
     }
 }
