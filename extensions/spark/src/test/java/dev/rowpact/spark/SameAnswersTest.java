@@ -36,7 +36,7 @@ import org.junit.jupiter.api.Test;
 
 /** Corners in which a rule's work is shared out in a special way, each against the local engine. */
 class SameAnswersTest {
-    private static final ValidationOptions USUAL = ValidationOptions.defaults().withBlockRows(1);
+    private static final ValidationOptions USUAL = ValidationOptions.defaults();
 
     private static Report assertSame(Contract<?> contract, ValidationOptions options, String csv) {
         Report report = SparkValidator.of(contract).withOptions(options).validate(text(csv, 1, 3));

@@ -16,19 +16,19 @@ public final class Hiding {
     private Hiding() {}
 
     /** An author's own message stays, with {@code {value}} hidden. */
-    static Finding of(Finding found, BoundRule rule) {
+    static Finding of(Finding found, BoundRule rule, boolean ofTable) {
         return new Finding(
                 found.row(),
                 found.line(),
                 found.rule(),
                 found.column(),
                 null,
-                rule.message(Secrecy.HIDDEN, message(found)));
+                rule.message(Secrecy.HIDDEN, message(found, ofTable)));
     }
 
     /** The path goes too, since a map's keys are values. */
     public static Finding ofNested(Finding found) {
-        return new Finding(found.row(), found.line(), found.rule(), found.rule().column(), null, message(found));
+        return new Finding(found.row(), found.line(), found.rule(), found.rule().column(), null, message(found, false));
     }
 
     /** Where a column is missing, what was taken for the header may be a row of data. */
@@ -47,7 +47,7 @@ public final class Hiding {
         return hidden;
     }
 
-    private static String message(Finding found) {
+    private static String message(Finding found, boolean ofTable) {
         RuleInfo rule = found.rule();
         return switch (rule.name()) {
             case "not-null" -> "a value is required";
@@ -57,7 +57,7 @@ public final class Hiding {
                 yield "a hidden value " + (first.find() ? first.group() : "already appears");
             }
             default ->
-                (found.row() == 0 ? "hidden values break" : "a hidden value breaks") + " the rule: "
+                (ofTable ? "hidden values break" : "a hidden value breaks") + " the rule: "
                         + rule.description();
         };
     }

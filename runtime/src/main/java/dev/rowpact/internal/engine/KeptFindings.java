@@ -41,7 +41,7 @@ final class KeptFindings {
         for (BoundRule rule : rules) {
             long room = settings.keep() - failed[rule.index()];
             for (int i = 0; i < batch.failures(rule.index()).count() && (wordsAll || i < room); i++) {
-                worded.add(new Worded(told(batch.finding(rule, i), rule), rule.index(), i < room));
+                worded.add(new Worded(told(batch.finding(rule, i), rule, false), rule.index(), i < room));
             }
         }
         for (NestedFindings.Placed placed : batch.nested().findings) {
@@ -75,7 +75,7 @@ final class KeptFindings {
                     failure.value(),
                     rule.message(failure.value(), failure.message()),
                     failure.typedValues());
-            kept.add(new Worded(told(finding, rule), rule.index(), true));
+            kept.add(new Worded(told(finding, rule, false), rule.index(), true));
         }
         Collections.sort(kept);
     }
@@ -85,7 +85,7 @@ final class KeptFindings {
     }
 
     Finding ofTable(BoundRule rule, @Nullable String value, String builtIn) {
-        return told(new Finding(0, 0, rule.info(), rule.info().column(), value, rule.message(value, builtIn)), rule);
+        return told(new Finding(0, 0, rule.info(), rule.info().column(), value, rule.message(value, builtIn)), rule, true);
     }
 
     void tell(Finding finding) {
@@ -100,7 +100,7 @@ final class KeptFindings {
         }
     }
 
-    private Finding told(Finding finding, BoundRule rule) {
-        return plan.secrecy().hides(rule) ? Hiding.of(finding, rule) : finding;
+    private Finding told(Finding finding, BoundRule rule, boolean ofTable) {
+        return plan.secrecy().hides(rule) ? Hiding.of(finding, rule, ofTable) : finding;
     }
 }

@@ -26,7 +26,10 @@ public record RuleInfo(
         return column == null ? name : column + "." + name;
     }
 
-    public boolean isError() {
+    /** Whether every contract has such a rule for its rows. A report lists one only if it failed. */
+ public boolean isBuiltIn() { return name.equals("type") || name.equals("constructor") || name.equals("malformed-row"); }
+
+public boolean isError() {
         return severity == Severity.ERROR;
     }
 
