@@ -9,7 +9,7 @@ package dev.rowpact;
  * @param <A> the implementing class
  */
 public interface Accumulator<V, A extends Accumulator<V, A>> {
-    /** Takes the violations. */
+    /** Takes the violations. Only the runtime implements this, and it may gain methods. */
     interface Findings {
         /** A violation of the whole table. */
         void fail(String message);

@@ -71,10 +71,10 @@ final class ApiBridge extends Bridge {
 
     @Override
     public RunSettings settings(Contract<?> contract, ValidationOptions options) {
-        if (!options.outputs().isEmpty()) {
+        if (!options.choices.outputs().isEmpty()) {
             throw new IllegalArgumentException("this run cannot write rows or corrections to files");
         }
-        return options.settingsFor(contract.schema(), contract.ownKeys());
+        return options.choices.settingsFor(contract.schema(), contract.ownKeys());
     }
 
     @Override
@@ -89,7 +89,7 @@ final class ApiBridge extends Bridge {
 
     @Override
     public UsedVocabularies vocabularies(Contract<?> contract, ValidationOptions options) {
-        return new UsedVocabularies(contract.schema(), options.vocabularies());
+        return new UsedVocabularies(contract.schema(), options.choices.vocabularies());
     }
 
     @Override

@@ -4,7 +4,6 @@ import dev.rowpact.internal.checks.ValueSets;
 import dev.rowpact.internal.model.Secrecy;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +41,14 @@ public class Column<T, V> {
         return access.column().type().name();
     }
 
-    /** The one spelling of the values that {@code @Format} allows, if it has that. */
-    public final Optional<String> format() {
-        return Optional.ofNullable(access.column().spec().reading().format());
+    /** The one spelling of the values that {@code @Format} allows, or null. */
+    public final @Nullable String format() {
+        return access.column().spec().reading().format();
     }
 
-    /** The text that {@code @Default} puts in place of a null, if it has that. */
-    public final Optional<String> defaultValue() {
-        return Optional.ofNullable(access.column().spec().reading().defaultText());
+    /** The text that {@code @Default} puts in place of a null, or null. */
+    public final @Nullable String defaultValue() {
+        return access.column().spec().reading().defaultText();
     }
 
     /** The component's Javadoc, or an empty string. */

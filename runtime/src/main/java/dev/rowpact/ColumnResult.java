@@ -18,7 +18,7 @@ public final class ColumnResult {
     }
 
     /** The type's name in Java, such as {@code int} or {@code LocalDate}. */
-    public String type() {
+    public String typeName() {
         return outcome.type();
     }
 
@@ -45,6 +45,6 @@ public final class ColumnResult {
 
     @Override
     public String toString() {
-        return name() + ": " + type();
+        return name() + ": " + typeName();
     }
 }

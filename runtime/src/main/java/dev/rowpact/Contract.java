@@ -192,7 +192,7 @@ public final class Contract<T> {
      * @throws IllegalArgumentException if a rule, such as a reference or one on outliers, cannot judge a row until the end
      */
     public RunningValidation<T> startRunning(ValidationOptions options) {
-        if (options.logsCorrections()) {
+        if (options.choices.logsCorrections()) {
             throw new IllegalArgumentException(
                     "a running validation has no end at which a log could appear; use a listener for its corrections");
         }
@@ -209,9 +209,9 @@ public final class Contract<T> {
     }
 
     Run start(Source source, ValidationOptions options, ReferencedKeys keys) {
-        RunSettings settings = options.settingsFor(schema, keys);
-        Split split = options.splitOf(source);
-        RowConsumer consumer = options.consumerWith(split);
+        RunSettings settings = options.choices.settingsFor(schema, keys);
+        Split split = options.choices.splitOf(source);
+        RowConsumer consumer = options.choices.consumerWith(split);
         return Run.start(schema, source.open(schema, settings, split != null), settings, true, consumer);
     }
 
@@ -220,18 +220,18 @@ public final class Contract<T> {
     }
 
     Run start(Feed feed, ValidationOptions options, ReferencedKeys keys, boolean acrossRows) {
-        return Run.start(schema, feed, recordSettings(options, keys), acrossRows, options.consumerWith(null));
+        return Run.start(schema, feed, recordSettings(options, keys), acrossRows, options.choices.consumerWith(null));
     }
 
     private RunSettings recordSettings(ValidationOptions options, ReferencedKeys keys) {
-        if (options.writesRows()) {
+        if (options.choices.writesRows()) {
             throw new IllegalArgumentException("only the rows of a source can be written to files");
         }
-        return options.settingsFor(schema, keys);
+        return options.choices.settingsFor(schema, keys);
     }
 
     void requireAllColumns(ValidationOptions options) {
-        if (options.settingsFor(schema, ownKeys()).columns() != null) {
+        if (options.choices.settingsFor(schema, ownKeys()).columns() != null) {
             throw new IllegalArgumentException("a record needs all its columns, so read takes no subset of them");
         }
     }

@@ -119,6 +119,7 @@ final class Glance {
     private static RunSettings settingsFor(Schema schema) {
         return ValidationOptions.defaults()
                 .withKeep(1)
+                .choices
                 .settingsFor(schema, new ReferencedKeys(List.of("Text")))
                 .selecting(Set.of(0));
     }

@@ -7,7 +7,7 @@ public enum Match {
     /** At least one listed one is found. */
     ANY,
     /** Each listed one is found, and no other. */
-    JUST,
+    EXACTLY,
     /** No listed one is found. */
     NONE
 }

@@ -4,15 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.report.Bands;
-import dev.rowpact.internal.report.JsonReport;
 import dev.rowpact.internal.report.Outcome;
 import dev.rowpact.internal.report.ReportFiles;
 import dev.rowpact.internal.report.TextReport;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -208,30 +205,14 @@ public final class Report {
         return this;
     }
 
-    /** The report as the command line prints it. */
+    /** The report as the command line prints it. A {@link ReportWriter} has more choices and formats. */
     public String toText() {
         return text(Long.MAX_VALUE);
     }
 
-    /** Writes the report as the command line prints it, and leaves the writer open. */
-    public void writeText(Writer out) throws IOException {
-        TextReport.write(outcome, Long.MAX_VALUE, out);
-    }
-
     /** The report as JSON. */
     public String toJson() {
-        StringWriter out = new StringWriter();
-        try {
-            writeJson(out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toString();
-    }
-
-    /** Writes the report as JSON, and leaves the writer open. */
-    public void writeJson(Writer out) throws IOException {
-        JsonReport.write(outcome, out);
+        return ReportWriter.json().render(this);
     }
 
     /**
@@ -240,7 +221,7 @@ public final class Report {
      * @throws UncheckedIOException if it cannot be written
      */
     public void save(Path file) {
-        ReportFiles.save(outcome, file);
+        ReportWriter.json().save(this, file);
     }
 
     /** The first violations, the notes and the verdict. */

@@ -76,7 +76,7 @@ public final class TableSet {
      * @throws IllegalArgumentException if a table refers to one that is not in the set
      */
     public List<Report> validate(ValidationOptions options) {
-        if (options.writesRows() || options.logsCorrections()) {
+        if (options.choices.writesRows() || options.choices.logsCorrections()) {
             throw new IllegalArgumentException(
                     "the rows of several tables cannot go to one file; give a table options of its own");
         }
@@ -84,7 +84,9 @@ public final class TableSet {
         List<Path> outputs = new ArrayList<>();
         for (Member member : members) {
             inputs.addAll(member.file() == null ? List.of() : List.of(member.file()));
-            outputs.addAll(Objects.requireNonNullElse(member.options(), options).outputs());
+            outputs.addAll(Objects.requireNonNullElse(member.options(), options)
+                    .choices
+                    .outputs());
         }
         OutputPaths.requireFree(inputs, outputs);
         ReferencedKeys keys = new ReferencedKeys(

@@ -2,16 +2,12 @@ package dev.rowpact;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A term of a vocabulary. It is immutable. */
-@SuppressWarnings("serial") // Its lists are the JDK's own.
-public final class Term implements Serializable {
-    private static final long serialVersionUID = 1;
-
+public final class Term {
     private final String id;
     private final String name;
     private final List<String> synonyms;

@@ -2,100 +2,25 @@ package dev.rowpact;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rowpact.internal.engine.ProgressMeter;
-import dev.rowpact.internal.engine.Reporting;
-import dev.rowpact.internal.engine.RowConsumer;
-import dev.rowpact.internal.engine.RunSettings;
-import dev.rowpact.internal.files.OutputPaths;
-import dev.rowpact.internal.files.Workspace;
-import dev.rowpact.internal.fix.Fixing;
-import dev.rowpact.internal.keys.ReferencedKeys;
-import dev.rowpact.internal.model.RunContext;
-import dev.rowpact.internal.model.Schema;
-import dev.rowpact.internal.model.SystemClock;
-import dev.rowpact.internal.profile.OwnStatistic;
 import dev.rowpact.internal.profile.ProfileListener;
-import dev.rowpact.internal.split.CorrectionLog;
-import dev.rowpact.internal.split.Split;
-import dev.rowpact.internal.vocabulary.Vocabularies;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.stream.Collector;
-import org.jspecify.annotations.Nullable;
 
 /** How much of a table to check and to report. Options are immutable: each method returns a changed copy. */
 public final class ValidationOptions {
-    private static final ValidationOptions DEFAULTS = new ValidationOptions(new Values());
+    private static final ValidationOptions DEFAULTS = new ValidationOptions(new RunChoices());
 
-    private static final class Values extends OptionValues<Values> {
-        long keep = 10_000;
-        long stopAfter = Long.MAX_VALUE;
-        long rowLimit = Long.MAX_VALUE;
-        int threads = 1;
-        int keepRows;
-        boolean hidesValues;
-        boolean rethrows;
-        boolean statistics;
-        List<Collected> ownStatistics = List.of();
-        int blockRows = Integer.MAX_VALUE;
-        long memoryBudget = Workspace.defaultBudget();
+    final RunChoices choices;
 
-        @Nullable
-        Path tempFolder;
-
-        @Nullable
-        ProfileListener profileListener;
-
-        @Nullable
-        Executor executor;
-
-        @Nullable
-        Clock clock;
-
-        Map<String, Vocabulary> vocabularies = Map.of();
-
-        @Nullable
-        VocabularyRegistry registry;
-
-        @Nullable
-        Path validOut;
-
-        @Nullable
-        Path rejectedOut;
-
-        boolean corrects;
-
-        @Nullable
-        Path correctionLog;
-
-        @Nullable
-        Consumer<? super Correction> correctionListener;
-
-        @Nullable
-        List<Column<?, ?>> columns;
-
-        @Nullable
-        Consumer<? super Violation> listener;
-
-        @Nullable
-        Consumer<? super Progress> progress;
-    }
-
-    private record Collected(Column<?, ?> column, String name, Collector<?, ?, ?> collector) {}
-
-    private final Values values;
-
-    private ValidationOptions(Values values) {
-        this.values = values;
+    private ValidationOptions(RunChoices choices) {
+        this.choices = choices;
     }
 
     /** Checks every row and column on the caller's thread, and keeps 10,000 violations of each rule. */
@@ -153,8 +78,8 @@ public final class ValidationOptions {
      * container as it is. A sensitive column gets no such statistic.
      */
     public <V> ValidationOptions withStatistic(Column<?, V> column, String name, Collector<? super V, ?, ?> collector) {
-        List<Collected> all = new ArrayList<>(values.ownStatistics);
-        all.add(new Collected(requireNonNull(column), requireNonNull(name), requireNonNull(collector)));
+        List<RunChoices.Collected> all = new ArrayList<>(choices.ownStatistics);
+        all.add(new RunChoices.Collected(requireNonNull(column), requireNonNull(name), requireNonNull(collector)));
         return withStatistics(true).with(copy -> copy.ownStatistics = List.copyOf(all));
     }
 
@@ -243,7 +168,7 @@ public final class ValidationOptions {
 
     /** Supplies a vocabulary under the name that contracts give it. */
     public ValidationOptions withVocabulary(String name, Vocabulary vocabulary) {
-        Map<String, Vocabulary> all = new HashMap<>(values.vocabularies);
+        Map<String, Vocabulary> all = new HashMap<>(choices.vocabularies);
         all.put(name, vocabulary);
         return with(copy -> copy.vocabularies = Map.copyOf(all));
     }
@@ -278,115 +203,23 @@ public final class ValidationOptions {
         return with(copy -> copy.profileListener = listener);
     }
 
-    Vocabularies vocabularies() {
-        return new Vocabularies(values.vocabularies, values.registry);
-    }
-
-    boolean writesRows() {
-        return values.validOut != null || values.rejectedOut != null;
-    }
-
-    List<Path> outputs() {
-        List<Path> outputs = new ArrayList<>();
-        for (Path output : new Path[] {values.validOut, values.rejectedOut, values.correctionLog}) {
-            if (output != null) {
-                outputs.add(output);
-            }
-        }
-        return outputs;
-    }
-
-    boolean logsCorrections() {
-        return values.correctionLog != null;
-    }
-
-    /** The split with the log of corrections, where there are any of these. */
-    @Nullable
-    RowConsumer consumerWith(@Nullable Split split) {
-
-        return values.correctionLog == null ? split : new CorrectionLog(values.correctionLog, split);
-    }
-
-    private Fixing fixing() {
-        Consumer<? super Correction> listener = values.correctionListener;
-        return new Fixing(
-                listener == null ? null : change -> listener.accept(new Correction(change)), logsCorrections());
-    }
-
-    @Nullable
-    Split splitOf(Source source) {
-        if (values.validOut != null && values.columns != null) {
-            throw new IllegalArgumentException("valid rows cannot be written when only some columns are checked");
-        }
-        Path input = source.path();
-        OutputPaths.requireFree(input == null ? List.of() : List.of(input), outputs());
-        return writesRows() ? new Split(values.validOut, values.rejectedOut) : null;
-    }
-
-    RunSettings settingsFor(Schema schema, ReferencedKeys keys) {
-        if (values.tempFolder != null && !Files.isDirectory(values.tempFolder)) {
-            throw new IllegalArgumentException("there is no folder " + values.tempFolder + " for temporary files");
-        }
-        Set<Integer> selected = null;
-        if (values.columns != null) {
-            selected = new HashSet<>();
-            for (Column<?, ?> column : values.columns) {
-                column.access.requireIn(schema);
-                selected.add(column.access.column().index());
-            }
-        }
-        Consumer<? super Violation> listener = values.listener;
-        Consumer<? super Progress> progress = values.progress;
-        return new RunSettings(
-                values.keep,
-                values.stopAfter,
-                values.rowLimit,
-                values.threads,
-                values.executor,
-                values.blockRows,
-                selected,
-                listener == null ? null : finding -> listener.accept(new Violation(finding)),
-                progress == null ? null : new ProgressMeter(reading -> progress.accept(new Progress(reading))),
-                new Reporting(
-                        values.hidesValues,
-                        values.rethrows,
-                        values.keepRows,
-                        values.statistics ? ownStatisticsOf(schema) : null,
-                        values.profileListener),
-                values.corrects ? fixing() : null,
-                new RunContext(
-                        values.clock != null ? values.clock : new SystemClock(),
-                        vocabularies(),
-                        keys,
-                        keys.share(new Workspace(values.memoryBudget, values.tempFolder))));
-    }
-
     /** The options that still apply when rows that were read with these are checked again, under any contract. */
     ValidationOptions lasting() {
         return DEFAULTS.with(copy -> {
-            copy.keep = values.keep;
-            copy.hidesValues = values.hidesValues;
-            copy.rethrows = values.rethrows;
-            copy.threads = values.threads;
-            copy.executor = values.executor;
-            copy.memoryBudget = values.memoryBudget;
-            copy.tempFolder = values.tempFolder;
-            copy.clock = values.clock;
-            copy.vocabularies = values.vocabularies;
-            copy.registry = values.registry;
+            copy.keep = choices.keep;
+            copy.hidesValues = choices.hidesValues;
+            copy.rethrows = choices.rethrows;
+            copy.threads = choices.threads;
+            copy.executor = choices.executor;
+            copy.memoryBudget = choices.memoryBudget;
+            copy.tempFolder = choices.tempFolder;
+            copy.clock = choices.clock;
+            copy.vocabularies = choices.vocabularies;
+            copy.registry = choices.registry;
         });
     }
 
-    private List<OwnStatistic> ownStatisticsOf(Schema schema) {
-        List<OwnStatistic> statistics = new ArrayList<>();
-        for (Collected own : values.ownStatistics) {
-            own.column().access.requireIn(schema);
-            statistics.add(new OwnStatistic(own.column().access.column().index(), own.name(), own.collector()));
-        }
-        return statistics;
-    }
-
-    private ValidationOptions with(Consumer<Values> change) {
-        return new ValidationOptions(values.changed(change));
+    private ValidationOptions with(Consumer<RunChoices> change) {
+        return new ValidationOptions(choices.changed(change));
     }
 }

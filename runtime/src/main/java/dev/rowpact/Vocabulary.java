@@ -40,7 +40,7 @@ public interface Vocabulary {
      *
      * @throws SourceException if it cannot be read or has no terms
      */
-    static Vocabulary read(Path file) {
+    static Vocabulary load(Path file) {
         return VocabularyFiles.read(file);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rowpact.Contract;
+import dev.rowpact.ReadOptions;
 import dev.rowpact.Report;
 import dev.rowpact.RuleResult;
 import dev.rowpact.Source;
@@ -13,6 +14,7 @@ import dev.rowpact.annotations.DataContract;
 import dev.rowpact.annotations.ExtraColumns;
 import dev.rowpact.annotations.MayBeAbsent;
 import dev.rowpact.annotations.NotNull;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class HeaderTest extends Tables {
@@ -55,6 +57,37 @@ class HeaderTest extends Tables {
         assertThat(places(HeaderTest_ClosedContract.INSTANCE, "b,surprise,a\n1,2,3\n"))
                 .containsExactly("- b column-order", "- surprise extra-column");
         assertThat(places(HeaderTest_ClosedContract.INSTANCE, "a,b\n1,2\n")).isEmpty();
+    }
+
+    @DataContract
+    record Town(String city) {}
+
+    @Test
+    void aTitleThatIsTheOnlyColumnsNameDoesNotHideTheTableBelowIt() {
+        Contract<Town> contract = HeaderTest_TownContract.INSTANCE;
+        for (String separator : List.of(",", ";", "\t", "|")) {
+            String text = "City\ncity;pop\na;1\n".replace(";", separator);
+            assertThat(records(contract, text)).containsExactly(new Town("a"));
+            assertThat(contract.validate(csv(text)).notes())
+                    .contains("took line 2 as the header, and skipped 1 row above it");
+        }
+        assertThat(records(contract, "city\na;1\nb;2\n")).containsExactly(new Town("a;1"), new Town("b;2"));
+    }
+
+    @Test
+    void aValueThatMayBeTheHeaderOfAWiderTableIsRefusedUntilTheUserSays() {
+        Contract<Town> contract = HeaderTest_TownContract.INSTANCE;
+        assertThatThrownBy(() -> contract.validate(csv("city\ncity;pop\n")))
+                .hasMessageContaining("the header is ambiguous");
+        Source source = csv("City\nBonn\ncity;pop\na;1\n");
+        assertThatThrownBy(() -> contract.validate(source))
+                .hasMessageEndingWith("it may be line 1, or line 3 with \";\" as the separator; use --header-line");
+        assertThat(contract.validate(source.with(ReadOptions.defaults().withHeaderLine(1)))
+                        .rows())
+                .isEqualTo(3);
+        assertThat(contract.validate(source.with(ReadOptions.defaults().withHeaderLine(3)))
+                        .rows())
+                .isEqualTo(1);
     }
 
     @DataContract(byPosition = true)

@@ -71,7 +71,7 @@ class VocabulariesTest extends Tables {
     @ValueSource(strings = {"units.obo", "units.csv"})
     void synonymsAndObsoleteTermsAreReportedWithTheTermToUse(String name) throws IOException {
         Vocabulary units =
-                Vocabulary.read(Files.writeString(folder.resolve(name), name.endsWith("obo") ? ONTOLOGY : TABLE));
+                Vocabulary.load(Files.writeString(folder.resolve(name), name.endsWith("obo") ? ONTOLOGY : TABLE));
         Report report = MEASURES.validate(
                 csv("unit,id\nkilometer,U:4\nmetre,meter\nklick,U:5\ngram,U:9\npart of,U:9\n"),
                 ALL.withVocabulary("units", units));
@@ -115,6 +115,6 @@ class VocabulariesTest extends Tables {
         assertThatThrownBy(() -> MEASURES.isValid(new Measure("meter", null))).hasMessageContaining("was not supplied");
         assertThatThrownBy(() -> MEASURES.validate(List.of(), ALL.withVocabulary("units", Vocabulary.of("meter"))))
                 .hasMessageContaining("no term \"length unit\"");
-        assertThatThrownBy(() -> Vocabulary.read(folder.resolve("gone.txt"))).isInstanceOf(SourceException.class);
+        assertThatThrownBy(() -> Vocabulary.load(folder.resolve("gone.txt"))).isInstanceOf(SourceException.class);
     }
 }

@@ -4,6 +4,8 @@ package dev.rowpact.format;
  * Takes the cells of a run of rows, which count from 0. A cell that is not given is null. In the methods for many cells,
  * value {@code i} belongs to row {@code rows[i]}, for each {@code i} below {@code count}. The rows must increase, and the
  * arrays are neither kept nor changed.
+ *
+ * <p>Only the runtime implements this, and it may gain methods.
  */
 public interface ColumnSink {
     /** A sink for single cells of a row, which lasts until the next call. */

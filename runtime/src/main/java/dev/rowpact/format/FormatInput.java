@@ -6,7 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 
-/** The bytes of a source, already unpacked if they were gzipped. Take either the stream or the file, once. */
+/**
+ * The bytes of a source, already unpacked if they were gzipped. Take either the stream or the file, once.
+ *
+ * <p>Only the runtime implements this, and it may gain methods.
+ */
 public interface FormatInput {
     /** The user's options and limits. */
     ReadOptions options();

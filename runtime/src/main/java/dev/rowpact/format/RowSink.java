@@ -5,7 +5,11 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the cells of one row, by their field's position from 0. A cell that is not given is null. */
+/**
+ * Takes the cells of one row, by their field's position from 0. A cell that is not given is null.
+ *
+ * <p>Only the runtime implements this, and it may gain methods.
+ */
 public interface RowSink {
     /** Sets the line, or sheet row, where this row stands, counted from 1. */
     void line(long line);

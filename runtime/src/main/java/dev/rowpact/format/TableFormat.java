@@ -13,7 +13,7 @@ public interface TableFormat {
     String name();
 
     /** Whether a file that starts with these bytes is of this format. They are the first 512, or all if there are fewer. */
-    boolean recognises(byte[] head);
+    boolean recognizes(byte[] head);
 
     /**
      * Opens a table.

@@ -142,13 +142,13 @@ public final class ColumnDefinition {
     }
 
     /** Adds a rule with the default options. */
-    public ColumnDefinition rule(RuleDefinition rule) {
+    public ColumnDefinition rule(RuleDeclaration rule) {
         return rule(rule, RuleOptions.DEFAULT);
     }
 
     /** Adds a rule. */
-    public ColumnDefinition rule(RuleDefinition rule, RuleOptions options) {
-        rules.add(new DeclaredRule(rule, options));
+    public ColumnDefinition rule(RuleDeclaration rule, RuleOptions options) {
+        rules.add(new DeclaredRule((RuleDefinition) rule, options));
         return this;
     }
 

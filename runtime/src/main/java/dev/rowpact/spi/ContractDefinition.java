@@ -73,13 +73,13 @@ public final class ContractDefinition {
     }
 
     /** Adds a rule of the record with the default options. */
-    public ContractDefinition rule(RuleDefinition rule) {
+    public ContractDefinition rule(RuleDeclaration rule) {
         return rule(rule, RuleOptions.DEFAULT);
     }
 
     /** Adds a rule of the record. */
-    public ContractDefinition rule(RuleDefinition rule, RuleOptions options) {
-        rules.add(new DeclaredRule(rule, options));
+    public ContractDefinition rule(RuleDeclaration rule, RuleOptions options) {
+        rules.add(new DeclaredRule((RuleDefinition) rule, options));
         return this;
     }
 

@@ -6,7 +6,9 @@ import dev.rowpact.Column;
 import dev.rowpact.Contract;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.checks.Comparison;
+import dev.rowpact.internal.checks.IndexedRule;
 import dev.rowpact.internal.checks.RecordTests;
+import dev.rowpact.internal.checks.TestedLink;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.CellJudge;
 import dev.rowpact.internal.model.CellTest;
@@ -26,7 +28,7 @@ public final class Contracts {
     /** The rule with this id. */
     public static RuleHandle rule(Contract<?> contract, String id) {
         BoundRule rule = Bridge.get().schema(contract).rule(id);
-        return new RuleHandle(
+        return new IndexedRule(
                 rule.index(),
                 rule.judge() instanceof CellJudge cell
                         ? RecordTests.of(cell.column().type(), cell.test())
@@ -41,7 +43,7 @@ public final class Contracts {
     /** A link, with a literal on one side, of the comparison with this id. */
     public static LiteralLink literalLink(Contract<?> contract, String id, int position) {
         Comparison comparison = comparison(contract, id);
-        return new LiteralLink(RecordTests.of(
+        return new TestedLink(RecordTests.of(
                 requireNonNull(comparison.besideLiteral(position)).type(),
                 comparison.literalTests().get(position)));
     }

@@ -1,4 +1,4 @@
-/** What generated code calls. Programs should use {@code dev.rowpact} instead. */
+/** What generated code calls, which later releases keep so that it goes on running. Programs should use {@code dev.rowpact} instead. */
 @NullMarked
 package dev.rowpact.spi;
 

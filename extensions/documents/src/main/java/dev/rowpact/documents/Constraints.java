@@ -82,13 +82,13 @@ public final class Constraints {
 
     /** The value is within the bounds, which are included. A null is no bound. */
     public static Constraint between(@Nullable Object min, @Nullable Object max) {
-        return between(min, true, max, true);
+        return between(min, false, max, false);
     }
 
-    /** The value is within the bounds. A null is no bound. */
+    /** The value is within the bounds, and is not one that is marked exclusive. A null is no bound. */
     public static Constraint between(
-            @Nullable Object min, boolean minIncluded, @Nullable Object max, boolean maxIncluded) {
-        return new Constraint(new BetweenRule(bound(min), !minIncluded, bound(max), !maxIncluded));
+            @Nullable Object min, boolean minExclusive, @Nullable Object max, boolean maxExclusive) {
+        return new Constraint(new BetweenRule(bound(min), minExclusive, bound(max), maxExclusive));
     }
 
     /** The value is below {@code min} or above {@code max}. */

@@ -4,6 +4,7 @@ import dev.rowpact.Contract;
 import dev.rowpact.ReadOptions;
 import dev.rowpact.Report;
 import dev.rowpact.Source;
+import dev.rowpact.SourceException;
 import dev.rowpact.documents.internal.infer.Proposal;
 import dev.rowpact.documents.internal.infer.Replay;
 import dev.rowpact.documents.internal.infer.Trial;
@@ -43,8 +44,8 @@ public final class Inference {
         Contract<Row> proposed = proposal.toContract(isRecord);
         name = proposed.name();
         Export export = isRecord
-                ? Exports.toJava(proposed, options.java().withRecordName(name))
-                : Exports.of(proposed, ExportTarget.TABLE_SCHEMA);
+                ? Export.toJava(proposed, options.java().withRecordName(name))
+                : Export.of(proposed, ExportTarget.TABLE_SCHEMA);
         export.omissions().forEach(line -> remarks.add("not written: " + line));
         text = export.text();
         contract = isRecord ? proposed : Documents.parse(text);

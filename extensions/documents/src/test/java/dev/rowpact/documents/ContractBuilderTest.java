@@ -250,7 +250,7 @@ class ContractBuilderTest {
                 .column(
                         "n",
                         int.class,
-                        between(1, true, 9, false)
+                        between(1, false, 9, true)
                                 .withMessage("{value} of {max}")
                                 .withMeta("a", "b"))
                 .column("d", BigDecimal.class, outside(2, 3), multipleOf(0.5), digits(1, 1))

@@ -135,7 +135,7 @@ class JavaExportTest {
     void everyRuleSurvivesWithItsOptionsAndGivesTheSameReport() {
         Contract<?> original = CompiledRecords.of("All", CATALOGUE);
 
-        Export export = Exports.of(original, ExportTarget.JAVA);
+        Export export = Export.of(original, ExportTarget.JAVA);
         Contract<?> copy = CompiledRecords.of("All", export.text());
 
         assertThat(export.omissions()).isEmpty();
@@ -157,7 +157,7 @@ class JavaExportTest {
             draft.rule(new CompareRule("shipped_on >= placed"), RuleOptions.DEFAULT, Place.ROOT);
         });
 
-        assertThat(Exports.toJava(orders, JavaOptions.defaults().withPackage("shop"))
+        assertThat(Export.toJava(orders, JavaOptions.defaults().withPackage("shop"))
                         .text())
                 .isEqualTo("""
                 package shop;
@@ -217,7 +217,7 @@ class JavaExportTest {
             draft.notes.add("skipped \\u000a \n" + text);
         });
 
-        Export export = Exports.toJava(odd, JavaOptions.defaults().withRecordName("Length"));
+        Export export = Export.toJava(odd, JavaOptions.defaults().withRecordName("Length"));
 
         assertThat(declarations(CompiledRecords.of("Length", export.text()))).isEqualTo(declarations(odd));
         assertThat(export.text())
@@ -253,7 +253,7 @@ class JavaExportTest {
             draft.rule(new CompareRule("c4 < c256"), RuleOptions.DEFAULT, Place.ROOT);
         });
 
-        Export export = Exports.of(wide, ExportTarget.JAVA);
+        Export export = Export.of(wide, ExportTarget.JAVA);
 
         assertThat(CompiledRecords.of("Wide", export.text()).columns()).hasSize(254);
         assertThat(export.omissions()).hasSize(9);
@@ -304,7 +304,7 @@ class JavaExportTest {
                     .rule(new SizeRule(2, 3), Place.ROOT);
         });
 
-        Export export = Exports.of(odd, ExportTarget.JAVA);
+        Export export = Export.of(odd, ExportTarget.JAVA);
 
         assertThat(CompiledRecords.of("Odd", export.text()).columns()).hasSize(7);
         assertThat(export.omissions())
@@ -333,9 +333,9 @@ class JavaExportTest {
 
         CompiledRecords records = new CompiledRecords(Map.of(
                 "Shops",
-                Exports.toJava(shops, together).text(),
+                Export.toJava(shops, together).text(),
                 "Sales",
-                Exports.toJava(sales, together).text()));
+                Export.toJava(sales, together).text()));
 
         assertThat(Bridge.get()
                         .schema(records.contract("Sales"))

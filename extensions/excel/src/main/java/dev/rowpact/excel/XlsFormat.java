@@ -7,7 +7,7 @@ import java.io.IOException;
 
 /** Workbooks of Excel 97 to 2003, which are BIFF8 records in a compound file. */
 public final class XlsFormat implements TableFormat {
-    /** For {@link java.util.ServiceLoader}. */
+    /** For {@link java.util.ServiceLoader} alone: this class is no API. */
     public XlsFormat() {}
 
     @Override
@@ -16,7 +16,7 @@ public final class XlsFormat implements TableFormat {
     }
 
     @Override
-    public boolean recognises(byte[] head) {
+    public boolean recognizes(byte[] head) {
         return CompoundFile.isOne(head);
     }
 

@@ -11,7 +11,7 @@ import java.util.Arrays;
 public final class XlsxFormat implements TableFormat {
     private static final byte[] MAGIC = {'P', 'K', 3, 4};
 
-    /** For {@link java.util.ServiceLoader}. */
+    /** For {@link java.util.ServiceLoader} alone: this class is no API. */
     public XlsxFormat() {}
 
     @Override
@@ -20,7 +20,7 @@ public final class XlsxFormat implements TableFormat {
     }
 
     @Override
-    public boolean recognises(byte[] head) {
+    public boolean recognizes(byte[] head) {
         return head.length >= MAGIC.length && Arrays.equals(head, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
     }
 

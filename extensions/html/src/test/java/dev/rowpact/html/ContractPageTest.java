@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ContractPageTest {
     @Test
     void itDocumentsEachColumnAndTheRulesOfTheTable(@TempDir Path folder) throws IOException {
-        ContractPage.write(ParcelContract.INSTANCE, folder.resolve("parcel.html"));
+        Files.writeString(folder.resolve("parcel.html"), ContractPage.render(ParcelContract.INSTANCE));
         String html = Files.readString(folder.resolve("parcel.html"));
 
         assertThat(html).contains("<strong>left</strong>", "<em>kilograms</em>", "<code>depot</code>");

@@ -174,7 +174,7 @@ class HtmlReportTest {
     void aSavedReportGivesTheSameFile(@TempDir Path folder) throws IOException {
         Report report = faulty(EVERYTHING);
 
-        HtmlReport.write(Report.fromJson(report.toJson()), folder.resolve("report.html"));
+        HtmlReport.writer().save(Report.fromJson(report.toJson()), folder.resolve("report.html"));
 
         assertThat(folder.resolve("report.html")).hasContent(html(report));
     }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rowpact.browser.Browser;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
@@ -144,7 +145,7 @@ class InChromiumTest {
     @Test
     void noPageIsWiderThanAPhone() throws IOException {
         StringWriter contract = new StringWriter();
-        ContractPage.write(ParcelContract.INSTANCE, contract);
+        contract.write(ContractPage.render(ParcelContract.INSTANCE));
 
         for (String page : List.of(
                 contract.toString(),

@@ -44,7 +44,7 @@ final class Parcels {
 
     static String html(Report... reports) throws IOException {
         StringWriter out = new StringWriter();
-        HtmlReport.write(List.of(reports), out);
+        HtmlReport.writer().write(List.of(reports), out);
         return out.toString();
     }
 

@@ -1,7 +1,6 @@
 package dev.rowpact.maven;
 
 import dev.rowpact.documents.Export;
-import dev.rowpact.documents.Exports;
 import dev.rowpact.documents.JavaOptions;
 import dev.rowpact.documents.internal.source.JavaWriter;
 import dev.rowpact.internal.text.Words;
@@ -62,7 +61,7 @@ public final class GenerateGoal extends DocumentsGoal {
                 failures.add(rival + " and " + document.path() + " would both be " + name
                         + "; rename a table, or move a document to a subfolder");
             }
-            Export record = Exports.toJava(document.contract(), options);
+            Export record = Export.toJava(document.contract(), options);
             sources.put(name, record.text());
             for (String omission : record.omissions()) {
                 if (JavaWriter.isOfReading(omission)) {

@@ -126,7 +126,7 @@ public final class ValidateGoal extends Goal {
             if (file.getValue() == null) {
                 throw new IllegalArgumentException("the vocabulary " + file.getKey() + " needs the path of its file");
             }
-            options = options.withVocabulary(file.getKey(), Vocabulary.read(base().resolve(file.getValue())));
+            options = options.withVocabulary(file.getKey(), Vocabulary.load(base().resolve(file.getValue())));
         }
         return options;
     }

@@ -15,7 +15,7 @@ public final class ParquetFormat implements TableFormat {
     static final String MAGIC = "PAR1";
     static final String ENCRYPTED_MAGIC = "PARE";
 
-    /** For the service loader. */
+    /** For the service loader alone: this class is no API. */
     public ParquetFormat() {}
 
     @Override
@@ -24,7 +24,7 @@ public final class ParquetFormat implements TableFormat {
     }
 
     @Override
-    public boolean recognises(byte[] head) {
+    public boolean recognizes(byte[] head) {
         if (head.length < 4) {
             return false;
         }

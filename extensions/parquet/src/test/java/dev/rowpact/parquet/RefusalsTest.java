@@ -39,11 +39,11 @@ class RefusalsTest {
 
     @Test
     void aHeaderThatStartsLikeTheMagicIsNotParquet() throws Exception {
-        assertThat(new ParquetFormat().recognises("PARENT,CHILD\n1,2\n".getBytes(UTF_8)))
+        assertThat(new ParquetFormat().recognizes("PARENT,CHILD\n1,2\n".getBytes(UTF_8)))
                 .isFalse();
-        assertThat(new ParquetFormat().recognises("PAR1\tPAR2\r\n1\t2\r\n".getBytes(UTF_8)))
+        assertThat(new ParquetFormat().recognizes("PAR1\tPAR2\r\n1\t2\r\n".getBytes(UTF_8)))
                 .isFalse();
-        assertThat(new ParquetFormat().recognises(Files.readAllBytes(Duck.write(folder, "SELECT 1", ""))))
+        assertThat(new ParquetFormat().recognizes(Files.readAllBytes(Duck.write(folder, "SELECT 1", ""))))
                 .isTrue();
     }
 

@@ -94,7 +94,7 @@ class WriterTest {
         Path file = write(BigDecimal.class);
         assertThat(Duck.ask("SELECT count(*) FROM '" + file + "'")).containsExactly("0");
         assertThat(Tables.rows(file)).isEmpty();
-        assertThat(new ParquetFormat().recognises(Files.readAllBytes(file))).isTrue();
+        assertThat(new ParquetFormat().recognizes(Files.readAllBytes(file))).isTrue();
     }
 
     @Test

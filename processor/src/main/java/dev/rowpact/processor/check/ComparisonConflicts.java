@@ -4,6 +4,7 @@ import dev.rowpact.internal.checks.Comparison;
 import dev.rowpact.internal.checks.Operator;
 import dev.rowpact.internal.checks.Range;
 import dev.rowpact.internal.checks.Ranges;
+import dev.rowpact.internal.checks.TypedLink;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.BoundRule;
 import dev.rowpact.internal.model.Schema;
@@ -84,7 +85,7 @@ final class ComparisonConflicts {
                 || (higher.type() == FloatingType.FLOAT) != (lower.type() == FloatingType.FLOAT)) {
             return null;
         }
-        Link link = new Link(strict ? Operator.GREATER : Operator.AT_LEAST, higher.type(), lower.type());
+        TypedLink link = new TypedLink(strict ? Operator.GREATER : Operator.AT_LEAST, higher.type(), lower.type());
         return link.judge(most, least) == Link.Outcome.FAILS ? "given the columns' bounds" : null;
     }
 

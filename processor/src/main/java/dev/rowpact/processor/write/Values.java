@@ -3,6 +3,7 @@ package dev.rowpact.processor.write;
 import com.palantir.javapoet.CodeBlock;
 import dev.rowpact.processor.model.UsersClass;
 import dev.rowpact.spi.Literal;
+import dev.rowpact.spi.rules.CombinedRule;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,10 @@ final class Values {
         }
         if (value instanceof Literal literal) {
             return CodeBlock.of(literal.isNumber() ? "$T.number($S)" : "$T.of($S)", Literal.class, literal.text());
+        }
+        if (value instanceof CombinedRule rule) {
+            return CodeBlock.of(
+                    "new $T($S, $L,$W$L)", CombinedRule.class, rule.name(), of(rule.mode()), arguments(rule.parts()));
         }
         if (value instanceof List<?> items) {
             return CodeBlock.of("$T.of($L)", List.class, arguments(items));

@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A chain of comparisons. Its columns are those that it names, in order. */
-public record Comparison(List<BoundColumn> columns, List<Side> sides, List<Link> links, List<CellTest> literalTests)
+public record Comparison(
+        List<BoundColumn> columns, List<Side> sides, List<TypedLink> links, List<CellTest> literalTests)
         implements Judge {
     /** A column, or else a constant and how it was written. Link {@code i} has sides {@code 2i} and {@code 2i + 1}. */
     public record Side(
@@ -48,7 +49,7 @@ public record Comparison(List<BoundColumn> columns, List<Side> sides, List<Link>
     }
 
     /** A link with a literal as a test of its column's values, and else {@link CellTest#NONE}. */
-    static CellTest literalTest(Side left, Link link, Side right) {
+    static CellTest literalTest(Side left, TypedLink link, Side right) {
         boolean literalFirst = left.column() == null;
         ValueType type = (literalFirst ? right : left).type();
         Object literal = (literalFirst ? left : right).constant();

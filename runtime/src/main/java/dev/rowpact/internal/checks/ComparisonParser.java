@@ -10,7 +10,6 @@ import dev.rowpact.internal.types.CharType;
 import dev.rowpact.internal.types.FloatingType;
 import dev.rowpact.internal.types.NumberType;
 import dev.rowpact.internal.types.TextType;
-import dev.rowpact.spi.Link;
 import dev.rowpact.spi.Literal;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +47,7 @@ public final class ComparisonParser {
                 .map(Operand::text)
                 .toList());
         List<Comparison.Side> sides = new ArrayList<>();
-        List<Link> links = new ArrayList<>();
+        List<TypedLink> links = new ArrayList<>();
         List<CellTest> literalTests = new ArrayList<>();
         for (int i = 0; i < operators.size(); i++) {
             Comparison.Side left = side(operands.get(i), operands.get(i + 1), scope);
@@ -97,7 +96,7 @@ public final class ComparisonParser {
                 reader.type().show(operand.text()));
     }
 
-    private static Link link(Comparison.Side left, Operator operator, Comparison.Side right)
+    private static TypedLink link(Comparison.Side left, Operator operator, Comparison.Side right)
             throws DefinitionException {
         if (left.column() != null && left.column().equals(right.column())) {
             throw new DefinitionException("compares " + left.written() + " with itself");
@@ -109,7 +108,7 @@ public final class ComparisonParser {
         if (!operator.isEquality() && !left.type().isOrdered()) {
             throw new DefinitionException("uses " + operator.symbol() + " on " + typed(left) + ", which has no order");
         }
-        return new Link(operator, left.type(), right.type());
+        return new TypedLink(operator, left.type(), right.type());
     }
 
     private static String typed(Comparison.Side side) {

@@ -45,7 +45,7 @@ final class ComparisonScan {
     }
 
     private void findFailures(int position) {
-        Link link = chain.links().get(position);
+        TypedLink link = chain.links().get(position);
         Vector a = left(position);
         Vector b = right(position);
         BoundColumn besideLiteral = chain.besideLiteral(position);
@@ -74,13 +74,13 @@ final class ComparisonScan {
         }
     }
 
-    private void compareObjects(Link link, Vector a, Vector b, int row) {
+    private void compareObjects(TypedLink link, Vector a, Vector b, int row) {
         if (a.hasValue(row) && b.hasValue(row) && link.judge(a.get(row), b.get(row)) == Link.Outcome.FAILS) {
             failed.set(row);
         }
     }
 
-    private void comparePacked(Link link, PackedVector a, PackedVector b) {
+    private void comparePacked(TypedLink link, PackedVector a, PackedVector b) {
         long[] first = a.packed();
         long[] second = b.packed();
         for (int row = 0; row < size; row++) {
@@ -105,7 +105,7 @@ final class ComparisonScan {
     }
 
     private boolean ordersWholeDoubles(int position) {
-        Link link = chain.links().get(position);
+        TypedLink link = chain.links().get(position);
         return chain.besideLiteral(position) == null
                 && !link.operator().isEquality()
                 && link.left() instanceof FloatingType

@@ -97,6 +97,9 @@ public final class CsvReader implements RowReader {
                         + nameOf(other.separator()) + " both give a cell for each column; use --separator");
             }
         }
+        if (open && best.width() == 1 && finder.hasAllNames(best.start())) {
+            best = belowTitle(best, head, finder, firstLine);
+        }
         if (open && isOneColumnOfNumbersWithCommas(best)) {
             if (!best.start().isHeader()) {
                 throw new IOException("the commas are ambiguous, since they may be decimal marks in one column; use"
@@ -108,6 +111,26 @@ public final class CsvReader implements RowReader {
             notes.add("took " + nameOf(best.separator()) + " as the separator");
         }
         return best;
+    }
+
+    /** A title that is a contract's one name looks like a whole header, above a table with another separator. */
+    private static HeadReading belowTitle(HeadReading narrow, Head head, HeaderFinder finder, long firstLine)
+            throws IOException {
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            byte separator = (byte) SEPARATORS.charAt(i);
+            HeadReading wide = separator == narrow.separator() ? null : read(head, finder, separator, firstLine);
+            if (wide != null && wide.width() > 1 && finder.hasAllNames(wide.start())) {
+                // With more above that header, or no table below it, it may as well be a value.
+                if (wide.start().index() != narrow.start().index() + 1 || !wide.hasRowsAsWideAsHeader()) {
+                    throw new IOException("the header is ambiguous, since it may be line "
+                            + narrow.first().text().line()
+                            + ", or line " + wide.first().text().line() + " with " + nameOf(separator)
+                            + " as the separator; use --header-line");
+                }
+                return wide;
+            }
+        }
+        return narrow;
     }
 
     private static String nameOf(byte separator) {

@@ -40,7 +40,11 @@ record HeadReading(byte separator, List<Head.Row> rows, HeaderFinder.Start start
         };
     }
 
-    private int width() {
+    boolean hasRowsAsWideAsHeader() {
+        return rowsAlike() > 1;
+    }
+
+    int width() {
         return first().text().cells().size();
     }
 

@@ -24,7 +24,7 @@ public final class Sightings {
     private boolean moreOthers;
 
     public Sightings(Match match, List<String> listed) {
-        if (listed.isEmpty() && match != Match.JUST) {
+        if (listed.isEmpty() && match != Match.EXACTLY) {
             throw new IllegalArgumentException(match + " of nothing checks nothing");
         }
         this.match = requireNonNull(match);
@@ -32,7 +32,7 @@ public final class Sightings {
     }
 
     public String describe(String noun) {
-        return match.name().toLowerCase(Locale.ROOT) + (match == Match.JUST ? " the " : " of the ") + noun + " "
+        return match.name().toLowerCase(Locale.ROOT) + (match == Match.EXACTLY ? " the " : " of the ") + noun + " "
                 + quoted(listed);
     }
 
@@ -57,7 +57,7 @@ public final class Sightings {
         if (match == Match.NONE && !seen.isEmpty()) {
             faults.add("it has " + quoted(listed.stream().filter(seen::contains).toList()));
         }
-        if (match == Match.JUST && !others.isEmpty()) {
+        if (match == Match.EXACTLY && !others.isEmpty()) {
             faults.add("it also has " + quoted(others) + (moreOthers ? " and more" : ""));
         }
         return faults.isEmpty() ? null : String.join("; ", faults);

@@ -37,7 +37,7 @@ public final class TableFormats {
 
     static @Nullable TableFormat recognising(byte[] head) throws IOException {
         for (TableFormat format : ServiceLoader.load(TableFormat.class)) {
-            if (format.recognises(head)) {
+            if (format.recognizes(head)) {
                 return format;
             }
         }

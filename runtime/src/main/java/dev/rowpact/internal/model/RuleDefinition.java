@@ -1,9 +1,10 @@
 package dev.rowpact.internal.model;
 
+import dev.rowpact.spi.RuleDeclaration;
 import java.util.Map;
 
 /** A rule's own settings, not yet tied to any column. */
-public interface RuleDefinition {
+public interface RuleDefinition extends RuleDeclaration {
     /** The name in reports, such as {@code one-of}. */
     String name();
 

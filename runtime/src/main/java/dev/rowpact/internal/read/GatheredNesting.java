@@ -9,7 +9,7 @@ final class GatheredNesting extends SourceNesting {
     private final RawRows content;
     private int[] nameOffsets = new int[0];
 
-    GatheredNesting(SourceBatch outer, BoundColumn column, Decoding.Gathered gathered, ReadRequest request) {
+    GatheredNesting(DecodedBatch outer, BoundColumn column, Decoding.Gathered gathered, ReadRequest request) {
         super(outer, column, request);
         this.gathered = gathered;
         // The names become cells only if there are rules on them.
@@ -54,7 +54,7 @@ final class GatheredNesting extends SourceNesting {
     }
 
     @Override
-    Object key(SourceBatch inner, int innerRow) {
+    Object key(ContentBatch inner, int innerRow) {
         return label(innerRow);
     }
 

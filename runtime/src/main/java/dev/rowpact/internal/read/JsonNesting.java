@@ -14,7 +14,7 @@ final class JsonNesting extends SourceNesting {
     private final int field;
     private @Nullable NestedJson reader;
 
-    JsonNesting(SourceBatch outer, BoundColumn column, int field, ReadRequest request) {
+    JsonNesting(DecodedBatch outer, BoundColumn column, int field, ReadRequest request) {
         super(outer, column, request);
         this.field = field;
     }

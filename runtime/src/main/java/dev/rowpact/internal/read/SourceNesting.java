@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 abstract class SourceNesting extends Nesting {
     final ReadRequest outerRequest;
 
-    private @Nullable SourceBatch inner;
+    private @Nullable ContentBatch inner;
     private boolean hasContent;
     // Where each outer row's content starts, and at the end where the last one's stops.
     private int[] firstInner = new int[1];
 
-    SourceNesting(SourceBatch outer, BoundColumn column, ReadRequest outerRequest) {
+    SourceNesting(DecodedBatch outer, BoundColumn column, ReadRequest outerRequest) {
         super(outer, column);
         this.outerRequest = outerRequest;
     }
@@ -45,7 +45,7 @@ abstract class SourceNesting extends Nesting {
 
     /** The key of an entry of a map. */
     @Nullable
-    Object key(SourceBatch content, int innerRow) {
+    Object key(ContentBatch content, int innerRow) {
         return content.value(1, innerRow);
     }
 
@@ -74,7 +74,7 @@ abstract class SourceNesting extends Nesting {
             RawRows content = requireNonNull(content());
             inner = inner != null
                     ? inner
-                    : new SourceBatch(innerPlan(), InnerDecoding.of(innerRequest(), content.width(), conventions()));
+                    : new ContentBatch(innerPlan(), InnerDecoding.of(innerRequest(), content.width(), conventions()));
             inner.hold(content);
         }
     }
@@ -103,7 +103,7 @@ abstract class SourceNesting extends Nesting {
         if (!hasContent) {
             return;
         }
-        SourceBatch content = requireNonNull(inner);
+        ContentBatch content = requireNonNull(inner);
         check(content);
         if (reports) {
             report(content);
@@ -160,13 +160,13 @@ abstract class SourceNesting extends Nesting {
 
     private @Nullable Object build(int row) {
         if (type.kind() == NestedType.Kind.RECORD) {
-            SourceBatch content = requireNonNull(inner);
+            ContentBatch content = requireNonNull(inner);
             return content.canBuild(firstInner[row]) ? content.record(firstInner[row]) : null;
         }
         List<@Nullable Object> elements = new ArrayList<>();
         Map<@Nullable Object, @Nullable Object> entries = new LinkedHashMap<>();
         for (int i = firstInner[row]; i < firstInner[row + 1]; i++) {
-            SourceBatch content = requireNonNull(inner);
+            ContentBatch content = requireNonNull(inner);
             if (type.kind() == NestedType.Kind.MAP) {
                 entries.put(key(content, i), content.value(0, i));
             } else {

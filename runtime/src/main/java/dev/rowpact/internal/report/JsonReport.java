@@ -25,10 +25,6 @@ public final class JsonReport {
         this.json = json;
     }
 
-    public static void write(Outcome outcome, Writer out) throws IOException {
-        writeAll(List.of(outcome), out);
-    }
-
     /** Writes one report as it is, and the reports of several sources as one document that lists them. */
     public static void writeAll(List<Outcome> outcomes, Writer out) throws IOException {
         try (JsonGenerator json = open(out, outcomes.size() == 1 ? 2 : 4)) {

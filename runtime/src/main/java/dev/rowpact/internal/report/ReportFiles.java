@@ -1,7 +1,6 @@
 package dev.rowpact.internal.report;
 
 import dev.rowpact.internal.files.OutputFile;
-import dev.rowpact.internal.files.TextFiles;
 import dev.rowpact.internal.read.SourceErrors;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,13 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 
-/** Saves and loads reports as JSON. */
+/** Loads reports from JSON. */
 public final class ReportFiles {
     private ReportFiles() {}
-
-    public static void save(Outcome outcome, Path path) {
-        TextFiles.save(path, out -> JsonReport.write(outcome, out));
-    }
 
     public static List<Outcome> load(Path path) {
         try (InputStream file = Files.newInputStream(path)) {

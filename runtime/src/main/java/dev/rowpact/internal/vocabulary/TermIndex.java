@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Terms in memory, by each text that names them. */
-@SuppressWarnings("serial") // Its collections are the JDK's own.
+@SuppressWarnings("serial") // It travels as a Parcel, and its fields do not.
 public final class TermIndex implements Vocabulary, Serializable {
     private static final long serialVersionUID = 1;
 
@@ -70,5 +70,37 @@ public final class TermIndex implements Vocabulary, Serializable {
                         .map(text -> text.length() + ":" + text)
                         .collect(joining()))
                 .collect(joining(";", "", term.isObsolete() ? "!" : "."));
+    }
+
+    private Object writeReplace() {
+        return new Parcel(terms.stream().map(PackedTerm::of).toList(), statedVersion);
+    }
+
+    /** The form in which a vocabulary reaches another JVM of the same release, so that a term promises none. */
+    private record Parcel(List<PackedTerm> terms, String statedVersion) implements Serializable {
+        private Object readResolve() {
+            return new TermIndex(terms.stream().map(PackedTerm::unpack).toList(), statedVersion);
+        }
+    }
+
+    private record PackedTerm(
+            String id,
+            String name,
+            List<String> synonyms,
+            List<String> parents,
+            @Nullable List<String> replacements) implements Serializable {
+        static PackedTerm of(Term term) {
+            return new PackedTerm(
+                    term.id(),
+                    term.name(),
+                    term.synonyms(),
+                    term.parents(),
+                    term.isObsolete() ? term.replacements() : null);
+        }
+
+        Term unpack() {
+            Term term = Term.of(id, name).withSynonyms(synonyms).withParents(parents);
+            return replacements == null ? term : term.asObsolete(replacements);
+        }
     }
 }

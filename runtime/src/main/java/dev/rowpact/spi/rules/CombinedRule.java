@@ -8,11 +8,18 @@ import dev.rowpact.internal.model.CellJudge;
 import dev.rowpact.internal.model.CellRule;
 import dev.rowpact.internal.model.CellTest;
 import dev.rowpact.internal.model.DefinitionException;
+import dev.rowpact.spi.RuleDeclaration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A user's annotation with {@code @AllOf}, {@code @AnyOf} or {@code @Not}. */
 public record CombinedRule(String name, Mode mode, List<CellRule> parts) implements CellRule {
+    /** For generated code, which cannot name the type of the parts. */
+    public CombinedRule(String name, Mode mode, RuleDeclaration... parts) {
+        this(name, mode, Stream.of(parts).map(CellRule.class::cast).toList());
+    }
+
     @Override
     public String name() {
         return name;

@@ -13,7 +13,11 @@ import dev.rowpact.spi.ColumnDefinition;
 import dev.rowpact.spi.ContractDefinition;
 import dev.rowpact.spi.rules.CombinedRule;
 import dev.rowpact.spi.rules.InVocabularyRule;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,7 +32,7 @@ class VocabularyVersionsTest {
     Path folder;
 
     private Vocabulary ontology(String header, String name) throws IOException {
-        return Vocabulary.read(
+        return Vocabulary.load(
                 Files.writeString(folder.resolve("u.obo"), header + "\n[Term]\nid: U:1\nname: " + name + "\n"));
     }
 
@@ -70,6 +74,23 @@ class VocabularyVersionsTest {
                 .doesNotHaveDuplicates();
         assertThat(Vocabulary.of("a", "b").version())
                 .isEqualTo(Vocabulary.of("b", "a").version());
+    }
+
+    @Test
+    void aVocabularyReachesAnotherJvmWithItsTermsAndVersion() throws IOException, ClassNotFoundException {
+        Vocabulary sent = ontology(
+                "data-version: 7", "metre\nsynonym: \"m\" EXACT []\nis_a: U:0\nis_obsolete: true\nreplaced_by: U:2");
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(sent);
+        }
+        Vocabulary received =
+                (Vocabulary) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        assertThat(received.version()).isEqualTo("7");
+        Term term = received.find("m").get(0);
+        assertThat(term).hasToString("metre (U:1)");
+        assertThat(term.parents()).containsExactly("U:0");
+        assertThat(term.replacements()).containsExactly("U:2");
     }
 
     @Test

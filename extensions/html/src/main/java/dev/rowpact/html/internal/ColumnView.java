@@ -36,7 +36,7 @@ public record ColumnView(
         return new ColumnView(
                 run.filters.offerColumn(column.name()),
                 Text.brief(column.name()),
-                Text.brief(column.type()),
+                Text.brief(column.typeName()),
                 column.description(),
                 column.isSensitive(),
                 column.coverage(),

@@ -84,8 +84,8 @@ public record ContractView(
                 column.name(),
                 column.typeName(),
                 column.description(),
-                column.format().orElse(null),
-                column.defaultValue().orElse(null),
+                column.format(),
+                column.defaultValue(),
                 column.mayBeAbsent(),
                 column.isSensitive());
     }

@@ -38,8 +38,8 @@ public record Outline(String name, String version, String description, List<Colu
                                 column.name(),
                                 column.typeName(),
                                 column.description(),
-                                column.format().orElse(null),
-                                column.defaultValue().orElse(null),
+                                column.format(),
+                                column.defaultValue(),
                                 column.mayBeAbsent(),
                                 column.isSensitive()))
                         .toList(),

@@ -2,9 +2,9 @@ package dev.rowpact.documents.internal.code;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rowpact.internal.text.Sha256;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -40,7 +40,7 @@ final class CodeDigest {
     private final Map<Reached, Integer> methodNumbers = new HashMap<>();
     private final Set<String> instantiated = new HashSet<>();
     private final Deque<Reached> open = new ArrayDeque<>();
-    private final MessageDigest digest = sha256();
+    private final MessageDigest digest = Sha256.start();
     private final Remapper numbering = new Numbering();
 
     CodeDigest(ClassFiles files) {
@@ -126,14 +126,6 @@ final class CodeDigest {
         method.instructions.accept(out);
         out.visitMaxs(0, 0);
         return writer.toByteArray();
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     /** Is asked for every name in the code, and so also finds what the code reaches. */

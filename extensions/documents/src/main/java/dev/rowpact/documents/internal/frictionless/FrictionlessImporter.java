@@ -19,7 +19,7 @@ public final class FrictionlessImporter implements Importer {
     }
 
     @Override
-    public boolean recognises(Node.Entries root) {
+    public boolean recognizes(Node.Entries root) {
         return root.has("fields") || root.has("resources") || root.has("tableschema") || isResource(root);
     }
 

@@ -26,7 +26,7 @@ public final class SuiteImporter implements Importer {
     }
 
     @Override
-    public boolean recognises(Node.Entries root) {
+    public boolean recognizes(Node.Entries root) {
         return root.has("expectations") || root.has("expectation_suite_name");
     }
 

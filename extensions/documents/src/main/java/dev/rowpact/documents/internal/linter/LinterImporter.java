@@ -32,7 +32,7 @@ public final class LinterImporter implements Importer {
     }
 
     @Override
-    public boolean recognises(Node.Entries root) {
+    public boolean recognizes(Node.Entries root) {
         return root.has("columns");
     }
 

@@ -19,7 +19,7 @@ public interface Importer {
     /** What marks such a document, for someone whose document was not recognised. */
     String hallmark();
 
-    boolean recognises(Node.Entries root);
+    boolean recognizes(Node.Entries root);
 
     /**
      * Finds the tables, and reports what is wrong outside them.

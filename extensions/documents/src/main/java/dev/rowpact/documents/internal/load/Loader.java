@@ -39,7 +39,7 @@ public final class Loader {
         this.settings = settings;
         this.problems = new Problems(document, settings.skipsUnsupported());
         Importer importer = IMPORTERS.stream()
-                .filter(one -> root instanceof Node.Entries entries && one.recognises(entries))
+                .filter(one -> root instanceof Node.Entries entries && one.recognizes(entries))
                 .findFirst()
                 .orElseThrow(() -> refusal("is no kind of contract that is known: "
                         + String.join(

@@ -24,7 +24,7 @@ public final class OdcsImporter implements Importer {
     }
 
     @Override
-    public boolean recognises(Node.Entries root) {
+    public boolean recognizes(Node.Entries root) {
         return root.has("apiVersion")
                 || (root.get("kind") instanceof Node.Scalar kind && kind.text().equals("DataContract"));
     }

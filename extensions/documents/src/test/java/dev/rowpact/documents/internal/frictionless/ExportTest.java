@@ -33,7 +33,6 @@ import dev.rowpact.annotations.Unique;
 import dev.rowpact.documents.Documents;
 import dev.rowpact.documents.Export;
 import dev.rowpact.documents.ExportTarget;
-import dev.rowpact.documents.Exports;
 import dev.rowpact.documents.LoadOptions;
 import dev.rowpact.documents.Row;
 import dev.rowpact.internal.Bridge;
@@ -118,7 +117,7 @@ public class ExportTest {
 
     @Test
     void aRecordWithNestedTypesGivesTheSameReport() {
-        Export export = Exports.of(ExportTest_OrderContract.INSTANCE, ExportTarget.TABLE_SCHEMA);
+        Export export = Export.of(ExportTest_OrderContract.INSTANCE, ExportTarget.TABLE_SCHEMA);
         assertThat(export.omissions()).isEmpty();
         assertThat(said(Documents.parse(export.text()), jsonl(ORDERS), ValidationOptions.defaults()))
                 .contains("part.parts[0].name", "none ordered")
@@ -170,7 +169,7 @@ public class ExportTest {
 
     @Test
     void codeIsListedAndThenRefusedOrSkippedAloud() {
-        Export export = Exports.of(ExportTest_CodedContract.INSTANCE, ExportTarget.TABLE_SCHEMA);
+        Export export = Export.of(ExportTest_CodedContract.INSTANCE, ExportTarget.TABLE_SCHEMA);
         assertThat(String.join("\n", export.omissions()))
                 .contains("constructor", "n.even", "n.positive", "its type Sku", "sku.unique", "n.is-small");
         assertThatThrownBy(() -> Documents.parse(export.text()))

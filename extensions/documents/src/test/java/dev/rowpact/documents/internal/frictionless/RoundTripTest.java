@@ -11,7 +11,6 @@ import dev.rowpact.Vocabulary;
 import dev.rowpact.documents.Documents;
 import dev.rowpact.documents.Export;
 import dev.rowpact.documents.ExportTarget;
-import dev.rowpact.documents.Exports;
 import dev.rowpact.documents.Row;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.model.BoundRule;
@@ -49,7 +48,7 @@ public class RoundTripTest {
         Set<Class<?>> covered = new HashSet<>(CODE);
         for (int round = 0; round < 40; round++) {
             Contract<Row> contract = contracts.next();
-            Export export = Exports.of(contract, ExportTarget.TABLE_SCHEMA);
+            Export export = Export.of(contract, ExportTarget.TABLE_SCHEMA);
             Contract<Row> back = Documents.parse(export.text());
             String data = contracts.data();
 

@@ -5,8 +5,8 @@ import dev.rowpact.Report;
 import dev.rowpact.Source;
 import dev.rowpact.ValidationOptions;
 import dev.rowpact.documents.Documents;
+import dev.rowpact.documents.Export;
 import dev.rowpact.documents.ExportTarget;
-import dev.rowpact.documents.Exports;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +35,7 @@ final class Tables {
     }
 
     static String exported(Contract<?> contract) {
-        return Exports.of(contract, ExportTarget.TABLE_SCHEMA).text();
+        return Export.of(contract, ExportTarget.TABLE_SCHEMA).text();
     }
 
     /** A report as JSON, without what differs from run to run. */

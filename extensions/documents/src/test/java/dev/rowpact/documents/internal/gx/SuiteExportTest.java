@@ -24,7 +24,6 @@ import dev.rowpact.annotations.Unique;
 import dev.rowpact.documents.Documents;
 import dev.rowpact.documents.Export;
 import dev.rowpact.documents.ExportTarget;
-import dev.rowpact.documents.Exports;
 import dev.rowpact.documents.Row;
 import dev.rowpact.documents.internal.tree.Trees;
 import java.time.LocalDate;
@@ -74,7 +73,7 @@ public class SuiteExportTest {
     @Test
     void whereNothingIsOmittedTheLoadedExportGivesTheSameVerdicts() {
         Contract<Exact> contract = SuiteExportTest_ExactContract.INSTANCE;
-        Export export = Exports.of(contract, ExportTarget.GX);
+        Export export = Export.of(contract, ExportTarget.GX);
         Contract<Row> loaded = Documents.parse(export.text());
         Random random = new Random(8);
         int valid = 0;
@@ -105,7 +104,7 @@ public class SuiteExportTest {
 
     @Test
     void whatIsLeftOutOrMeansSomethingElseIsListed() {
-        Export export = Exports.of(SuiteExportTest_LossyContract.INSTANCE, ExportTarget.GX);
+        Export export = Export.of(SuiteExportTest_LossyContract.INSTANCE, ExportTarget.GX);
 
         assertThat(String.join("\n", export.omissions()))
                 .contains(
@@ -119,7 +118,7 @@ public class SuiteExportTest {
 
     @Test
     void aQuantileKeepsOurInterpolation() {
-        Contract<Row> loaded = Documents.parse(Exports.of(SuiteExportTest_RankedContract.INSTANCE, ExportTarget.GX)
+        Contract<Row> loaded = Documents.parse(Export.of(SuiteExportTest_RankedContract.INSTANCE, ExportTarget.GX)
                 .text());
 
         assertThat(loaded.validate(csv("x/0/10")).isValid()).isTrue();
@@ -128,7 +127,7 @@ public class SuiteExportTest {
 
     @Test
     void anOldSuiteIsWrittenInTheNewForm() {
-        Export export = Exports.of(Documents.parse("""
+        Export export = Export.of(Documents.parse("""
                 expectation_suite_name: old
                 expectations:
                   - expectation_type: expect_column_values_to_be_null

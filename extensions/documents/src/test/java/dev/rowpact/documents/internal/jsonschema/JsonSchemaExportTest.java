@@ -22,7 +22,6 @@ import dev.rowpact.annotations.NotNull;
 import dev.rowpact.documents.ContractBuilder;
 import dev.rowpact.documents.Export;
 import dev.rowpact.documents.ExportTarget;
-import dev.rowpact.documents.Exports;
 import dev.rowpact.documents.Field;
 import dev.rowpact.documents.Row;
 import dev.rowpact.documents.internal.export.Inexpressible;
@@ -60,7 +59,7 @@ class JsonSchemaExportTest {
     }
 
     private static Export export(Contract<?> contract) {
-        return Exports.of(contract, ExportTarget.JSON_SCHEMA);
+        return Export.of(contract, ExportTarget.JSON_SCHEMA);
     }
 
     @Test

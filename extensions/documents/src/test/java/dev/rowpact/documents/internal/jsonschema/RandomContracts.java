@@ -77,7 +77,7 @@ public final class RandomContracts {
                     Byte.class,
                     "0;1;2;3;4;10;127;128;-1;1.5",
                     between(1, 4),
-                    between(0.5, false, 3, false),
+                    between(0.5, true, 3, true),
                     greaterThan(1),
                     oneOf(1, 2),
                     noneOf(2),

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rowpact.Contract;
 import dev.rowpact.documents.ContractDiff;
 import dev.rowpact.documents.Documents;
+import dev.rowpact.documents.Export;
 import dev.rowpact.documents.ExportTarget;
-import dev.rowpact.documents.Exports;
 import dev.rowpact.documents.LoadOptions;
 import dev.rowpact.documents.Row;
 import dev.rowpact.documents.Side;
@@ -137,7 +137,7 @@ class NothingIgnoredTest {
     @Test
     void keepingEmptyRowsSurvivesAnExportAndCountsInADiff() {
         Contract<Row> metadata = Documents.parse(METADATA);
-        String exported = Exports.of(metadata, ExportTarget.TABLE_SCHEMA).text();
+        String exported = Export.of(metadata, ExportTarget.TABLE_SCHEMA).text();
         Contract<Row> skipping =
                 Documents.parse(exported.replace("\"keepsEmptyRows\": true", "\"keepsEmptyRows\": false"));
 

@@ -11,8 +11,8 @@ import dev.rowpact.annotations.MayBeAbsent;
 import dev.rowpact.annotations.NotBlank;
 import dev.rowpact.annotations.Positive;
 import dev.rowpact.annotations.Severity;
+import dev.rowpact.documents.Export;
 import dev.rowpact.documents.ExportTarget;
-import dev.rowpact.documents.Exports;
 import java.util.List;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
@@ -35,7 +35,7 @@ public class MarkdownExportTest {
 
     @Test
     void aPageHasEveryColumnAndRule() {
-        assertThat(Exports.of(MarkdownExportTest_ShelfContract.INSTANCE, ExportTarget.MARKDOWN)
+        assertThat(Export.of(MarkdownExportTest_ShelfContract.INSTANCE, ExportTarget.MARKDOWN)
                         .text())
                 .isEqualTo("""
                 # Shelf
@@ -63,7 +63,7 @@ public class MarkdownExportTest {
 
     @Test
     void usersTextStaysText() {
-        String page = Exports.of(MarkdownExportTest_MarkedContract.INSTANCE, ExportTarget.MARKDOWN)
+        String page = Export.of(MarkdownExportTest_MarkedContract.INSTANCE, ExportTarget.MARKDOWN)
                 .text();
         assertThat(HtmlRenderer.builder()
                         .build()

@@ -14,7 +14,6 @@ import dev.rowpact.documents.ContractBuilder;
 import dev.rowpact.documents.Documents;
 import dev.rowpact.documents.Export;
 import dev.rowpact.documents.ExportTarget;
-import dev.rowpact.documents.Exports;
 import dev.rowpact.documents.Field;
 import dev.rowpact.documents.Row;
 import dev.rowpact.documents.internal.jsonschema.RandomContracts;
@@ -23,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 class OdcsExportTest {
     private static Export export(Contract<?> contract) {
-        return Exports.of(contract, ExportTarget.ODCS);
+        return Export.of(contract, ExportTarget.ODCS);
     }
 
     @Test

@@ -28,7 +28,6 @@ import dev.rowpact.annotations.Trimmed;
 import dev.rowpact.annotations.Unique;
 import dev.rowpact.documents.Export;
 import dev.rowpact.documents.ExportTarget;
-import dev.rowpact.documents.Exports;
 import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -126,7 +125,7 @@ public class SqlExportTest {
             @Positive Duration span) {}
 
     private static final String TABLE = "\"it's \"\"all\"\"; --\"";
-    private static final Export EVERYTHING = Exports.of(SqlExportTest_EverythingContract.INSTANCE, ExportTarget.SQL);
+    private static final Export EVERYTHING = Export.of(SqlExportTest_EverythingContract.INSTANCE, ExportTarget.SQL);
 
     static Stream<String> databases() {
         return Stream.concat(
@@ -163,7 +162,7 @@ public class SqlExportTest {
                             .map(rest -> takes(database, rest)))
                     .containsExactly(true, false, true, false, true, false, false);
             sql.execute("DROP TABLE " + TABLE);
-            sql.execute(Exports.of(SqlExportTest_PartlyContract.INSTANCE, ExportTarget.SQL)
+            sql.execute(Export.of(SqlExportTest_PartlyContract.INSTANCE, ExportTarget.SQL)
                     .text());
             sql.execute("INSERT INTO \"Partly\" (\"id\") VALUES (1)");
             sql.execute("DROP TABLE \"Partly\"");
@@ -178,7 +177,7 @@ public class SqlExportTest {
 
     @Test
     void whatSqlCannotSayIsListedAndRepeatedInComments() {
-        Export export = Exports.of(SqlExportTest_PartlyContract.INSTANCE, ExportTarget.SQL);
+        Export export = Export.of(SqlExportTest_PartlyContract.INSTANCE, ExportTarget.SQL);
         assertThat(subjects(export))
                 .containsExactlyInAnyOrder(
                         "span",

@@ -7,7 +7,6 @@ import dev.rowpact.Source;
 import dev.rowpact.documents.Documents;
 import dev.rowpact.documents.Export;
 import dev.rowpact.documents.ExportTarget;
-import dev.rowpact.documents.Exports;
 import dev.rowpact.documents.Row;
 import java.io.StringReader;
 import java.util.List;
@@ -62,7 +61,7 @@ public class TypedSuiteTest {
             """)
     void anExportOfASuiteGivesTheSuitesVerdicts(String expectations, String good, String bad) {
         Contract<Row> suite = suite(expectations);
-        Export export = Exports.of(suite, ExportTarget.TABLE_SCHEMA);
+        Export export = Export.of(suite, ExportTarget.TABLE_SCHEMA);
         assertThat(export.omissions())
                 .singleElement()
                 .asString()
@@ -86,7 +85,7 @@ public class TypedSuiteTest {
             table_columns_to_match_set column_set: [b] + column_to_exist column: a | other columns
             """)
     void whatWouldMeanSomethingElseIsListed(String expectations, String why) {
-        assertThat(Exports.of(suite(expectations), ExportTarget.SQL).omissions())
+        assertThat(Export.of(suite(expectations), ExportTarget.SQL).omissions())
                 .hasSize(2)
                 .last()
                 .asString()
@@ -97,7 +96,7 @@ public class TypedSuiteTest {
     void aRecordGetsTheRulesAsAnnotations() {
         Contract<Row> suite = suite(
                 "column_values_to_be_between column: age, min_value: 0, max_value: 80 + column_values_to_match_regex column: name, regex: '^[A-Z]'");
-        assertThat(Exports.of(suite, ExportTarget.JAVA).text())
+        assertThat(Export.of(suite, ExportTarget.JAVA).text())
                 .contains(
                         "@Between(min = 0, max = 80) Double age",
                         "@Matches(value = \"^[A-Z]\", partial = true) String name");
