@@ -144,7 +144,7 @@ class InChromiumTest {
     @Test
     void noPageIsWiderThanAPhone() throws IOException {
         StringWriter contract = new StringWriter();
-        ContractPage.write(ParcelContract.INSTANCE, contract);
+        contract.write(ContractPage.render(ParcelContract.INSTANCE));
 
         for (String page : List.of(
                 contract.toString(),
