@@ -7,7 +7,6 @@ import dev.rowpact.cli.contracts.ContractCache;
 import dev.rowpact.cli.contracts.ContractLoader;
 import dev.rowpact.documents.Export;
 import dev.rowpact.documents.ExportTarget;
-import dev.rowpact.documents.Exports;
 import dev.rowpact.html.ContractPage;
 import dev.rowpact.internal.text.Words;
 import java.io.IOException;
@@ -61,12 +60,12 @@ final class ExportCommand implements Subcommand {
                 .load(contractName, documentOptions::toOptions);
         documentOptions.requireUse(List.of(contract));
         if (target == null) {
-            destination.write(root.console(), out -> ContractPage.write(contract, out));
+            destination.write(root.console(), out -> out.write(ContractPage.render(contract)));
         } else {
             ContractFile file = new ContractFile(destination.file());
             Export export = target == ExportTarget.JAVA
-                    ? Exports.toJava(contract, file.javaOptions(null))
-                    : Exports.of(contract, target);
+                    ? Export.toJava(contract, file.javaOptions(null))
+                    : Export.of(contract, target);
             String text = switch (target) {
                 case TABLE_SCHEMA, JSON_SCHEMA, ODCS, GX -> file.inItsSyntax(export.text());
                 case SQL, MARKDOWN, JAVA -> export.text();

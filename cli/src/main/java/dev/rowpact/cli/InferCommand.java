@@ -109,7 +109,7 @@ final class InferCommand implements Subcommand {
         String text = inference.isRecord() ? inference.text() : file.inItsSyntax(inference.text());
         destination.write(console, out -> out.write(text));
         if (html != null) {
-            TextFiles.save(html, out -> HtmlReport.write(inference.reports(), out));
+            TextFiles.save(html, out -> HtmlReport.writer().write(inference.reports(), out));
         }
         return inference.acceptsData() ? Main.VALID : Main.VIOLATED;
     }

@@ -133,7 +133,7 @@ final class ReportOptions {
             case JSON -> ReportWriter.json();
             case JUNIT -> ReportWriter.junit();
             case CSV -> ReportWriter.csv();
-            case HTML -> HtmlReport::write;
+            case HTML -> HtmlReport.writer();
             case GX -> detail == null ? GxResults.writer() : GxResults.writer(detail);
         };
     }

@@ -24,7 +24,7 @@ final class VocabularyOptions {
         for (Map.Entry<String, Path> file : vocabularyFiles.entrySet()) {
             options = options.withVocabulary(
                     file.getKey(),
-                    vocabularies.computeIfAbsent(file.getKey(), name -> Vocabulary.read(file.getValue())));
+                    vocabularies.computeIfAbsent(file.getKey(), name -> Vocabulary.load(file.getValue())));
         }
         return options;
     }

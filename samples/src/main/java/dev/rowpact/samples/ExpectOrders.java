@@ -13,7 +13,7 @@ public final class ExpectOrders {
     public static void main(String[] args) {
         Source orders = Source.of(Path.of("samples/data/orders.csv"));
         try (Expectations checks = new Expectations()) {
-            checks.about(orders).hasShape(4, 5).hasValues("country", Match.JUST, "DE", "FR", "US");
+            checks.about(orders).hasShape(4, 5).hasValues("country", Match.EXACTLY, "DE", "FR", "US");
             Report report = OrderContract.INSTANCE.validate(orders);
             checks.expect(report.invalidRows() < 2);
             checks.expect(report.isComplete(), "every row was read");

@@ -216,7 +216,8 @@ public final class HeaderMatch {
         if (!found.isEmpty()) {
             return;
         }
-        List<String> unclaimed = unclaimed(header);
+        List<String> unclaimed =
+                unclaimed(header).stream().filter(name -> !name.isBlank()).toList();
         String nearest = Names.nearest(column.name(), unclaimed);
         boolean contested = nearest != null
                 && column.spec().matchesLoosely()

@@ -36,10 +36,8 @@ final class JsonObject {
                         .build())
                 .build();
         try (JsonParser json = factory.createParser(in)) {
-            if (json.nextToken() != JsonToken.START_OBJECT
-                    || !(valueAt(json) instanceof Map<?, ?> fields)
-                    || json.nextToken() != null) {
-                throw new IOException("it is not a saved report, which is one JSON object");
+            if (!startsObject(json) || !(valueAt(json) instanceof Map<?, ?> fields) || json.nextToken() != null) {
+                throw new IOException("it is not a saved report, which is one JSON object, as --format json writes");
             }
             return new JsonObject(fields, "");
         } catch (JsonProcessingException e) {
@@ -47,6 +45,15 @@ final class JsonObject {
                     + (e.getLocation() == null
                             ? ""
                             : " on line " + e.getLocation().getLineNr()));
+        }
+    }
+
+    /** A report in another format, such as HTML, is not damaged JSON. */
+    private static boolean startsObject(JsonParser json) throws IOException {
+        try {
+            return json.nextToken() == JsonToken.START_OBJECT;
+        } catch (JsonProcessingException e) {
+            return false;
         }
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.rowpact.Contract;
 import dev.rowpact.Report;
+import dev.rowpact.ReportWriter;
 import dev.rowpact.ValidationOptions;
 import dev.rowpact.Vocabulary;
 import dev.rowpact.documents.Documents;
@@ -126,7 +127,7 @@ public final class JobArguments implements Callable<Integer> {
     public Integer call() throws IOException {
         ValidationOptions options = ValidationOptions.defaults().withKeep(keep);
         for (Map.Entry<String, Path> file : vocabularies.entrySet()) {
-            options = options.withVocabulary(file.getKey(), Vocabulary.read(file.getValue()));
+            options = options.withVocabulary(file.getKey(), Vocabulary.load(file.getValue()));
         }
         Contract<?> own = load(contract, data);
         SparkValidator<?> validator = SparkValidator.of(own)
@@ -157,7 +158,7 @@ public final class JobArguments implements Callable<Integer> {
         }
         Report found = validator.validate(dataset);
         try (Writer out = new OutputStreamWriter(files.create(target, true), UTF_8)) {
-            found.writeJson(out);
+            ReportWriter.json().write(found, out);
         }
         System.out.println(found);
         return found.isValid() ? 0 : 1;
