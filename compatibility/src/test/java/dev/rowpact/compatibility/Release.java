@@ -1,13 +1,14 @@
 package dev.rowpact.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.sql.Connection;
-import java.nio.file.Path;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Map;
-import java.sql.DriverManager;
 
 /** Makes a release's fixtures from {@code inputs}, with this version. */
 final class Release {
@@ -24,7 +25,8 @@ final class Release {
         try (Hook down = new Hook(404)) {
             assertThat(down.land(bench, "--no-catalog").out()).contains("copied to", "was not sent");
         }
-        try (Connection catalog = DriverManager.getConnection("jdbc:sqlite:" + scratch.resolve("catalog.db")); java.sql.Statement update = catalog.createStatement()) {
+        try (Connection catalog = DriverManager.getConnection("jdbc:sqlite:" + scratch.resolve("catalog.db"));
+                java.sql.Statement update = catalog.createStatement()) {
             // No path of the machine that made them is kept.
             update.execute("UPDATE runs SET location = '/data/stock.csv'");
             update.execute("VACUUM");

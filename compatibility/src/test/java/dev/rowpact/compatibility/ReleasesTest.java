@@ -1,27 +1,28 @@
 package dev.rowpact.compatibility;
 
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.MethodSource;
 import dev.rowpact.Report;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What each release generated and stored. {@code -Drowpact.release=NAME} first adds this version's. */
 class ReleasesTest {
     private static final Path RELEASES = Path.of("releases");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @BeforeAll
     static void keepThisVersionOnRequest(@TempDir Path scratch) throws IOException, InterruptedException {
@@ -42,9 +43,12 @@ class ReleasesTest {
     void itsGeneratedCodeRunsAndItsSnapshotIsThatOfItsRecord(Path release) throws IOException, InterruptedException {
         Workbench bench = Workbench.copying(release, folder);
         bench.compile("-proc:none");
-        assertThat(bench.java(Map.of(), "shop.Program")).isEqualTo(new Workbench.Ran(0, Files.readString(release.resolve("printed.txt"))));
+        assertThat(bench.java(Map.of(), "shop.Program"))
+                .isEqualTo(new Workbench.Ran(0, Files.readString(release.resolve("printed.txt"))));
         for (String direction : List.of("stock.snapshot.json shop.Stock", "shop.Stock stock.snapshot.json")) {
-            assertThat(bench.rowpact("diff " + direction).status()).as(direction).isZero();
+            assertThat(bench.rowpact("diff " + direction).status())
+                    .as(direction)
+                    .isZero();
         }
     }
 
@@ -56,27 +60,38 @@ class ReleasesTest {
             Files.delete(generated);
         }
         bench.compile("-processor", "dev.rowpact.processor.ContractProcessor");
-        assertThat(bench.java(Map.of(), "shop.Program").out()).isEqualTo(Files.readString(release.resolve("printed.txt")));
+        assertThat(bench.java(Map.of(), "shop.Program").out())
+                .isEqualTo(Files.readString(release.resolve("printed.txt")));
     }
 
     @ParameterizedTest
     @MethodSource("releases")
     void itsReportOpensWhole(Path release) throws IOException {
-        assertHoldsAllOf(release.resolve("report.json"), Report.load(release.resolve("report.json")).toJson());
+        assertHoldsAllOf(
+                release.resolve("report.json"),
+                Report.load(release.resolve("report.json")).toJson());
     }
 
     @ParameterizedTest
     @MethodSource("releases")
     void itsCatalogOpensWholeAndTakesMoreRuns(Path release) throws IOException, InterruptedException {
         Workbench bench = Workbench.copying(release, folder);
-        assertHoldsAllOf(release.resolve("history.json"), bench.rowpact("history --catalog catalog.db --format json").out());
-        assertThat(bench.rowpact("validate --contract stock.yaml --catalog catalog.db stock.csv").status()).isOne();
-        assertHoldsAllOf(release.resolve("run.json"), bench.rowpact("history --catalog catalog.db --run 1 --rules --format json").out());
+        assertHoldsAllOf(
+                release.resolve("history.json"),
+                bench.rowpact("history --catalog catalog.db --format json").out());
+        assertThat(bench.rowpact("validate --contract stock.yaml --catalog catalog.db stock.csv")
+                        .status())
+                .isOne();
+        assertHoldsAllOf(
+                release.resolve("run.json"),
+                bench.rowpact("history --catalog catalog.db --run 1 --rules --format json")
+                        .out());
     }
 
     @ParameterizedTest
     @MethodSource("releases")
-    void itsPipelineDeliversNothingAgainAndSendsTheAlertThatWaited(Path release) throws IOException, InterruptedException {
+    void itsPipelineDeliversNothingAgainAndSendsTheAlertThatWaited(Path release)
+            throws IOException, InterruptedException {
         Workbench bench = Workbench.copying(release, folder);
         try (Hook hook = new Hook(200)) {
             assertThat(hook.land(bench, "--no-catalog").status()).isOne();
@@ -87,16 +102,20 @@ class ReleasesTest {
 
     /** Later versions may add fields, and have another version of the format. */
     private static void assertHoldsAllOf(Path stored, String now) throws IOException {
-        assertHoldsAllOf(stored.toString(), new ObjectMapper().readTree(stored.toFile()), new ObjectMapper().readTree(now));
+        assertHoldsAllOf(
+                stored.toString(), new ObjectMapper().readTree(stored.toFile()), new ObjectMapper().readTree(now));
     }
 
     private static void assertHoldsAllOf(String place, JsonNode stored, JsonNode now) {
         if (stored.isObject()) {
-            stored.properties().stream().filter(field -> !field.getKey().equals("formatVersion"))
-                    .forEach(field -> assertHoldsAllOf(place + "/" + field.getKey(), field.getValue(), now.path(field.getKey())));
+            stored.properties().stream()
+                    .filter(field -> !field.getKey().equals("formatVersion"))
+                    .forEach(field ->
+                            assertHoldsAllOf(place + "/" + field.getKey(), field.getValue(), now.path(field.getKey())));
         } else if (stored.isArray()) {
             assertThat(now.size()).as(place).isEqualTo(stored.size());
-            IntStream.range(0, stored.size()).forEach(i -> assertHoldsAllOf(place + "/" + i, stored.get(i), now.get(i)));
+            IntStream.range(0, stored.size())
+                    .forEach(i -> assertHoldsAllOf(place + "/" + i, stored.get(i), now.get(i)));
         } else {
             assertThat(now.toString()).as(place).isEqualTo(stored.toString());
         }

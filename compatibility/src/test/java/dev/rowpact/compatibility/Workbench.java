@@ -1,17 +1,17 @@
 package dev.rowpact.compatibility;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import java.io.File;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.io.ByteArrayOutputStream;
-
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** Compiles and runs programs in a folder, with this version on the class path. */
@@ -31,7 +31,10 @@ record Workbench(Path folder) {
 
     static List<Path> files(Path root, String pattern) throws IOException {
         try (Stream<Path> all = Files.walk(root)) {
-            return all.filter(file -> Files.isRegularFile(file) && file.toString().matches(pattern)).sorted().toList();
+            return all.filter(
+                            file -> Files.isRegularFile(file) && file.toString().matches(pattern))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -57,9 +60,15 @@ record Workbench(Path folder) {
 
     /** A process of its own, since a pipeline's paths start in the working folder. */
     Ran java(Map<String, String> environment, String arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", CLASSPATH + File.pathSeparator + "classes"));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                CLASSPATH + File.pathSeparator + "classes"));
         command.addAll(List.of(arguments.split(" ")));
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().putAll(environment);
         Process process = builder.start();
         String out = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -56,9 +56,7 @@ public final class Hiding {
                 Matcher first = FIRST_ROW.matcher(found.message());
                 yield "a hidden value " + (first.find() ? first.group() : "already appears");
             }
-            default ->
-                (ofTable ? "hidden values break" : "a hidden value breaks") + " the rule: "
-                        + rule.description();
+            default -> (ofTable ? "hidden values break" : "a hidden value breaks") + " the rule: " + rule.description();
         };
     }
 }

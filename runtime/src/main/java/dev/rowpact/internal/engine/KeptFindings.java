@@ -85,7 +85,8 @@ final class KeptFindings {
     }
 
     Finding ofTable(BoundRule rule, @Nullable String value, String builtIn) {
-        return told(new Finding(0, 0, rule.info(), rule.info().column(), value, rule.message(value, builtIn)), rule, true);
+        return told(
+                new Finding(0, 0, rule.info(), rule.info().column(), value, rule.message(value, builtIn)), rule, true);
     }
 
     void tell(Finding finding) {

@@ -62,7 +62,8 @@ public abstract class Nesting {
     protected final void report(Batch inner) {
         for (BoundRule rule : inner.schema.rules()) {
             Failures failures = inner.failures(rule.index());
-            count(new RuleOutcome(rule.info(), failures.checked(), 0, rule.declared() != null && !inner.plan.runs(rule.index())));
+            count(new RuleOutcome(
+                    rule.info(), failures.checked(), 0, rule.declared() != null && !inner.plan.runs(rule.index())));
             for (int i = 0; i < failures.count(); i++) {
                 report(inner.finding(rule, i), inner.detail(rule, i));
             }

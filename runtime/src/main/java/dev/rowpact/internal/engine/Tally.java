@@ -250,7 +250,11 @@ final class Tally {
             }
         }
         kept.copyTo(findings);
-        counts.nested.forEach((id, inner) -> { if (inner.failed() > 0 || !inner.rule().isBuiltIn()) { results.put(id, inner); } });
+        counts.nested.forEach((id, inner) -> {
+            if (inner.failed() > 0 || !inner.rule().isBuiltIn()) {
+                results.put(id, inner);
+            }
+        });
         List<RuleOutcome> all = new ArrayList<>();
         for (RuleOutcome result : results.values()) {
             Bands places = bands.get(result.rule().id());

@@ -27,9 +27,11 @@ public record RuleInfo(
     }
 
     /** Whether every contract has such a rule for its rows. A report lists one only if it failed. */
- public boolean isBuiltIn() { return name.equals("type") || name.equals("constructor") || name.equals("malformed-row"); }
+    public boolean isBuiltIn() {
+        return name.equals("type") || name.equals("constructor") || name.equals("malformed-row");
+    }
 
-public boolean isError() {
+    public boolean isError() {
         return severity == Severity.ERROR;
     }
 
