@@ -11,6 +11,7 @@
   <description>A Java record is the contract for a table.</description>
 
   <modules>
+    <module>bom</module>
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
@@ -45,6 +46,9 @@
     <jar-plugin.version>3.4.2</jar-plugin.version>
     <resources-plugin.version>3.3.1</resources-plugin.version>
     <surefire-plugin.version>3.5.4</surefire-plugin.version>
+    <javadoc.excluded>*.internal:*.internal.*</javadoc.excluded>
+    <!-- For jars without a module-info, which Javadoc would otherwise treat as modules. -->
+    <javadoc.onClassPath>false</javadoc.onClassPath>
     <javac.warnings>-Werror</javac.warnings>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
@@ -253,6 +257,47 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds sources, Javadoc and the command line's archives. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>${javadoc.excluded}</excludePackageNames>
+              <legacyMode>${javadoc.onClassPath}</legacyMode>
+              <doclint>all,-missing,-reference</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <locale>en</locale>
+              <bottom>Rowpact ${project.version}</bottom>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

@@ -11,6 +11,11 @@
   <artifactId>rowpact-processor</artifactId>
   <description>Checks a record at build time and writes its contract.</description>
 
+  <properties>
+    <javadoc.excluded>dev.rowpact.processor.*</javadoc.excluded>
+    <javadoc.onClassPath>true</javadoc.onClassPath>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.rowpact</groupId>
@@ -57,6 +62,16 @@
               <version>${auto-service.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.rowpact.processor</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
         </configuration>
       </plugin>
     </plugins>

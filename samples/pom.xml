@@ -13,6 +13,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>
@@ -91,6 +93,7 @@
             <includes>
               <include>src/**/*.java</include>
               <include>spark/**/*.java</include>
+              <include>spring-boot/src/**/*.java</include>
             </includes>
           </java>
         </configuration>

@@ -2,17 +2,7 @@
 # and sets $built to the folder that holds its jars in lib/, and $java to the Java to run it with.
 # It needs $root, the project's folder, and writes nothing to standard output.
 
-IFS=: read -r -a folders <<<"$PATH"
-[ -z "${JAVA_HOME:-}" ] || folders=("$JAVA_HOME/bin")
-java=
-for folder in "${folders[@]}"; do
-  [ -f "${folder:-.}/java" ] && [ -x "${folder:-.}/java" ] && java=${folder:-.}/java && break
-done
-
-fail() {
-  echo "rowpact: $*" >&2
-  exit 2
-}
+. "$root/scripts/find-java.sh"
 
 is_fresh() {
   [ -f "$built/stamp" ] || return 1
@@ -39,7 +29,6 @@ take_lock() {
 build_once() {
   module=$1
   built=$root/target/launch/$module
-  [ -n "$java" ] || fail "needs a JDK 17 or later: set JAVA_HOME, or put java on the PATH"
   is_fresh && return
   command -v mvn >/dev/null || fail "needs Maven (mvn) on the PATH to build itself"
   mkdir -p "$root/target/launch" || fail "cannot build in $root"

@@ -21,6 +21,7 @@
     <maven-api.version>3.8.7</maven-api.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
     <builds.repository>${project.build.directory}/repository</builds.repository>
+    <javadoc.onClassPath>true</javadoc.onClassPath>
   </properties>
 
   <dependencies>
@@ -80,6 +81,7 @@
               <goal>install</goal>
             </goals>
             <configuration>
+              <skipInstallation>${maven.test.skip}</skipInstallation>
               <localRepositoryPath>${builds.repository}</localRepositoryPath>
             </configuration>
           </execution>
@@ -109,6 +111,16 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.rowpact.maven</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -12,6 +12,10 @@
   <artifactId>rowpact-parquet</artifactId>
   <description>Reads and writes Parquet, without Hadoop.</description>
 
+  <properties>
+    <javadoc.onClassPath>true</javadoc.onClassPath>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.rowpact</groupId>
@@ -117,11 +121,7 @@
                 </filter>
               </filters>
               <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <manifestEntries>
-                    <Automatic-Module-Name>dev.rowpact.parquet</Automatic-Module-Name>
-                  </manifestEntries>
-                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
               </transformers>
               <relocations>
                 <relocation>
@@ -141,6 +141,33 @@
                   <shadedPattern>dev.rowpact.parquet.shaded.brotli</shadedPattern>
                 </relocation>
               </relocations>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The descriptor comes after shading, which drops one. An automatic module could not require jdk.unsupported.
+           This plugin dates entries in the local time zone, which .mvn/jvm.config therefore fixes. -->
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
+        <version>1.3.0.Final</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>add-module-info</goal>
+            </goals>
+            <configuration>
+              <overwriteExistingFiles>true</overwriteExistingFiles>
+              <module>
+                <moduleInfoSource>
+                  module dev.rowpact.parquet {
+                    requires dev.rowpact;
+                    requires jdk.unsupported;
+                    provides dev.rowpact.format.TableFormat with dev.rowpact.parquet.ParquetFormat;
+                  }
+                </moduleInfoSource>
+              </module>
             </configuration>
           </execution>
         </executions>

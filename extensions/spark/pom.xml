@@ -15,6 +15,7 @@
   <properties>
     <!-- Spark's own, which is the one that runs there. -->
     <jackson.version>2.21.2</jackson.version>
+    <javadoc.onClassPath>true</javadoc.onClassPath>
   </properties>
 
   <dependencies>
