@@ -287,7 +287,7 @@
             <configuration>
               <excludePackageNames>${javadoc.excluded}</excludePackageNames>
               <legacyMode>${javadoc.onClassPath}</legacyMode>
-              <doclint>all,-missing,-reference</doclint>
+              <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

@@ -5,24 +5,8 @@ block() {
   awk -v fence="\`\`\`$2" -v n="${3:-1}" 'inside && /^```/ { exit } inside { print } $0 == fence && ++seen == n { inside = 1 }' "$root/$1"
 }
 
-# The API page has the same set-up, in two parts.
-set_up_from_api_page() {
-  cat <<XML
-<dependencies>$(block docs/java-api.md xml 1)</dependencies>
-<build><plugins><plugin>
-  <artifactId>maven-compiler-plugin</artifactId>
-  <version>3.14.1</version>
-  <configuration>$(block docs/java-api.md xml 2)</configuration>
-</plugin></plugins></build>
-XML
-}
-
 read_snippets() {
   set_up=$(block README.md xml)
-  if [ -z "$set_up" ]; then
-    echo "note: README.md has no xml block, so the set-up comes from docs/java-api.md"
-    set_up=$(set_up_from_api_page)
-  fi
   block README.md csv >orders.csv
   # A snippet may leave out its package and imports.
   {

@@ -2,6 +2,7 @@ package dev.rowpact.table;
 
 import dev.rowpact.Column;
 import dev.rowpact.Contract;
+import dev.rowpact.InvalidDataException;
 import dev.rowpact.internal.text.Words;
 import java.util.Arrays;
 import java.util.List;

@@ -4,6 +4,7 @@ import dev.rowpact.ByteColumn;
 import dev.rowpact.Column;
 import dev.rowpact.Contract;
 import dev.rowpact.IntColumn;
+import dev.rowpact.InvalidDataException;
 import dev.rowpact.ShortColumn;
 import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.model.BoundColumn;

@@ -6,6 +6,7 @@ import dev.rowpact.ByteColumn;
 import dev.rowpact.Column;
 import dev.rowpact.Contract;
 import dev.rowpact.IntColumn;
+import dev.rowpact.InvalidDataException;
 import dev.rowpact.KeyColumn;
 import dev.rowpact.Report;
 import dev.rowpact.ShortColumn;
