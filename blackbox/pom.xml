@@ -74,7 +74,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The heap in which the limits on input must hold. -->
-          <argLine>-Xmx256m</argLine>
+          <argLine>-Xmx256m -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -11,13 +11,13 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** {@link Unique}, with every part {@link NotNull}. It goes on a component, or names {@link #columns} on the record. */
+/** {@link Unique}, with every part {@link NotNull}. It goes on a component, or names components on the record. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({FIELD, METHOD, PARAMETER, RECORD_COMPONENT, TYPE_USE})
 public @interface PrimaryKey {
     /** The components that form the key. Only for the annotation on a record. */
-    String[] columns() default {};
+    String[] value() default {};
 
     /**
      * Replaces the built-in message. It may hold <code>{value}</code>, <code>{column}</code> and this rule's elements.

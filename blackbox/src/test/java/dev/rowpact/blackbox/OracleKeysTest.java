@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class OracleKeysTest {
     @DataContract
-    @PrimaryKey(columns = {"shop", "number"})
+    @PrimaryKey({"shop", "number"})
     @Unique(columns = {"left", "right"})
     @References(
             from = {"parentShop", "parentNumber"},

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 
 class WholeTablesTest extends Tables {
     @DataContract
-    @PrimaryKey(columns = {"country", "number"})
+    @PrimaryKey({"country", "number"})
     record Store(
             String country,
             int number,

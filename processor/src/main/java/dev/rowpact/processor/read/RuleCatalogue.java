@@ -143,7 +143,7 @@ final class RuleCatalogue {
                 use -> new ConvertsToRule(
                         TypeReader.nameOf(use.typeValue("value")), TypeReader.constantsOf(use.typeValue("value"))));
         add(InVocabulary.class, use -> new InVocabularyRule(use.text("value"), use.flag("byId"), use.text("under")));
-        add(PrimaryKey.class, use -> new PrimaryKeyRule(use.texts("columns")));
+        add(PrimaryKey.class, use -> new PrimaryKeyRule(use.texts("value")));
         add(Determines.class, use -> new DeterminesRule(use.texts("key"), use.texts("columns")));
         add(
                 References.class,

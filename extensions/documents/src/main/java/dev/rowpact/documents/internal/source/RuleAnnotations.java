@@ -109,7 +109,7 @@ final class RuleAnnotations {
         if (rule instanceof UniqueRule unique) {
             return use(Unique.class).textsUnlessEmpty("columns", renamed(unique.columns()));
         } else if (rule instanceof PrimaryKeyRule key) {
-            return use(PrimaryKey.class).textsUnlessEmpty("columns", renamed(key.columns()));
+            return use(PrimaryKey.class).textsUnlessEmpty("value", renamed(key.columns()));
         } else if (rule instanceof DeterminesRule determines) {
             return use(Determines.class)
                     .texts("key", renamed(determines.key()))
