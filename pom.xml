@@ -50,6 +50,8 @@
     <javadoc.excluded>*.internal:*.internal.*</javadoc.excluded>
     <!-- For jars without a module-info, which Javadoc would otherwise treat as modules. -->
     <javadoc.onClassPath>false</javadoc.onClassPath>
+    <!-- Tests end before the optimising compiler pays. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <javac.warnings>-Werror</javac.warnings>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>

@@ -49,7 +49,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The heap in which the limits are promised to hold. -->
-          <argLine>-Xmx256m</argLine>
+          <argLine>-Xmx256m -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
           </systemPropertyVariables>

@@ -81,7 +81,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The heap in which the limits are promised to hold. -->
-          <argLine>-Xmx256m</argLine>
+          <argLine>-Xmx256m -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>
