@@ -13,7 +13,11 @@ public final class Rule {
         this.info = info;
     }
 
-    /** An id that is unique in the contract, such as {@code quantity.between}. */
+    /**
+     * An id that is unique in the contract, such as {@code quantity.between}. A second rule of that name is {@code
+     * quantity.between-2}. One inside a nested column is {@code address.city.not-null}, or {@code (address).city.not-null} where
+     * that could be another rule's.
+     */
     public String id() {
         return info.id();
     }

@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.rowpact.Contract;
 import dev.rowpact.Report;
 import dev.rowpact.Source;
+import dev.rowpact.Violation;
 import dev.rowpact.annotations.Check;
+import dev.rowpact.annotations.ColumnName;
 import dev.rowpact.annotations.Compare;
 import dev.rowpact.annotations.DataContract;
 import dev.rowpact.annotations.ExtraColumns;
 import dev.rowpact.annotations.Length;
 import dev.rowpact.annotations.NotNull;
 import dev.rowpact.annotations.Positive;
+import dev.rowpact.annotations.Severity;
 import dev.rowpact.annotations.Size;
 import dev.rowpact.annotations.Unique;
 import java.util.ArrayList;
@@ -139,5 +142,61 @@ class NestedDataTest extends Tables {
                 .containsExactly("2 amounts[1] positive");
         assertThat(places(baskets.validate(List.of(new Basket(false, List.of(0, 0)), new Basket(true, List.of(1, 0))))))
                 .containsExactly("2 amounts[1] positive");
+    }
+
+    @DataContract
+    record Trip(int from, int to) {
+        @Check
+        boolean plausible() {
+            return from < to;
+        }
+    }
+
+    @DataContract
+    record Ticket(Trip trip) {
+        @Check
+        static boolean plausible(Trip trip) {
+            return trip.to() < 100;
+        }
+    }
+
+    @Test
+    void aRuleOnAColumnAndOneOfTheSameNameInsideItAreCountedApart() {
+        Report report = NestedDataTest_TicketContract.INSTANCE.validate(List.of(new Ticket(new Trip(1, 200))));
+
+        assertThat(report.isValid()).isFalse();
+        assertThat(report.rules())
+                .extracting(result -> result.rule().id() + " " + result.failed())
+                .contains("trip.plausible 1", "(trip).plausible 0");
+    }
+
+    @DataContract
+    record Lenient(
+            @ColumnName("b.c") @Positive(severity = Severity.WARNING)
+            int value) {}
+
+    @DataContract
+    record Strict(@Positive int c) {}
+
+    @DataContract
+    record Dotted(
+            Lenient a,
+            @ColumnName("a.b") Strict ab,
+            @ColumnName("a.b.c") @Positive int abc) {}
+
+    @DataContract
+    record TwoNested(Lenient a, @ColumnName("a.b") Strict ab) {}
+
+    @Test
+    void rulesWhosePathsReadAlikeAreCountedApart() {
+        Report flat =
+                NestedDataTest_DottedContract.INSTANCE.validate(List.of(new Dotted(new Lenient(1), new Strict(1), 0)));
+        Report nested = NestedDataTest_TwoNestedContract.INSTANCE.validate(
+                List.of(new TwoNested(new Lenient(1), new Strict(0))));
+
+        assertThat(flat.isValid()).isFalse();
+        assertThat(flat.violations()).extracting(Violation::ruleId).containsExactly("a.b.c.positive");
+        assertThat(nested.isValid()).isFalse();
+        assertThat(nested.violations()).extracting(Violation::ruleId).containsExactly("(a.b).c.positive");
     }
 }

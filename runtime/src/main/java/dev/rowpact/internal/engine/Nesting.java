@@ -90,7 +90,7 @@ public abstract class Nesting {
     }
 
     private RuleInfo outerRule(RuleInfo inner) {
-        return outerRules.computeIfAbsent(inner.id(), id -> inner.within(column.name()));
+        return outerRules.computeIfAbsent(inner.id(), id -> outer.schema.ruleWithin(column, inner));
     }
 
     private String path(int row, @Nullable String innerPath) {

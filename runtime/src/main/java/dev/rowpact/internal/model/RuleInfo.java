@@ -48,8 +48,7 @@ public record RuleInfo(
         return BigDecimal.valueOf(checked - failed).compareTo(needed) >= 0;
     }
 
-    /** This rule as it is reported when its record is nested in a column. */
-    public RuleInfo within(String outerColumn) {
-        return new RuleInfo(outerColumn + "." + id, name, outerColumn, description, severity, mostly, settings, meta);
+    RuleInfo placed(String newId, String newColumn) {
+        return new RuleInfo(newId, name, newColumn, description, severity, mostly, settings, meta);
     }
 }

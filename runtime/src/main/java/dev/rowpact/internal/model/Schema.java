@@ -3,10 +3,12 @@ package dev.rowpact.internal.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.internal.spelling.Cast;
+import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.spi.RecordBinding;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ public final class Schema {
     private final List<BoundRule> rules;
     private final @Nullable RecordBinding<?> binding;
     private final Map<String, BoundRule> byId = new HashMap<>();
+    private final Set<String> takenIds;
     private final int[] typeRules;
     private final boolean buildsRecords;
     private final boolean needsSurvey;
@@ -25,11 +28,13 @@ public final class Schema {
             ContractSpec spec,
             List<BoundColumn> columns,
             List<BoundRule> rules,
+            Set<String> takenIds,
             int[] typeRules,
             @Nullable RecordBinding<?> binding) {
         this.spec = spec;
         this.columns = List.copyOf(columns);
         this.rules = List.copyOf(rules);
+        this.takenIds = takenIds;
         this.typeRules = typeRules;
         this.binding = binding;
         boolean builds = spec.explicitConstructor();
@@ -45,7 +50,7 @@ public final class Schema {
 
     /** This schema with other rules in the places of its own. */
     public Schema withRules(UnaryOperator<BoundRule> replace) {
-        return new Schema(spec, columns, rules.stream().map(replace).toList(), typeRules, binding);
+        return new Schema(spec, columns, rules.stream().map(replace).toList(), takenIds, typeRules, binding);
     }
 
     public ContractSpec spec() {
@@ -73,6 +78,20 @@ public final class Schema {
 
     public BoundRule rule(String id) {
         return requireNonNull(byId.get(id), id);
+    }
+
+    /**
+     * A rule of a nested column's content, as this contract reports it. Results are kept by id, so the column stands in
+     * parentheses wherever the plain id could be another rule's.
+     */
+    public RuleInfo ruleWithin(BoundColumn column, RuleInfo inner) {
+        String plain = RuleInfo.id(inner.id(), column.name());
+        boolean ambiguous = takenIds.contains(plain)
+                || (column.name().contains(".")
+                        && columns.stream()
+                                .anyMatch(other -> other.type() instanceof NestedType
+                                        && column.name().startsWith(other.name() + ".")));
+        return inner.placed(ambiguous ? RuleInfo.id(inner.id(), "(" + column.name() + ")") : plain, column.name());
     }
 
     public int malformedRowRule() {

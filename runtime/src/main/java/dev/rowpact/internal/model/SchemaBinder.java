@@ -116,7 +116,7 @@ public final class SchemaBinder {
             addPlaced(column.index(), column.name());
         }
         addPlaced(-1, null);
-        return new Schema(spec, new ArrayList<>(columns.values()), rules, typeRules, binding);
+        return new Schema(spec, new ArrayList<>(columns.values()), rules, ids, typeRules, binding);
     }
 
     private static boolean declaresNotNull(ColumnSpec column) {
