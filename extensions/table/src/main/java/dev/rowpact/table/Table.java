@@ -17,7 +17,6 @@ import dev.rowpact.internal.engine.Run;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.model.Schema;
 import dev.rowpact.internal.records.RecordFeed;
-import dev.rowpact.internal.report.Previews;
 import dev.rowpact.internal.split.ValueWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -251,7 +250,7 @@ public final class Table<T> extends Tabular<T> implements Iterable<T> {
     /** The statistics of each column as text, laid out as in a report. */
     public String describe() {
         Report report = Rechecking.report(this, options().withStatistics(true).withKeep(0), false);
-        return Previews.statistics(Bridge.get().outcome(report));
+        return Preview.statistics(Bridge.get().outcome(report));
     }
 
     /**
@@ -272,47 +271,6 @@ public final class Table<T> extends Tabular<T> implements Iterable<T> {
     @Override
     public String toString() {
         return Preview.of(this);
-    }
-
-    private Table<T> replace(Column<T, ?> column, Series<?> values) {
-        return Replacements.replace(this, bound(column), Replacements.of(this, bound(column), values));
-    }
-
-    private BoundColumn bound(Column<T, ?> column) {
-        return schema.columns().get(Bridge.get().indexIn(schema, column));
-    }
-
-    Origin origin() {
-        return origin;
-    }
-
-    /** For checking what is derived from this table. */
-    ValidationOptions options() {
-        return origin.options();
-    }
-
-    @Override
-    Object alignment() {
-        return alignment;
-    }
-
-    Schema schema() {
-        return schema;
-    }
-
-    List<Store> stores() {
-        return stores;
-    }
-
-    @Override
-    Store store(Column<T, ?> column) {
-        return stores.get(Bridge.get().indexIn(schema, column));
-    }
-
-    /** These rows, in this order, unchecked. */
-    Table<T> gather(int[] rows) {
-        return new Table<>(
-                contract, stores.stream().map(store -> store.gather(rows)).toList(), origin);
     }
 
     /** Each row with the row of another table that has the same key. Null matches nothing. */
@@ -377,5 +335,46 @@ public final class Table<T> extends Tabular<T> implements Iterable<T> {
     /** How another table differs from this one by more than a tolerance, with rows paired by exactly equal keys. */
     public Differences<T> compareByKey(Table<T> other, KeyColumn<T, ?> key, Tolerance tolerance) {
         return Differences.byKey(this, other, key, tolerance);
+    }
+
+    private Table<T> replace(Column<T, ?> column, Series<?> values) {
+        return Replacements.replace(this, bound(column), Replacements.of(this, bound(column), values));
+    }
+
+    private BoundColumn bound(Column<T, ?> column) {
+        return schema.columns().get(Bridge.get().indexIn(schema, column));
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    /** For checking what is derived from this table. */
+    ValidationOptions options() {
+        return origin.options();
+    }
+
+    @Override
+    Object alignment() {
+        return alignment;
+    }
+
+    Schema schema() {
+        return schema;
+    }
+
+    List<Store> stores() {
+        return stores;
+    }
+
+    @Override
+    Store store(Column<T, ?> column) {
+        return stores.get(Bridge.get().indexIn(schema, column));
+    }
+
+    /** These rows, in this order, unchecked. */
+    Table<T> gather(int[] rows) {
+        return new Table<>(
+                contract, stores.stream().map(store -> store.gather(rows)).toList(), origin);
     }
 }

@@ -15,7 +15,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The columns' statistics as a table, with a tilde before each estimate. */
-final class StatisticsText {
+public final class StatisticsText {
     private static final String BARS = "▁▂▃▄▅▆▇█";
     private static final int MOST_BARS = 16;
     private static final MathContext DIGITS = new MathContext(6);
@@ -23,7 +23,7 @@ final class StatisticsText {
     private StatisticsText() {}
 
     /** Returns whether there were any. */
-    static boolean write(Outcome outcome, TextPage page) throws IOException {
+    public static boolean write(Outcome outcome, TextPage page) throws IOException {
         List<ColumnOutcome> columns = outcome.subject().columns().stream()
                 .filter(column -> column.statistics() != null)
                 .toList();
