@@ -1,7 +1,5 @@
 package dev.rowpact.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.rowpact.Detail;
 import dev.rowpact.internal.block.Failures;
 import dev.rowpact.internal.model.BoundColumn;
@@ -20,13 +18,12 @@ import dev.rowpact.internal.vocabulary.VocabularyTest;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Counts what the rules found, batch after batch, and makes the outcome. */
+/** Counts what the rules found, batch after batch. */
 final class Tally {
 
     private final Plan plan;
@@ -74,8 +71,7 @@ final class Tally {
         bands.putAll(found.failures());
         for (BoundRule rule : rules) {
             Bands places = found.failures().get(rule.info().id());
-            RuleOutcome inside = counts.nested.get(rule.info().id());
-            failed[rule.index()] += places == null ? 0 : places.total() - (inside == null ? 0 : inside.failed());
+            failed[rule.index()] += places == null ? 0 : places.total();
         }
         kept.addElsewhere(found.kept());
     }
@@ -205,100 +201,26 @@ final class Tally {
      */
     Outcome outcome(boolean complete, boolean wholeTable, boolean isLast, List<String> moreNotes) {
         boolean hidesHeader = plan.secrecy().hidesAny() && feed.rejectsEveryRow();
-        List<Finding> ofTable =
-                new ArrayList<>(hidesHeader ? Hiding.ofHeader(feed.headerFindings(rows)) : feed.headerFindings(rows));
-        Map<String, RuleOutcome> results = new LinkedHashMap<>();
-        for (Finding finding : ofTable) {
-            results.putIfAbsent(finding.rule().id(), new RuleOutcome(finding.rule(), 1, 0, false));
+        List<Finding> ofHeader = hidesHeader ? Hiding.ofHeader(feed.headerFindings(rows)) : feed.headerFindings(rows);
+        RuleVerdicts verdicts = new RuleVerdicts(plan, kept, counts, failed, ofHeader);
+        verdicts.judge(
+                wholeTable,
+                plan.schema().spec().document() == null ? List.of() : feed.columnNames(plan.schema(), rows));
+        if (isLast) {
+            verdicts.ofTable().forEach(kept::tell);
         }
-        BitSet skipped = new BitSet();
-        Map<String, String> observed = new HashMap<>();
-        Map<String, Map<String, String>> details = new HashMap<>();
-        boolean ofDocument = plan.schema().spec().document() != null;
-        List<String> header = ofDocument ? feed.columnNames(plan.schema(), rows) : List.of();
-        for (BoundRule rule : rules) {
-            int i = rule.index();
-            skipped.set(
-                    i,
-                    !plan.runs(i)
-                            || (!wholeTable
-                                    && failed[i] == 0
-                                    && rule.judge() instanceof SpanningJudge spanning
-                                    && spanning.needsWholeTable()));
-            if (rule.declared() != null || failed[i] > 0) {
-                results.put(
-                        rule.info().id(), new RuleOutcome(rule.info(), counts.checked[i], failed[i], skipped.get(i)));
-            }
-            SpanningJudge.State state = plan.state(i);
-            if (state != null && wholeTable) {
-                state.seeHeader(header);
-                judgeTable(rule, state, ofTable, observed);
-            }
-            if (ofDocument && rule.declared() != null) {
-                details.put(rule.info().id(), details(rule, wholeTable ? state : null));
-            }
-        }
-        List<Finding> findings = new ArrayList<>();
-        for (Finding finding : ofTable) {
-            RuleOutcome result = requireNonNull(results.merge(
-                    finding.rule().id(), new RuleOutcome(finding.rule(), 0, 1, false), RuleOutcome::plus));
-            if (result.failed() <= settings.keep()) {
-                findings.add(finding);
-            }
-            if (isLast) {
-                kept.tell(finding);
-            }
-        }
+        List<Finding> findings = new ArrayList<>(verdicts.keptOfTable());
         kept.copyTo(findings);
-        counts.nested.forEach((id, inner) -> {
-            if (inner.failed() > 0 || !inner.rule().isBuiltIn()) {
-                results.put(id, inner);
-            }
-        });
-        List<RuleOutcome> all = new ArrayList<>();
-        for (RuleOutcome result : results.values()) {
-            Bands places = bands.get(result.rule().id());
-            all.add(result.with(
-                    observed.get(result.rule().id()),
-                    details.getOrDefault(result.rule().id(), Map.of()),
-                    places == null ? List.of() : places.counts(rows)));
-        }
+        List<RuleOutcome> all = verdicts.outcomes(bands, rows);
         Map<String, List<String>> unknown = new TreeMap<>();
         counts.unknownTerms.forEach((vocabulary, terms) -> unknown.put(vocabulary, List.copyOf(terms)));
         return new Outcome(
-                Subjects.of(plan, feed, rows, skipped, hidesHeader, profile),
+                Subjects.of(plan, feed, rows, verdicts.skipped(), hidesHeader, profile),
                 Totals.of(all, complete, rows, invalidRows, changes.count()),
                 Detail.FULL,
                 all,
                 new Instances(findings, examples.rows(), changes.kept(), unknown),
                 allNotes(complete, moreNotes, hidesHeader));
-    }
-
-    private Map<String, String> details(BoundRule rule, SpanningJudge.@Nullable State state) {
-        Map<String, String> details =
-                new TreeMap<>(requireNonNull(rule.declared()).definition().details());
-        if (state != null && !plan.secrecy().hides(rule)) {
-            details.putAll(state.details());
-        }
-        if (rule.condition() != null) {
-            details.put(RuleOutcome.IN_CONDITION, Long.toString(counts.inCondition[rule.index()]));
-        }
-        return details;
-    }
-
-    private void judgeTable(
-            BoundRule rule, SpanningJudge.State state, List<Finding> findings, Map<String, String> observed) {
-        for (SpanningJudge.TableFailure failure : state.judgeTable()) {
-            if (settings.reporting().rethrows()) {
-                Rethrowing.ifThrown(
-                        failure.thrown(), rule.info(), plan.secrecy().hides(rule));
-            }
-            findings.add(kept.ofTable(rule, failure.value(), failure.message()));
-        }
-        String value = plan.secrecy().hides(rule) ? null : state.observed();
-        if (value != null) {
-            observed.put(rule.info().id(), value);
-        }
     }
 
     private List<String> allNotes(boolean complete, List<String> more, boolean hidesHeader) {
