@@ -9,10 +9,8 @@ import dev.rowpact.internal.spelling.Spelling;
 import dev.rowpact.internal.spelling.Spellings;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.internal.types.BooleanType;
-import dev.rowpact.internal.types.CharType;
 import dev.rowpact.internal.types.NumberType;
 import dev.rowpact.internal.types.TemporalType;
-import dev.rowpact.internal.types.TextType;
 import dev.rowpact.internal.types.TimeKind;
 import dev.rowpact.internal.types.Unreadable;
 import dev.rowpact.internal.types.UserType;
@@ -39,7 +37,7 @@ public final class CellReader {
         this.ofStored = Spellings.ofStored(type, options);
         this.options = options;
         this.strict = options.isStrict();
-        this.isText = type instanceof TextType || type instanceof CharType || type instanceof UserType;
+        this.isText = type.takesTextAsItIs();
         List<String> declared = column.spec().reading().nullTokens();
         // An enum may have a constant NA, and a user's type may take it.
         boolean mayBeValues = !(type instanceof NumberType || type instanceof TemporalType);

@@ -8,7 +8,6 @@ import dev.rowpact.internal.spelling.Evidence;
 import dev.rowpact.internal.spelling.Spelling;
 import dev.rowpact.internal.spelling.Spellings;
 import dev.rowpact.internal.types.DynamicType;
-import dev.rowpact.internal.types.NestedType;
 import dev.rowpact.internal.types.NumberType;
 import dev.rowpact.internal.types.TemporalType;
 import dev.rowpact.internal.types.ValueType;
@@ -21,8 +20,6 @@ import java.util.TreeSet;
 
 /** Reads the first rows of a table ahead, and settles from them how each column is spelt. */
 final class Sample {
-    private static final int ROWS = 10_000;
-    private static final int MOST_CELLS = 4_000_000;
 
     private final ReadRequest request;
     private final Map<Integer, Evidence> byColumn = new TreeMap<>();
@@ -63,14 +60,13 @@ final class Sample {
                 untyped.put(column.index(), new DynamicEvidence(options));
             }
         }
-        long wanted = byColumn.isEmpty() && untyped.isEmpty()
-                ? 0
-                : Math.min(ROWS, MOST_CELLS / Math.max(1, reader.width()) + 1);
+        long wanted = byColumn.isEmpty() && untyped.isEmpty() ? 0 : Guesses.rowsWeighed(reader.width());
         for (long taken = 0;
                 taken < wanted
                         || (!reader.isSettled() && taken < request.settings().rowLimit()); ) {
             RawRows rows = new RawRows(reader.width());
-            if (!reader.fill(rows, Math.min(ROWS / 2, request.settings().blockRows()))) {
+            if (!reader.fill(
+                    rows, Math.min(Guesses.MOST_ROWS / 2, request.settings().blockRows()))) {
                 break;
             }
             rows.complete();
@@ -87,9 +83,7 @@ final class Sample {
 
     /** The type of the cells that a column reads. */
     static ValueType cellType(BoundColumn column, HeaderMatch match) {
-        return match.gathers(column.index())
-                ? ((NestedType) column.type()).parts().get(0).type()
-                : column.type();
+        return Guesses.cellType(column, match.gathers(column.index()));
     }
 
     Spelling spelling(BoundColumn column, boolean semicolons) {

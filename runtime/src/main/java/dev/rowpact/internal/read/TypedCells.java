@@ -5,9 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.rowpact.ReadOptions;
 import dev.rowpact.format.RowSink;
 import dev.rowpact.internal.json.JsonValues;
-import dev.rowpact.internal.types.CharType;
-import dev.rowpact.internal.types.TextType;
-import dev.rowpact.internal.types.UserType;
 import dev.rowpact.internal.types.ValueType;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -131,7 +128,7 @@ public final class TypedCells implements RowSink {
             return;
         }
         ValueType type = types[field];
-        boolean wantsText = type instanceof TextType || type instanceof CharType || type instanceof UserType;
+        boolean wantsText = type.takesTextAsItIs();
         value(field, value);
         if (wantsText) {
             text(

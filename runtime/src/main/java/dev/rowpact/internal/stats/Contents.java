@@ -43,7 +43,7 @@ public final class Contents implements TableFact.Observer {
     }
 
     @Override
-    public List<Object> witnesses() {
+    public List<Object> part() {
         return witnesses;
     }
 

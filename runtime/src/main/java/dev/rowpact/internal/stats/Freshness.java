@@ -24,7 +24,7 @@ public final class Freshness implements TableFact.Observer {
     }
 
     @Override
-    public List<Object> witnesses() {
+    public List<Object> part() {
         return latest == null ? List.of() : List.of(latest);
     }
 

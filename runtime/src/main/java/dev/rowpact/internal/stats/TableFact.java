@@ -28,11 +28,12 @@ public record TableFact(
 
         List<TableFailure> judge();
 
-        /** A few values that, added to another observer, do what all that this one has seen would. */
-        List<Object> witnesses();
+        /** What another observer must absorb to stand for this one. */
+        List<Object> part();
 
-        default void absorb(List<?> witnesses) {
-            witnesses.forEach(this::add);
+        /** By default a part is a few values that, once added, do what all those seen would. */
+        default void absorb(List<?> part) {
+            part.forEach(this::add);
         }
 
         /** The figure that the rule bounds, as text, if there is one. */
@@ -77,7 +78,7 @@ public record TableFact(
 
             @Override
             public Serializable part() {
-                return new ArrayList<>(seen.witnesses());
+                return new ArrayList<>(seen.part());
             }
 
             @Override

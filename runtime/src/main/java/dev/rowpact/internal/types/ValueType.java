@@ -41,6 +41,11 @@ public abstract class ValueType implements TextParser {
         return Words.shortened(text);
     }
 
+    /** Whether a cell's text is the value, or all that it is made from, so that its spaces and spelling count. */
+    public final boolean takesTextAsItIs() {
+        return this instanceof TextType || this instanceof CharType || this instanceof UserType;
+    }
+
     public boolean isOrdered() {
         return true;
     }

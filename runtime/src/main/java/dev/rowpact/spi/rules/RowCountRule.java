@@ -42,7 +42,7 @@ public record RowCountRule(long min, long max) implements RuleDefinition {
                     }
 
                     @Override
-                    public List<Object> witnesses() {
+                    public List<Object> part() {
                         return List.of(rows);
                     }
 

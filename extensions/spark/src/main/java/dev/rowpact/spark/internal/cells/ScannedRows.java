@@ -6,9 +6,6 @@ import dev.rowpact.internal.read.RawRows;
 import dev.rowpact.internal.read.ReadRequest;
 import dev.rowpact.internal.read.TypedCells;
 import dev.rowpact.internal.text.Bytes;
-import dev.rowpact.internal.types.CharType;
-import dev.rowpact.internal.types.TextType;
-import dev.rowpact.internal.types.UserType;
 import dev.rowpact.internal.types.ValueType;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -83,9 +80,7 @@ public final class ScannedRows extends PartRows {
 
     /** A dataset of nothing but text spells its values as a CSV file does. What stays text is taken just as it is. */
     private static byte textKind(ValueType type) {
-        return type instanceof TextType || type instanceof CharType || type instanceof UserType
-                ? CellKind.TEXT
-                : CellKind.BARE;
+        return type.takesTextAsItIs() ? CellKind.TEXT : CellKind.BARE;
     }
 
     private static Way wayOf(DataType type) {

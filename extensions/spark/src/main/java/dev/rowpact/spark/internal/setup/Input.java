@@ -1,13 +1,9 @@
 package dev.rowpact.spark.internal.setup;
 
+import dev.rowpact.internal.engine.RunSettings;
 import dev.rowpact.internal.model.BoundColumn;
 import dev.rowpact.internal.read.Guesses;
 import dev.rowpact.internal.read.SourceFeed;
-import dev.rowpact.internal.types.DynamicType;
-import dev.rowpact.internal.types.NestedType;
-import dev.rowpact.internal.types.NumberType;
-import dev.rowpact.internal.types.TemporalType;
-import dev.rowpact.internal.types.ValueType;
 import dev.rowpact.spark.internal.cells.ScannedRows;
 import dev.rowpact.spark.internal.cells.Shape;
 import java.util.List;
@@ -27,8 +23,6 @@ import scala.jdk.javaapi.CollectionConverters;
 
 /** A dataset that is ready to be scanned: cut to the columns that are needed, and with its spelling settled. */
 public record Input(Pairing pairing, JavaRDD<InternalRow> rows) {
-    private static final int SAMPLE_ROWS = 10_000;
-    private static final int SAMPLE_CELLS = 4_000_000;
 
     /**
      * Weighs the first rows, if any text must be read as numbers or dates.
@@ -39,16 +33,16 @@ public record Input(Pairing pairing, JavaRDD<InternalRow> rows) {
     public static Input of(
             Pairing unsettled, Dataset<Row> dataset, @Nullable Set<Integer> columns, List<Integer> alsoScanned) {
         Shape whole = unsettled.shape();
+        RunSettings settings = unsettled.options().settings(0, columns);
         Set<Integer> fields = new TreeSet<>(alsoScanned);
         Set<Integer> weighed = new TreeSet<>();
-        try (SourceFeed header =
-                unsettled.openHeader(unsettled.schema(), unsettled.options().settings(0, columns))) {
+        try (SourceFeed header = unsettled.openHeader(unsettled.schema(), settings)) {
             for (BoundColumn column : unsettled.schema().columns()) {
-                if (unsettled.options().settings(0, columns).selects(column.index())) {
+                if (settings.selects(column.index())) {
                     List<Integer> own =
                             IntStream.of(header.fields(column.index())).boxed().toList();
                     fields.addAll(own);
-                    weighed.addAll(isGuessedAt(column) ? own : List.of());
+                    weighed.addAll(Guesses.mayConcern(column) ? own : List.of());
                 }
             }
         }
@@ -65,21 +59,12 @@ public record Input(Pairing pairing, JavaRDD<InternalRow> rows) {
         if (weighed.stream().anyMatch(whole::isText)) {
             Shape sampled = whole.scanning(weighed, null);
             List<InternalRow> first = firstRows(rows, whole.scanning(fields, null), sampled);
-            try (SourceFeed sample = unsettled.open(
-                    unsettled.schema(),
-                    ScannedRows.of(sampled, first.iterator()),
-                    unsettled.options().settings(0, columns))) {
+            try (SourceFeed sample =
+                    unsettled.open(unsettled.schema(), ScannedRows.of(sampled, first.iterator()), settings)) {
                 guesses = sample.guesses();
             }
         }
         return new Input(unsettled.with(whole.scanning(fields, guesses)), rows);
-    }
-
-    private static boolean isGuessedAt(BoundColumn column) {
-        ValueType type = column.spec().reading().gathering() != null && column.type() instanceof NestedType map
-                ? map.parts().get(0).type()
-                : column.type();
-        return type instanceof NumberType || type instanceof TemporalType || type instanceof DynamicType;
     }
 
     /** Only the cells that are weighed go to the driver. */
@@ -92,6 +77,6 @@ public record Input(Pairing pairing, JavaRDD<InternalRow> rows) {
                     return CollectionConverters.asJava(CollectionConverters.asScala(some)
                             .<InternalRow>map(row -> narrow.apply(row).copy()));
                 })
-                .take(Math.min(SAMPLE_ROWS, SAMPLE_CELLS / scanned.header().size() + 1));
+                .take(Guesses.rowsWeighed(scanned.header().size()));
     }
 }
