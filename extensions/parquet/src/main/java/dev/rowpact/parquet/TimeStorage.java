@@ -53,14 +53,17 @@ final class TimeStorage implements Storage {
         TimeUnit unit = needsNanos ? TimeUnit.NANOS(new NanoSeconds()) : TimeUnit.MICROS(new MicroSeconds());
         if (!fits()) {
             Storage.describeText(column);
-        } else if (type == LocalTime.class) {
-            column.setType(Type.INT64).setLogicalType(LogicalType.TIME(new TimeType(false, unit)));
-        } else {
-            column.setType(Type.INT64)
-                    .setLogicalType(LogicalType.TIMESTAMP(new TimestampType(type == Instant.class, unit)));
-            if (type == Instant.class && !needsNanos) {
-                column.setConverted_type(ConvertedType.TIMESTAMP_MICROS);
-            }
+            return;
+        }
+        boolean time = type == LocalTime.class;
+        column.setType(Type.INT64)
+                .setLogicalType(
+                        time
+                                ? LogicalType.TIME(new TimeType(false, unit))
+                                : LogicalType.TIMESTAMP(new TimestampType(type == Instant.class, unit)));
+        // The format demands the older annotation for local values too. Without it old readers see plain integers.
+        if (!needsNanos) {
+            column.setConverted_type(time ? ConvertedType.TIME_MICROS : ConvertedType.TIMESTAMP_MICROS);
         }
     }
 

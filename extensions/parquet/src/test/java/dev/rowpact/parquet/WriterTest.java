@@ -114,4 +114,19 @@ class WriterTest {
         assertThat(Duck.ask("SELECT sum(strlen(a)) FROM '" + write(String.class, values) + "'"))
                 .containsExactly("314572800");
     }
+
+    @Test
+    void timesInMicrosecondsCarryTheOlderAnnotationToo() throws Exception {
+        assertThat(convertedType(LocalTime.NOON)).isEqualTo("TIME_MICROS");
+        assertThat(convertedType(LocalDateTime.parse("2024-01-01T10:00"))).isEqualTo("TIMESTAMP_MICROS");
+        assertThat(convertedType(Instant.EPOCH)).isEqualTo("TIMESTAMP_MICROS");
+        assertThat(convertedType(LocalTime.MAX)).isNull();
+    }
+
+    private String convertedType(Object value) throws Exception {
+        Path file = write(value.getClass(), value);
+        assertThat(Tables.column(file)).containsExactly(value);
+        return Duck.ask("SELECT converted_type FROM parquet_schema('" + file + "') WHERE name = 'a'")
+                .get(0);
+    }
 }
