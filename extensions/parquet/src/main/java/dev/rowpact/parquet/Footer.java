@@ -23,8 +23,8 @@ final class Footer {
     private final long start;
     private final long end;
     private final List<Long> groups = new ArrayList<>();
+    private final OldCalendar calendar = new OldCalendar();
     private @Nullable Schema schema;
-    private OldCalendar calendar = OldCalendar.UNUSED;
 
     private Footer(FileBytes file, long start, long end) {
         this.file = file;
@@ -87,7 +87,7 @@ final class Footer {
                     for (int left = in.beginStructs(field); left > 0; left--) {
                         KeyValue entry = new KeyValue();
                         entry.read(in);
-                        calendar = calendar.with(entry.key, entry.value);
+                        calendar.see(entry.key, entry.value);
                     }
                     in.readListEnd();
                 }

@@ -1,6 +1,7 @@
 package dev.rowpact.parquet;
 
 import dev.rowpact.ReadOptions;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -22,22 +23,27 @@ final class Meanings {
         this.maxDigits = maxDigits;
     }
 
-    static Meaning of(Node leaf, ReadOptions options) throws Damage {
+    static Meaning of(Node leaf, ReadOptions options) throws IOException {
         Meanings meanings = new Meanings(leaf, options.maxDigits());
         SchemaElement element = leaf.element();
         if (element.isSetLogicalType() && element.logicalType.isSet()) {
             return meanings.logical(element.logicalType);
         }
-        return element.isSetConverted_type() ? meanings.converted() : meanings.physical();
+        return meanings.withoutLogicalType();
     }
 
-    /** Whether the type is newer than this reader, so that values are read as they are stored. */
-    static boolean isUnknown(Node leaf) {
-        SchemaElement element = leaf.element();
-        return element.isSetLogicalType() && !element.logicalType.isSet() && !element.isSetConverted_type();
+    /** Whether a type in the field is newer than this reader, so that values are read as they are stored. */
+    static boolean isUnknown(Node field) {
+        SchemaElement element = field.element();
+        return (element.isSetLogicalType() && !element.logicalType.isSet() && !element.isSetConverted_type())
+                || field.children().stream().anyMatch(Meanings::isUnknown);
     }
 
-    private Meaning logical(LogicalType type) throws Damage {
+    private Meaning withoutLogicalType() throws Damage {
+        return element.isSetConverted_type() ? converted() : physical();
+    }
+
+    private Meaning logical(LogicalType type) throws IOException {
         return switch (type.getSetField()) {
             case STRING, ENUM, JSON -> text();
             case DECIMAL -> decimal(type.getDECIMAL().scale);
@@ -47,7 +53,8 @@ final class Meanings {
             case INTEGER -> integer(type.getINTEGER().bitWidth, type.getINTEGER().isSigned);
             case UUID -> fixed(16, Meanings::uuid);
             case FLOAT16 -> fixed(2, Meanings::half);
-            case UNKNOWN -> physical();
+            // No logical type stands for INTERVAL, and parquet-java writes this one beside it.
+            case UNKNOWN -> withoutLogicalType();
             case BSON, GEOMETRY, GEOGRAPHY -> opaque(type.getSetField().name());
             case LIST, MAP, VARIANT -> throw misfit();
         };
@@ -144,9 +151,10 @@ final class Meanings {
         return on(Type.INT64, value -> Times.timestamp(value.number, perSecond, utc));
     }
 
-    private long perSecond(TimeUnit unit) throws Damage {
+    private long perSecond(TimeUnit unit) throws IOException {
         if (!unit.isSet()) {
-            throw misfit();
+            throw new IOException("the Parquet column \"" + leaf.name()
+                    + "\" has a unit of time that is not supported; write it in milli-, micro- or nanoseconds");
         }
         return switch (unit.getSetField()) {
             case MILLIS -> 1_000;

@@ -196,8 +196,7 @@ final class ParquetReader implements ColumnarReader {
         List<String> notes = new ArrayList<>();
         for (int field : selected) {
             Node column = schema.fields().get(field);
-            if (schema.leaves().subList(column.firstLeaf(), column.endLeaf()).stream()
-                    .anyMatch(Meanings::isUnknown)) {
+            if (Meanings.isUnknown(column)) {
                 notes.add(column.name() + ": its Parquet type is unknown, so it was read as it is stored");
             }
         }

@@ -1,6 +1,8 @@
 package dev.rowpact.parquet;
 
 import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import shaded.parquet.org.apache.thrift.TException;
 import shaded.parquet.org.apache.thrift.protocol.TCompactProtocol;
 import shaded.parquet.org.apache.thrift.protocol.TField;
@@ -20,6 +22,9 @@ final class ThriftReader extends TCompactProtocol {
 
     private static final int MAX_NESTING = 32;
     private static final int MAX_LIST = 1 << 20;
+
+    /** Thrift drops a constant that it does not know, and then misses the field. */
+    private static final Pattern UNKNOWN_CONSTANT = Pattern.compile("Required field '(codec|encoding)'");
 
     private final Range range;
     private int nesting;
@@ -106,9 +111,19 @@ final class ThriftReader extends TCompactProtocol {
         }
     }
 
-    /** Tells a failing disk from bytes that make no sense. */
+    /** Tells a failing disk, and a newer writer, from bytes that make no sense. */
     static IOException failure(String part, Exception e) {
-        return e.getCause() instanceof IOException cause ? cause : new Damage(part + " cannot be read", e);
+        if (e.getCause() instanceof IOException cause) {
+            return cause;
+        }
+        Matcher unknown = UNKNOWN_CONSTANT.matcher(String.valueOf(e.getMessage()));
+        if (unknown.lookingAt()) {
+            return new IOException(
+                    "the Parquet file uses an unknown " + unknown.group(1)
+                            + ": it is newer than this reader, or damaged",
+                    e);
+        }
+        return new Damage(part + " cannot be read", e);
     }
 
     private static final class Range extends Transport {

@@ -18,9 +18,12 @@ import org.apache.parquet.format.ConvertedType;
 import org.apache.parquet.format.FieldRepetitionType;
 import org.apache.parquet.format.Float16Type;
 import org.apache.parquet.format.LogicalType;
+import org.apache.parquet.format.NullType;
 import org.apache.parquet.format.Type;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TypesTest {
     @TempDir
@@ -97,6 +100,26 @@ class TypesTest {
                         LocalDate.of(1582, 10, 15));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'org.apache.spark.sql.parquet.row.metadata': '{}'                                      | Spark
+            'org.apache.spark.version': '2.4.8'                                                    | Spark
+            'writer.date.proleptic': 'false'                                                       | Hive
+            'writer.date.proleptic': 'true'                                                        |
+            'org.apache.spark.version': '3.5.1', 'org.apache.spark.sql.parquet.row.metadata': '{}' |
+            'org.apache.spark.sql.parquet.row.metadata': '{}', 'org.apache.spark.version': '3.5.1' |
+            """)
+    void theFooterTellsWhoUsedALegacyCalendar(String metadata, String writer) throws Exception {
+        Path file = Duck.write(folder, "SELECT DATE '1000-01-01'", "KV_METADATA {" + metadata + "}");
+        assertThat(Tables.column(file))
+                .containsExactly(
+                        writer == null
+                                ? LocalDate.of(1000, 1, 1)
+                                : new Tables.Bad(
+                                        "1000-01-01",
+                                        "is ambiguous, as " + writer + " wrote it in its legacy calendar"));
+    }
+
     @Test
     void halfFloatsWidenExactly() throws Exception {
         Handmade file = new Handmade(Type.FIXED_LEN_BYTE_ARRAY, 6, "003c 00c0 ff7b 0100 00fc 007e");
@@ -109,6 +132,16 @@ class TypesTest {
     void intervalsLoseNoPart() throws Exception {
         assertThat(cells("INTERVAL 14 MONTH, INTERVAL 90 MINUTE, INTERVAL '1 day 2 hours'"))
                 .containsExactly(Period.ofMonths(14), Duration.ofMinutes(90), "P1DT2H");
+    }
+
+    @Test
+    void anIntervalThatParquetJavaMarksAsUnknownIsStillAnInterval() throws Exception {
+        Handmade file = new Handmade(Type.FIXED_LEN_BYTE_ARRAY, 1, "01000000 02000000 00000000");
+        file.leaf
+                .setType_length(12)
+                .setConverted_type(ConvertedType.INTERVAL)
+                .setLogicalType(LogicalType.UNKNOWN(new NullType()));
+        assertThat(Tables.column(file.write(folder))).containsExactly(Period.of(0, 1, 2));
     }
 
     @Test
