@@ -10,12 +10,14 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Gives a row's cells to the sink, as what they mean. */
 final class Cells {
     static final MathContext EXCEL_DIGITS = new MathContext(15, RoundingMode.HALF_UP);
 
+    private static final double SIXTEEN_DIGITS = 1e15;
     private static final long DAY_MILLIS = 86_400_000;
     /** Excel counts a 29 February 1900, which never was. */
     private static final int FALSE_LEAP_DAY = 60;
@@ -29,14 +31,16 @@ final class Cells {
     private final long line;
     private final boolean date1904;
     private final Limits limits;
+    private final Set<String> notes;
     private long bytes;
     private boolean empty = true;
 
-    Cells(RowSink sink, long line, boolean date1904, Limits limits) {
+    Cells(RowSink sink, long line, boolean date1904, Limits limits, Set<String> notes) {
         this.sink = sink;
         this.line = line;
         this.date1904 = date1904;
         this.limits = limits;
+        this.notes = notes;
     }
 
     boolean isEmpty() {
@@ -73,6 +77,9 @@ final class Cells {
         BigDecimal number = fifteenDigits(stored);
         Kind kind = format.kind(number);
         if (kind == Kind.NUMBER) {
+            if (Math.abs(stored) >= SIXTEEN_DIGITS && number.doubleValue() != stored) {
+                notes.add(Notes.ROUNDED);
+            }
             sink(Double.BYTES).value(column, number, () -> format.show(number));
         } else if (Math.abs(stored) > LARGEST_SERIAL) {
             outOfRange(column, number);
@@ -130,7 +137,7 @@ final class Cells {
     }
 
     private static BigDecimal fifteenDigits(double stored) {
-        if (Math.abs(stored) < 1e15 && stored == Math.rint(stored)) {
+        if (Math.abs(stored) < SIXTEEN_DIGITS && stored == Math.rint(stored)) {
             return BigDecimal.valueOf((long) stored);
         }
         BigDecimal number = new BigDecimal(stored, EXCEL_DIGITS).stripTrailingZeros();

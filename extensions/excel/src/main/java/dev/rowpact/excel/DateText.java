@@ -74,10 +74,9 @@ final class DateText {
     }
 
     private static String halfOfDay(String code, boolean morning) {
-        if (code.length() == "A/P".length()) {
-            return morning ? code.substring(0, 1) : code.substring(2);
-        }
-        return morning ? "AM" : "PM";
+        String both = code.equalsIgnoreCase("AM/PM") ? "AM/PM" : code;
+        int slash = both.indexOf('/');
+        return morning ? both.substring(0, slash) : both.substring(slash + 1);
     }
 
     private static String pad(long number, int width) {

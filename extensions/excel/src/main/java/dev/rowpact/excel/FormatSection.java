@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
 
 /** What stands between two semicolons of a format code. */
 final class FormatSection {
-    private static final Pattern PIECE = Pattern.compile(
-            "(?is)\"[^\"]*\"?|\\[[^\\]]*]|[\\\\_*].|general|am/pm|a/p|e[+-]|y+|e+|m+|d+|h+|s+|a{3,4}|g+|[1-9]\\d*|.");
+    private static final Pattern PIECE =
+            Pattern.compile("(?is)\"[^\"]*\"?|\\[[^\\]]*]|[\\\\_*].|general|am/pm|a/p|上午/下午|e[+-]"
+                    + "|b[12](?=[dmy\\[])|b{2,}|y+|e+|m+|d+|h+|s+|a{3,4}|g+|[1-9]\\d*|.");
     private static final Pattern CONDITION = Pattern.compile("\\[(<=|>=|<>|<|>|=) *(-?\\d+(?:\\.\\d+)?) *]");
 
     private final List<Token> tokens = new ArrayList<>();
@@ -74,6 +75,14 @@ final class FormatSection {
             case '%' -> add(Role.PERCENT, piece);
             case '/' -> add(Role.SLASH, piece);
             case 'y', 'm', 'd' -> add(Role.DATE, lower);
+            case 'b' -> {
+                // A Buddhist year, or as B1 and B2 the choice of a calendar. Dates are always shown as Gregorian.
+                if (lower.startsWith("bb")) {
+                    add(Role.DATE, lower.replace('b', 'y'));
+                } else {
+                    add(Role.LITERAL, piece.length() == 1 ? piece : "");
+                }
+            }
             case 'h', 's' -> add(Role.TIME, lower);
             case 'g' -> add(lower.equals("general") ? Role.GENERAL : Role.LITERAL, "");
             case 'e' -> {
@@ -83,7 +92,7 @@ final class FormatSection {
                     add(Role.EXPONENT, piece);
                 }
             }
-            case 'a' -> {
+            case 'a', '上' -> {
                 if (lower.startsWith("aaa")) {
                     add(Role.DATE, lower.replace('a', 'd'));
                 } else {

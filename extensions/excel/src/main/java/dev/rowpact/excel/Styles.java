@@ -64,8 +64,10 @@ final class Styles {
             case 11 -> "0.00E+00";
             case 12, 69 -> "# ?/?";
             case 13, 70 -> "# ??/??";
-            case 14, 27, 28, 29, 30, 31, 34, 35, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58, 71, 72, 73, 74, 81 ->
-                "yyyy-mm-dd";
+            case 14, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58, 71, 72, 73, 74, 81 -> "yyyy-mm-dd";
+            // Times in Chinese, and dates in Japanese and Korean. The file does not say which, but the value does.
+            case 34, 52, 55 -> "[<1]h:mm;yyyy-mm-dd";
+            case 35, 53, 56 -> "[<1]h:mm:ss;yyyy-mm-dd";
             case 15 -> "d-mmm-yy";
             case 16 -> "d-mmm";
             case 17 -> "mmm-yy";

@@ -3,23 +3,34 @@ package dev.rowpact.excel;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of a sheet of an xls file, in the order in which they are stored. */
 final class XlsCells {
+    private static final int EXCEL_2_INTEGER = 0x02;
+    private static final int EXCEL_2_NUMBER = 0x03;
+    private static final int EXCEL_2_LABEL = 0x04;
+    private static final int EXCEL_2_BOOL_ERR = 0x05;
     private static final int FORMULA = 0x06;
+    private static final int UNCALCULATED = 0x5E;
     private static final int MUL_RK = 0xBD;
     private static final int RICH_LABEL = 0xD6;
     private static final int SHARED_LABEL = 0xFD;
     private static final int NUMBER = 0x203;
     private static final int LABEL = 0x204;
     private static final int BOOL_ERR = 0x205;
+    private static final int EXCEL_3_FORMULA = 0x206;
     private static final int STRING = 0x207;
     private static final int ARRAY = 0x221;
     private static final int TABLE = 0x236;
     private static final int RK = 0x27E;
+    private static final int EXCEL_4_FORMULA = 0x406;
     private static final int SHARED_FORMULA = 0x4BC;
     private static final int WORKSHEET = 0x10;
+
+    private static final int CALCULATE_ON_LOAD = 2;
+    private static final int EMPTY_TEXT = 3;
 
     /** What a cell holds, as the call that delivers it. */
     interface Content {
@@ -35,14 +46,17 @@ final class XlsCells {
 
     private final XlsWorkbook workbook;
     private final Records records;
+    private final Set<String> notes;
     private final Deque<Cell> ready = new ArrayDeque<>();
     /** A chart on the sheet has records of its own, cells among them, between its own BOF and EOF. */
     private int depth = 1;
 
+    private boolean uncalculated;
     private int row;
     private int column;
 
-    XlsCells(XlsWorkbook workbook, long start) throws IOException {
+    XlsCells(XlsWorkbook workbook, long start, Set<String> notes) throws IOException {
+        this.notes = notes;
         this.workbook = workbook;
         records = new Records(workbook.stream, start);
         if (records.next() != Records.BOF || records.i32() >>> 16 != WORKSHEET) {
@@ -94,7 +108,11 @@ final class XlsCells {
                 start();
                 boolOrError(records.u8(), records.u8() != 0);
             }
-            case FORMULA -> formula(start(), records.i64());
+            // Microsoft's own documentation once gave an older number for this record, which starts the same.
+            case FORMULA, EXCEL_3_FORMULA, EXCEL_4_FORMULA -> formula(start(), records.i64(), records.u16());
+            case UNCALCULATED -> uncalculated = true;
+            case EXCEL_2_INTEGER, EXCEL_2_NUMBER, EXCEL_2_LABEL, EXCEL_2_BOOL_ERR ->
+                throw Failures.unsupported("a workbook with cells in the form of Excel 2");
             default -> {}
         }
     }
@@ -107,12 +125,18 @@ final class XlsCells {
     }
 
     /** A result that is no number is a NaN whose low bytes say what it is. */
-    private void formula(int style, long result) throws IOException {
-        if (result >>> 48 != 0xFFFF) {
+    private void formula(int style, long result, int flags) throws IOException {
+        boolean isNumber = result >>> 48 != 0xFFFF;
+        int kind = (int) (result & 0xFF);
+        // Libraries leave the flag on results that they did calculate, so it counts only beside a usual placeholder.
+        boolean likePlaceholder = isNumber ? result == 0 : kind == EMPTY_TEXT;
+        if (uncalculated || (likePlaceholder && (flags & CALCULATE_ON_LOAD) != 0)) {
+            notes.add(Notes.PLACEHOLDERS);
+        }
+        if (isNumber) {
             number(style, Double.longBitsToDouble(result));
             return;
         }
-        int kind = (int) (result & 0xFF);
         switch (kind) {
             case 0 -> {
                 int type = records.next();
@@ -125,7 +149,7 @@ final class XlsCells {
                 text();
             }
             case 1, 2 -> boolOrError((int) (result >>> 16 & 0xFF), kind == 2);
-            case 3 -> {} // empty text
+            case EMPTY_TEXT -> {}
             default -> add(0, (cells, at) -> cells.unreadable(at, "=", "is a formula with no saved result"));
         }
     }

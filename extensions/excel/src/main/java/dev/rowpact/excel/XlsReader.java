@@ -9,8 +9,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ final class XlsReader implements TableReader {
     private final FileChannel file;
     private final Limits limits;
     private final XlsWorkbook workbook;
-    private final Set<String> notes = new HashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private final CellSource source;
     private @Nullable Cell ahead;
 
@@ -36,8 +36,8 @@ final class XlsReader implements TableReader {
         limits = new Limits(options);
         workbook = new XlsWorkbook(new CompoundFile(file, limits), limits);
         long start = workbook.sheets.choose(options.sheet(), notes).place();
-        XlsCells cells = new XlsCells(workbook, start);
-        source = isInOrder(new XlsCells(workbook, start)) ? cells::next : sorted(cells, limits);
+        XlsCells cells = new XlsCells(workbook, start, notes);
+        source = isInOrder(new XlsCells(workbook, start, notes)) ? cells::next : sorted(cells, limits);
         ahead = source.next();
     }
 
@@ -86,7 +86,7 @@ final class XlsReader implements TableReader {
     public boolean next(RowSink sink) throws IOException {
         while (ahead != null) {
             int row = ahead.row();
-            Cells cells = new Cells(sink, row + 1L, workbook.date1904, limits);
+            Cells cells = new Cells(sink, row + 1L, workbook.date1904, limits, notes);
             for (int previous = -1; ahead != null && ahead.row() == row; ahead = source.next()) {
                 if (ahead.column() == previous || ahead.column() >= COLUMNS) {
                     throw Failures.damaged("row " + (row + 1) + " has a cell twice, or one beyond the last column");

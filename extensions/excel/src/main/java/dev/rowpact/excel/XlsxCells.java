@@ -1,16 +1,8 @@
 package dev.rowpact.excel;
 
-import dev.rowpact.excel.CellFormat.Kind;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.time.DateTimeException;
-import java.time.Duration;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,11 +17,16 @@ final class XlsxCells {
     private final XlsxWorkbook workbook;
     private final Set<String> notes;
     private final Matcher number = NUMBER.matcher("");
+    private boolean gaveFormulaResult;
 
     XlsxCells(Xml xml, XlsxWorkbook workbook, Set<String> notes) {
         this.xml = xml;
         this.workbook = workbook;
         this.notes = notes;
+    }
+
+    boolean gaveFormulaResult() {
+        return gaveFormulaResult;
     }
 
     void read(int column, Cells cells) throws IOException {
@@ -56,9 +53,9 @@ final class XlsxCells {
         if (inline != null && (isText || blank)) {
             cells.text(column, inline);
         } else if (value != null && !blank) {
+            gaveFormulaResult |= formula != null;
             if (formula != null && workbook.uncalculated) {
-                notes.add(
-                        "the workbook asks to be recalculated, so the saved results of its formulas may be placeholders");
+                notes.add(Notes.PLACEHOLDERS);
             }
             give(column, type, isText ? value : value.strip(), style, cells);
         } else if (formula != null) {
@@ -75,7 +72,7 @@ final class XlsxCells {
             case "s" -> cells.text(column, workbook.strings.get(xml.toInt(value)));
             case "str", "inlineStr" -> cells.text(column, XmlStrings.unescape(value));
             case "e" -> cells.error(column, value);
-            case "d" -> isoDate(column, value, workbook.format(style), cells);
+            case "d" -> IsoDates.give(column, value, workbook.format(style), cells);
             case "b" -> {
                 switch (value.toLowerCase(Locale.ROOT)) {
                     case "1", "true" -> cells.bool(column, true);
@@ -97,43 +94,11 @@ final class XlsxCells {
             cells.unreadable(column, text, "is not a number that a cell can hold");
             return;
         }
+        // Digits that even a double cannot hold show only in the text.
         if (text.length() > Cells.EXCEL_DIGITS.getPrecision()
                 && LONG_INTEGER.matcher(text).matches()) {
-            notes.add("integers of more than 15 digits were rounded to 15, as in Excel; store such cells as text");
+            notes.add(Notes.ROUNDED);
         }
         cells.number(column, value, format);
-    }
-
-    /** Strict workbooks hold dates as ISO 8601 text. */
-    private static void isoDate(int column, String text, CellFormat format, Cells cells) throws IOException {
-        String local = text.endsWith("Z") ? text.substring(0, text.length() - 1) : text;
-        Kind kind = format.kind(BigDecimal.ONE);
-        try {
-            if (local.startsWith("P") || local.startsWith("-P")) {
-                Duration elapsed = Duration.parse(local);
-                LocalDateTime clock = LocalDate.EPOCH.atStartOfDay().plus(elapsed.abs());
-                cells.time(
-                        column,
-                        elapsed,
-                        () -> kind == Kind.DURATION
-                                ? format.show(BigDecimal.valueOf(elapsed.toSeconds()), clock, elapsed)
-                                : text);
-                return;
-            }
-            boolean hasDate = local.indexOf('-') > 0;
-            boolean hasTime = local.contains(":");
-            String whole = !hasDate ? "1899-12-31T" + local.replace("T", "") : hasTime ? local : local + "T00:00";
-            LocalDateTime moment = LocalDateTime.parse(whole).plusNanos(500_000).truncatedTo(ChronoUnit.MILLIS);
-            Duration sinceMidnight = Duration.ofNanos(moment.toLocalTime().toNanoOfDay());
-            Supplier<String> shown =
-                    () -> kind == Kind.NUMBER ? text : format.show(BigDecimal.ONE, moment, sinceMidnight);
-            if (!hasDate || (kind == Kind.TIME && moment.getYear() < 1900)) {
-                cells.time(column, kind == Kind.DURATION ? sinceMidnight : moment.toLocalTime(), shown);
-            } else {
-                cells.moment(column, moment, kind == Kind.NUMBER && !hasTime ? Kind.DATE : kind, shown);
-            }
-        } catch (DateTimeException | ArithmeticException e) {
-            cells.unreadable(column, text, "is stored as a date, but is not one");
-        }
     }
 }

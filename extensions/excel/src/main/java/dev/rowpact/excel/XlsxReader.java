@@ -79,6 +79,9 @@ final class XlsxReader implements TableReader {
             if (xml.is("row")) {
                 throw xml.unexpected();
             }
+            if (xml.is("sheetCalcPr") && xml.flag("fullCalcOnLoad") && values.gaveFormulaResult()) {
+                notes.add(Notes.PLACEHOLDERS);
+            }
             xml.skip();
         }
         return false;
@@ -95,7 +98,7 @@ final class XlsxReader implements TableReader {
         if (line <= previous) {
             throw xml.damaged("has row " + line + " after row " + previous);
         }
-        Cells cells = new Cells(sink, line, workbook.date1904, limits);
+        Cells cells = new Cells(sink, line, workbook.date1904, limits, notes);
         for (int column = -1; more; more = xml.nextChild()) {
             if (xml.is("c")) {
                 column = columnAfter(column);

@@ -70,6 +70,10 @@ class CellValuesTest {
             45292           | m/d/yy h:mm AM/PM    | 2024-01-01T00:00        | 1/1/24 12:00 AM
             45292.999999999 | yyyy-mm-dd           | 2024-01-02              | 2024-01-02
             0.500001423611  | hh:mm:ss.000         | 12:00:00.123            | 12:00:00.123
+            45292           | bbbb                 | 2024-01-01              | 2024
+            45292           | B1d/m/bb             | 2024-01-01              | 1/1/24
+            0.75            | 上午/下午h"时"mm"分" | 18:00                   | 下午6时00分
+            0.25            | h:mm a/p             | 06:00                   | 6:00 a
             0.75            | h:mm                 | 18:00                   | 18:00
             45292.75        | h:mm                 | 2024-01-01T18:00        | 18:00
             1.5             | [h]:mm               | PT36H                   | 36:00
@@ -111,10 +115,54 @@ class CellValuesTest {
                         new Grid.Unreadable("2023-02-29"));
     }
 
-    @Test
-    void roundingALongIntegerIsNoted() throws IOException {
-        Grid grid = cell("1234567890123456", "General");
-        assertThat(grid.values).containsEntry("A1", new BigDecimal("1234567890123460"));
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2024-02-29T10:29:59.99999999999744 | yyyy-mm-dd hh:mm | 2024-02-29T10:30 | 2024-02-29 10:30
+            10:30:00.00000000000319            | h:mm             | 10:30            | 10:30
+            PT35H59M59.99999999999744S         | [h]:mm           | PT36H            | 36:00
+            -PT1H29M59.9999S                   | [h]:mm           | PT-1H-30M        | -1:30
+            10:30:00                           | [h]:mm           | PT10H30M         | 10:30
+            1899-12-31T10:30:00                | h:mm             | 10:30            | 10:30
+            1850-06-01T10:30:00                | h:mm             | 1850-06-01T10:30 | 10:30
+            10:30:00                           | yyyy-mm-dd       | 10:30            | 10:30:00
+            1900-01-02T12:00:00                | [h]:mm           | 1900-01-02T12:00 | 1900-01-02T12:00:00
+            2024-02-29                         | General          | 2024-02-29       | 2024-02-29
+            """)
+    void anIsoDateNeitherLosesNorGainsAPart(String stored, String format, String value, String shown)
+            throws IOException {
+        Grid grid = Grid.read(Xlsx.row("<c t='d' s='1'><v>" + stored + "</v></c>")
+                .format(format)
+                .write(folder));
+        assertThat(grid.values.get("A1")).isNotInstanceOf(String.class).hasToString(value);
+        assertThat(grid.shown).containsEntry("A1", shown);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {34, 35, 52, 53, 55, 56})
+    void aBuiltInFormatThatDependsOnTheLanguageIsATimeOrADate(int id) throws IOException {
+        Xlsx book = Xlsx.row("<c><v>0.75</v></c><c><v>45292</v></c>")
+                .part("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='" + id + "'/></cellXfs></styleSheet>");
+        assertThat(Grid.read(book.write(folder)).values.values())
+                .containsExactly(LocalTime.of(18, 0), LocalDate.of(2024, 1, 1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1234567890123456, 1234567890123460",
+        "1234567890123456.0, 1234567890123460",
+        "-1.234567890123456E15, -1234567890123460",
+        "1.234567890123457E+17, 123456789012346000",
+        "100000000000000001, 100000000000000000"
+    })
+    void roundingALongIntegerIsNoted(String stored, BigDecimal value) throws IOException {
+        Grid grid = cell(stored, "General");
+        assertThat(grid.values).containsEntry("A1", value);
         assertThat(grid.notes).singleElement().asString().contains("15 digits");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.23456789012345E+20", "1E+300", "999999999999999", "0.30000000000000004"})
+    void aNumberThatLosesNoWholeDigitIsNotNoted(String stored) throws IOException {
+        assertThat(cell(stored, "General").notes).isEmpty();
     }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import org.apache.poi.hssf.usermodel.HSSFRow;
@@ -103,7 +104,7 @@ class MutationTest {
             StringBuilder code = new StringBuilder();
             random.ints(random.nextInt(9), 0, letters.length()).forEach(at -> code.append(letters.charAt(at)));
             Grid grid = new Grid();
-            new Cells(grid, 1, false, new Limits(ReadOptions.defaults()))
+            new Cells(grid, 1, false, new Limits(ReadOptions.defaults()), new HashSet<>())
                     .number(0, random.nextInt(5) * random.nextGaussian() * 99, new CellFormat(code.toString()));
             assertThat(grid.values).as("%s", code).hasSize(1);
         }

@@ -20,6 +20,9 @@ import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class XlsTest {
     @TempDir
@@ -55,7 +58,12 @@ class XlsTest {
                         false,
                         new BigDecimal("246"));
         assertThat(grid.shown).containsEntry("B5", "01/01/2024").containsEntry("C5", "00123");
-        assertThat(grid.notes).singleElement().asString().contains("read the sheet \"Données\"");
+        assertThat(grid.notes).hasSize(2).first().asString().contains("read the sheet \"Données\"");
+        assertThat(grid.notes)
+                .as("for the formula whose result is empty")
+                .last()
+                .asString()
+                .contains("placeholders");
     }
 
     @Test
@@ -91,6 +99,37 @@ class XlsTest {
     }
 
     @Test
+    void roundingALongIntegerIsNoted() throws IOException {
+        Grid grid = Grid.read(
+                Xls.write(folder, book -> Xls.number(book.createSheet().createRow(0), 0, 1234567890123456d, "0")));
+        assertThat(grid.values).containsEntry("A1", new BigDecimal("1234567890123460"));
+        assertThat(grid.notes).singleElement().asString().contains("15 digits");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, false, 0, true", "true, false, 2, false", "true, true, 2, true"})
+    void resultsThatMayBePlaceholdersAreNoted(boolean calculated, boolean asks, BigDecimal value, boolean noted)
+            throws IOException {
+        Grid grid = Grid.read(Xls.write(folder, book -> {
+            HSSFSheet sheet = book.createSheet();
+            sheet.createRow(0).createCell(0).setCellFormula("1+1");
+            sheet.setForceFormulaRecalculation(asks);
+            if (calculated) {
+                book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+            }
+        }));
+        assertThat(grid.values).containsEntry("A1", value);
+        assertThat(grid.notes).hasSize(noted ? 1 : 0).allMatch(note -> note.contains("placeholders"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0600", "0602", "0604"})
+    void aFormulaIsReadUnderEachOfItsRecordNumbers(String type) throws IOException {
+        Path file = biff("0006", "", type + "1900 0000 0000 0000 0000000000001c40 0000 00000000 0300 1e0700");
+        assertThat(Grid.read(file).values).containsEntry("A1", new BigDecimal("7"));
+    }
+
+    @Test
     void the1904SystemIsRead() throws IOException {
         Path file = biff("0006", "22000200 0100 e0000400 0000 0e00", "7e020a00 0000 0000 0000 06000000");
         assertThat(Grid.read(file).values).containsEntry("A1", LocalDate.of(1904, 1, 2));
@@ -99,6 +138,8 @@ class XlsTest {
     @Test
     void whatCannotBeReadIsNamed() {
         assertThatThrownBy(() -> Grid.read(biff("0005", "", ""))).hasMessageContaining("Excel 95");
+        assertThatThrownBy(() -> Grid.read(biff("0006", "", "02000900 0000 0000 000000 0700")))
+                .hasMessageContaining("Excel 2");
         assertThatThrownBy(() -> Grid.read(biff("0006", "2f000200 0100", ""))).hasMessageContaining("encrypted");
         assertThatThrownBy(() -> Grid.read(biff("0006", "", "09080400 00062000")))
                 .hasMessageContaining("cut short");

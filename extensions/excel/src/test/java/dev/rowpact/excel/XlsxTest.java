@@ -58,6 +58,15 @@ class XlsxTest {
                 .contains("placeholders");
     }
 
+    @ParameterizedTest
+    @CsvSource({"<f>1+1</f>, 1", "'', 0"})
+    void aSheetOfFormulasMayAskForRecalculationToo(String formula, int notes) throws IOException {
+        String sheet = Xlsx.sheet("<row><c>" + formula + "<v>0</v></c></row>")
+                .replace("</sheetData>", "</sheetData><sheetCalcPr fullCalcOnLoad='true'/>");
+        assertThat(Grid.read(new Xlsx("").part(Xlsx.SHEET, sheet).write(folder)).notes)
+                .hasSize(notes);
+    }
+
     @Test
     void prefixesAndMissingReferencesDoNotMoveCells() throws IOException {
         String rows =
