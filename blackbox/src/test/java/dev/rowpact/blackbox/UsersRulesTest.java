@@ -7,6 +7,7 @@ import dev.rowpact.Contract;
 import dev.rowpact.Report;
 import dev.rowpact.ValidationOptions;
 import dev.rowpact.ValueCheck;
+import dev.rowpact.Violation;
 import dev.rowpact.annotations.AllOf;
 import dev.rowpact.annotations.AnyOf;
 import dev.rowpact.annotations.CheckedBy;
@@ -184,5 +185,38 @@ class UsersRulesTest extends Tables {
                     .asString()
                     .contains("NullPointerException");
         }
+    }
+
+    @AllOf(severity = Severity.WARNING)
+    @Length(max = 2)
+    @interface Brief {}
+
+    @Matches("[a-z]*")
+    @interface LowerIfStrict {
+        String when() default "isStrict";
+    }
+
+    @AllOf
+    @Brief
+    @LowerIfStrict
+    @NoX
+    @interface Tag {}
+
+    @DataContract
+    record Tagged(@Tag String tag, boolean strict) {
+        static boolean isStrict(boolean strict) {
+            return strict;
+        }
+    }
+
+    @Test
+    void aPartKeepsTheOptionsOfItsDefinition() {
+        Report report = UsersRulesTest_TaggedContract.INSTANCE.validate(
+                csv("tag,strict\nlong,true\nA,false\nA,true\nx,false\n"));
+
+        assertThat(places(report)).containsExactly("1 tag brief", "3 tag matches", "4 tag tag");
+        assertThat(report.violations())
+                .extracting(Violation::severity)
+                .containsExactly(Severity.WARNING, Severity.ERROR, Severity.ERROR);
     }
 }

@@ -10,7 +10,6 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 
 /**
  * Reports constraints that would never run. It sees every class, since an annotation on a type argument starts no
@@ -28,7 +27,7 @@ public final class ConstraintScanProcessor extends AbstractProcessor {
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         Errors errors = new Errors();
         StrayConstraints strays = new StrayConstraints(errors);
-        ElementFilter.typesIn(round.getRootElements()).forEach(strays::scan);
+        round.getRootElements().forEach(strays::scan);
         errors.print(processingEnv);
         return false;
     }

@@ -3,6 +3,7 @@ package dev.rowpact.processor;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.testing.compile.JavaFileObjects;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,6 +48,14 @@ class CompileErrorsTest {
                     .collect(joining(".*"));
             assertThat(errors).as(wanted).anyMatch(error -> error.matches(pattern));
         }
+    }
+
+    @Test
+    void aConstraintOnAPackageIsRefused() {
+        assertThat(Sources.errors(Sources.compile(
+                        Sources.file("shop.sales.Required", "@NotNull @interface Required {}"),
+                        JavaFileObjects.forSourceString("shop.sales.package-info", "@Required package shop.sales;"))))
+                .contains("1: shop.sales: @Required would never run here; it belongs in a @DataContract record");
     }
 
     @ParameterizedTest

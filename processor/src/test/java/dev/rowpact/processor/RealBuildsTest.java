@@ -174,13 +174,19 @@ class RealBuildsTest {
     void eclipsesCompilerReportsTheSameErrors() throws IOException {
         Path source = write("T.java", Sources.IMPORTS + """
                 @DataContract @Compare("a < bee") record T(@Between(min = 9, max = 1) int a, Optional<@Length(max = 1) Long> be) {}
-                record Unmarked(@NotNull String s) {}""");
+                record Unmarked(@NotNull String s) {}
+                @DataContract record Twice(@Length(max = 1) @Length(min = 3, max = 2) String s) {}
+                @Validated interface Drawing { void draw(Shape shape); }
+                sealed interface Shape permits Square {}
+                @DataContract record Square(int side) implements Shape {}""");
 
         assertThat(eclipse(source))
                 .containsExactlyInAnyOrder(
                         "T.a: @Between has min 9 above max 1, so no value can pass",
                         "T.be: @Length does not fit long; it is for String",
                         "T: @Compare names \"bee\", which is not a column. Did you mean \"be\"?",
+                        "Twice.s: @Length has min 3 above max 2, so no value can pass",
+                        "Drawing.draw.shape: the records that Shape permits cannot be checked; use their own types, or let them pass with @Validated(unchecked = Shape.class)",
                         "Unmarked.s: @NotNull would never run, since Unmarked lacks @DataContract");
     }
 
@@ -236,6 +242,38 @@ class RealBuildsTest {
                         .violations())
                 .extracting(Violation::ruleId)
                 .containsExactly("day.sale-day", "n.divisible-by", "from.code.positive", "day.not-null");
+    }
+
+    @Test
+    void whatALibraryDeclaresIsNotLostInSilence() throws IOException {
+        Path classes = folder.resolve("lib-classes");
+        Path library = write("Lib.java", Sources.IMPORTS + """
+                public class Lib {
+                    @Length(max = 1) public @interface Elsewhere {}
+                    @NotNull @Elsewhere public @interface Code {}
+                    public interface Named { @NotBlank String name(); @Check default boolean isKnown() { return false; } }
+                }""");
+        assertThat(tool("javac", "-proc:none", "-cp", CLASSPATH, "-d", classes, library))
+                .isEmpty();
+        Files.delete(classes.resolve("Lib$Elsewhere.class"));
+        Path source = write("T.java", Sources.IMPORTS + """
+                @DataContract record T(@Lib.Code String code, String name) implements Lib.Named {
+                    @Override public boolean isKnown() { return false; }
+                }""");
+
+        assertThat(tool(
+                        "javac",
+                        "-cp",
+                        CLASSPATH + File.pathSeparator + classes,
+                        "-processorpath",
+                        CLASSPATH,
+                        "-d",
+                        folder.resolve("out"),
+                        source))
+                .contains(
+                        "T.code: @Code carries @Lib.Elsewhere, which cannot be found",
+                        "T: the @NotBlank on Named.name is inherited",
+                        "T: the @Check on Named.isKnown is inherited");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.rowpact.processor.model;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public record Place(
         String subject, Element element, @Nullable AnnotationMirror annotation) {
     public static Place of(Element element) {
+        if (element instanceof QualifiedNameable named && !(element instanceof TypeElement)) {
+            return new Place(named.getQualifiedName().toString(), element, null);
+        }
         String subject = element.getSimpleName().toString();
         for (Element inner = element; !(inner instanceof TypeElement) && inner.getEnclosingElement() != null; ) {
             inner = inner.getEnclosingElement();

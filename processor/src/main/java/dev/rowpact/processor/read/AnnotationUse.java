@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of one annotation where it is used. */
 final class AnnotationUse {
-    /** A value names a constant that does not exist, or not yet. */
+    /** An annotation names something that does not exist, or not yet. */
     static final class Unresolved extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Unresolved(String element) {
-            super("has no usable value for " + element);
+        Unresolved(String problem) {
+            super(problem);
         }
     }
 
@@ -51,7 +51,7 @@ final class AnnotationUse {
     }
 
     AnnotationUse(AnnotationMirror mirror) {
-        this((TypeElement) mirror.getAnnotationType().asElement());
+        this(Mirrors.typeOf(mirror));
         mirror.getElementValues().forEach((element, value) -> {
             values.put(element.getSimpleName().toString(), value);
             given.add(element.getSimpleName().toString());
@@ -168,16 +168,16 @@ final class AnnotationUse {
     }
 
     /** The options of a rule, from the outermost annotation that sets each. All but {@code when}, which names a method. */
-    static RuleOptions options(List<AnnotationUse> sources) {
+    static RuleOptions options(List<AnnotationUse> sources) throws DefinitionException {
         RuleOptions options = RuleOptions.DEFAULT;
         options = setting(sources, "message")
                 .map(use -> use.text("message"))
                 .map(options::withMessage)
                 .orElse(options);
-        options = setting(sources, "severity")
-                .map(use -> Severity.valueOf(use.constant("severity")))
-                .map(options::withSeverity)
-                .orElse(options);
+        Optional<AnnotationUse> withSeverity = setting(sources, "severity");
+        if (withSeverity.isPresent()) {
+            options = options.withSeverity(withSeverity.get().severity());
+        }
         options = setting(sources, "mostly")
                 .map(use -> use.number("mostly").doubleValue())
                 .map(options::withMostly)
@@ -192,14 +192,22 @@ final class AnnotationUse {
         return setting(sources, "when").map(use -> use.text("when")).orElse("");
     }
 
-    /** The first annotation that gives an option, or else the first that has a default for it. */
+    /** The first annotation that gives an option, or else the first of a user's that has a default for it. */
     private static Optional<AnnotationUse> setting(List<AnnotationUse> sources, String option) {
         return sources.stream()
                 .filter(use -> use.has(option))
                 .findFirst()
                 .or(() -> sources.stream()
-                        .filter(use -> use.values.containsKey(option))
+                        .filter(use -> use.declares(option) && !Mirrors.isBuiltIn(use.type))
                         .findFirst());
+    }
+
+    private Severity severity() throws DefinitionException {
+        if (value("severity") instanceof VariableElement constant
+                && TypeReader.nameOf(constant.asType()).equals(Severity.class.getName())) {
+            return Severity.valueOf(constant.getSimpleName().toString());
+        }
+        throw new DefinitionException("has a severity that is no " + Severity.class.getName());
     }
 
     private void requireNotBoth(String one, String other) throws DefinitionException {
@@ -228,7 +236,7 @@ final class AnnotationUse {
                 || !type.isInstance(value.getValue())
                 || value.toString().equals("<error>")
                 || (value.getValue() instanceof TypeMirror named && named.getKind() == TypeKind.ERROR)) {
-            throw new Unresolved(element);
+            throw new Unresolved("has no usable value for " + element);
         }
         return type.cast(value.getValue());
     }

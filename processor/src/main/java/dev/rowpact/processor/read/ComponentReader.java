@@ -7,23 +7,19 @@ import dev.rowpact.processor.model.ComponentType;
 import dev.rowpact.processor.model.Errors;
 import dev.rowpact.processor.model.Place;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 
 /** Reads a record's components. */
-public final class ComponentReader {
+final class ComponentReader {
     private final Map<String, String> comments;
     private final Errors errors;
     private final RuleReader ruleReader;
@@ -45,38 +41,8 @@ public final class ComponentReader {
         this.errors = errors;
         this.ruleReader = ruleReader;
         this.typeReader = new TypeReader(environment, errors, record);
-        this.fields = backingFields(record);
+        this.fields = BackingFields.of(record);
         this.javadoc = javadoc;
-    }
-
-    /** The fields behind a record's components, by name. javac gives an error a line only on these. */
-    public static Map<String, VariableElement> backingFields(TypeElement record) {
-        Map<String, VariableElement> fields = new HashMap<>();
-        for (VariableElement field : ElementFilter.fieldsIn(record.getEnclosedElements())) {
-            if (!field.getModifiers().contains(Modifier.STATIC)) {
-                fields.put(field.getSimpleName().toString(), field);
-            }
-        }
-        return fields;
-    }
-
-    /** A field's type. Eclipse's compiler can lose a backing field's type argument, which its component still has. */
-    public static TypeMirror typeOf(Element field) {
-        boolean lost = field.asType() instanceof DeclaredType declared && hasVariable(declared);
-        if (lost && field.getEnclosingElement() instanceof TypeElement record) {
-            for (RecordComponentElement component : record.getRecordComponents()) {
-                if (component.getSimpleName().contentEquals(field.getSimpleName())) {
-                    return component.asType();
-                }
-            }
-        }
-        return field.asType();
-    }
-
-    private static boolean hasVariable(TypeMirror type) {
-        return type.getKind() == TypeKind.TYPEVAR
-                || (type instanceof DeclaredType declared
-                        && declared.getTypeArguments().stream().anyMatch(ComponentReader::hasVariable));
     }
 
     Component read(int index, RecordComponentElement component) {
@@ -84,14 +50,15 @@ public final class ComponentReader {
         Element field = fields.containsKey(name) ? fields.get(name) : component;
         Place place = Place.of(field);
         ruleReader.requireResolved(field, place);
-        List<AnnotationMirror> mirrors = Mirrors.onComponent(field);
-        mirrors.addAll(Mirrors.without(Mirrors.ours(typeOf(field)), mirrors));
+        TypeMirror type = BackingFields.typeOf(field);
+        TypeParts.of(type).forEach(part -> ruleReader.requireResolved(part, place));
+        List<AnnotationMirror> mirrors =
+                Mirrors.union(BackingFields.declaredOn(field, Mirrors::ours), Mirrors.ours(type));
         String description = javadoc.parameter(name).isEmpty()
                 ? new Javadoc(comments.get(name)).description()
                 : javadoc.parameter(name);
-        List<AnnotationMirror> foreign =
-                ForeignConstraints.union(ForeignConstraints.on(field), ForeignConstraints.on(component));
-        return read(index, name, typeOf(field), mirrors, foreign, place, description, true);
+        List<AnnotationMirror> foreign = BackingFields.declaredOn(field, ForeignConstraints::on);
+        return read(index, name, type, mirrors, foreign, place, description, true);
     }
 
     /** Reads a component, or an element as if it were one. */
@@ -120,8 +87,7 @@ public final class ComponentReader {
                 eachColumns.applyTo(name, target, place.subject());
             }
             JakartaReader jakarta = new JakartaReader(ruleReader);
-            List<AnnotationMirror> foreign =
-                    ForeignConstraints.union(foreignOnDeclaration, ForeignConstraints.on(declared));
+            List<AnnotationMirror> foreign = Mirrors.union(foreignOnDeclaration, ForeignConstraints.on(declared));
             if (inside != null) {
                 jakarta.readOnOptional(foreign, type, place);
             }
@@ -149,7 +115,6 @@ public final class ComponentReader {
         List<Component> parts = new ArrayList<>();
         for (int i = type.getTypeArguments().size() - 1; i >= 0; i--) {
             TypeMirror argument = type.getTypeArguments().get(i);
-            ruleReader.requireResolved(argument, place);
             parts.add(read(
                     parts.size(),
                     kind != NestedType.Kind.MAP ? "item" : i == 0 ? "key" : "value",

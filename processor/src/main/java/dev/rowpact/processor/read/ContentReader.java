@@ -25,6 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -146,7 +147,13 @@ final class ContentReader {
             CodeBlock values = around("values", elements(argument(map, 1)));
             return keys == null ? values : values == null ? keys : CodeBlock.of("$L.and($L)", keys, values);
         }
-        if (!unchecked.contains(name)
+        if (!unchecked.contains(name) && permitsRecord(type)) {
+            String sealed = TypeParts.simpleName(type);
+            errors.add(
+                    place,
+                    "the records that " + sealed + " permits cannot be checked; use their own types,"
+                            + " or let them pass with @Validated(unchecked = " + sealed + ".class)");
+        } else if (!unchecked.contains(name)
                 && !HOLDS_NONE.matcher(name).matches()
                 && type.getTypeArguments().stream().anyMatch(argument -> read(argument) != null)) {
             String holder = TypeParts.simpleName(type);
@@ -158,6 +165,13 @@ final class ContentReader {
                             + holder + ".class)");
         }
         return null;
+    }
+
+    private boolean permitsRecord(TypeMirror type) {
+        return types.asElement(type) instanceof TypeElement element
+                && element.getModifiers().contains(Modifier.SEALED)
+                && element.getPermittedSubclasses().stream()
+                        .anyMatch(below -> recordOf(below) != null || permitsRecord(below));
     }
 
     private @Nullable CodeBlock elements(@Nullable TypeMirror element) {

@@ -1,9 +1,7 @@
 package dev.rowpact.processor.read;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.regex.Pattern;
 import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -14,37 +12,27 @@ import org.jspecify.annotations.Nullable;
 /** Finds Bean Validation's annotations by their names, and says why one of them cannot be honoured. */
 final class ForeignConstraints {
     static final String VALID = "jakarta.validation.Valid";
+    private static final Pattern NAMES =
+            Pattern.compile("(jakarta\\.validation|javax\\.validation|org\\.hibernate\\.validator)\\..*");
 
     private ForeignConstraints() {}
 
     /** Those on a construct, taken out of their lists. A composed annotation of ours is left to {@link RuleReader}. */
     static List<AnnotationMirror> on(AnnotatedConstruct construct) {
-        List<AnnotationMirror> found = new ArrayList<>();
-        for (AnnotationMirror mirror : construct.getAnnotationMirrors()) {
-            List<AnnotationMirror> inside = Mirrors.inside(mirror).stream()
-                    .filter(ForeignConstraints::isForeign)
-                    .toList();
-            found.addAll(inside.isEmpty() && isForeign(mirror) ? List.of(mirror) : inside);
-        }
+        List<AnnotationMirror> found = Mirrors.on(construct);
+        found.removeIf(mirror -> !isOrCarriesOne(Mirrors.typeOf(mirror)) || Mirrors.isOurs(Mirrors.typeOf(mirror)));
         return found;
     }
 
-    /** Those on an element and anywhere in its type. One that shows on both counts once. */
+    /** Those on an element and anywhere in its type. */
     static List<AnnotationMirror> onAndIn(Element element, TypeMirror type) {
-        List<AnnotationMirror> inType = new ArrayList<>();
-        Mirrors.collect(type, ForeignConstraints::on, inType);
-        return union(on(element), inType);
-    }
-
-    static List<AnnotationMirror> union(List<AnnotationMirror> some, List<AnnotationMirror> others) {
-        List<AnnotationMirror> all = new ArrayList<>(some);
-        all.addAll(Mirrors.without(others, some));
-        return all;
+        return Mirrors.onAndIn(element, type, ForeignConstraints::on);
     }
 
     /** Whether an annotation is Bean Validation's, or carries one that is, as a user's constraint does. */
     static boolean isOrCarriesOne(TypeElement annotation) {
-        return isOrCarriesOne(annotation, new HashSet<>());
+        return Mirrors.reaches(
+                annotation, type -> NAMES.matcher(type.getQualifiedName()).matches());
     }
 
     /** What is wrong with an annotation wherever it stands, or null for one that we know. */
@@ -61,23 +49,5 @@ final class ForeignConstraints {
         }
         return "is not one of Jakarta's standard constraints, and would never run;"
                 + " use a rule from dev.rowpact.annotations, or one of your own with @CheckedBy";
-    }
-
-    private static boolean isForeign(AnnotationMirror mirror) {
-        TypeElement type = typeOf(mirror);
-        return isOrCarriesOne(type) && !Mirrors.isOurs(type);
-    }
-
-    private static boolean isOrCarriesOne(TypeElement annotation, Set<TypeElement> seen) {
-        String name = annotation.getQualifiedName().toString();
-        return name.matches("(jakarta\\.validation|javax\\.validation|org\\.hibernate\\.validator)\\..*")
-                || (!name.startsWith("java.")
-                        && seen.add(annotation)
-                        && annotation.getAnnotationMirrors().stream()
-                                .anyMatch(mirror -> isOrCarriesOne(typeOf(mirror), seen)));
-    }
-
-    private static TypeElement typeOf(AnnotationMirror mirror) {
-        return (TypeElement) mirror.getAnnotationType().asElement();
     }
 }

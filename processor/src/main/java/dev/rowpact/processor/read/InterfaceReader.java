@@ -59,6 +59,7 @@ public final class InterfaceReader {
         if (!errors.isEmpty()) {
             return null;
         }
+        hierarchy.forEach(one -> ruleReader.refuseForeign(one, Place.of(one)));
         List<InterfaceMethods.Member> members = InterfaceMethods.of(type, environment.getTypeUtils());
         for (ExecutableElement method : InterfaceMethods.declaredIn(hierarchy)) {
             if (method.getModifiers().contains(Modifier.STATIC)
@@ -125,6 +126,7 @@ public final class InterfaceReader {
             result = value(WrapperModel.RESULT, resultType, member.declarations(), returned)
                     .value();
         } else {
+            member.declarations().forEach(method -> ruleReader.refuseForeign(method, Place.of(method)));
             Written.of(resultType, member.declarations())
                     .mirrors()
                     .forEach(mirror -> errors.addAbout(

@@ -5,22 +5,16 @@ import dev.rowpact.processor.model.Errors;
 import dev.rowpact.processor.model.Place;
 import dev.rowpact.spi.RuleOptions;
 import dev.rowpact.spi.rules.CheckRule;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 
 /** Reads Jakarta's constraints that are on no component. An {@code @AssertTrue} getter is a check; the rest are refused. */
 final class JakartaMembers {
@@ -36,7 +30,7 @@ final class JakartaMembers {
         this.errors = errors;
         this.ruleReader = ruleReader;
         this.record = record;
-        this.fields = ComponentReader.backingFields(record);
+        this.fields = BackingFields.of(record);
     }
 
     void read(MethodReader methods, Target whole) {
@@ -47,20 +41,10 @@ final class JakartaMembers {
                 refuse(member, ForeignConstraints.onAndIn(member, member.asType()));
             }
         }
-        for (TypeElement inherited : interfacesOf(record, new LinkedHashSet<>())) {
-            refuseInherited(inherited, ForeignConstraints.on(inherited));
-            for (ExecutableElement method : ElementFilter.methodsIn(inherited.getEnclosedElements())) {
-                refuseInherited(method, ForeignConstraints.onAndIn(method, method.getReturnType()));
-                for (VariableElement parameter : method.getParameters()) {
-                    refuseInherited(parameter, ForeignConstraints.onAndIn(parameter, parameter.asType()));
-                }
-            }
-        }
     }
 
     private void read(ExecutableElement method, MethodReader methods, Target whole) {
-        List<AnnotationMirror> onMethod = ForeignConstraints.onAndIn(method, method.getReturnType());
-        for (AnnotationMirror mirror : method.getParameters().isEmpty() ? uncopied(onMethod, method) : onMethod) {
+        for (AnnotationMirror mirror : BackingFields.ownOfResult(method, fields, ForeignConstraints::on)) {
             Place place = Place.of(method).at(mirror);
             if (Mirrors.nameOf(mirror).equals(JakartaCatalogue.ASSERT_TRUE) && isBooleanGetter(method)) {
                 ruleReader.attempt(place, () -> {
@@ -72,8 +56,7 @@ final class JakartaMembers {
             }
         }
         for (VariableElement parameter : method.getParameters()) {
-            List<AnnotationMirror> found = ForeignConstraints.onAndIn(parameter, parameter.asType());
-            refuse(parameter, method.getKind() == ElementKind.CONSTRUCTOR ? uncopied(found, parameter) : found);
+            refuse(parameter, BackingFields.ownOfParameter(method, parameter, fields, ForeignConstraints::on));
         }
     }
 
@@ -84,40 +67,11 @@ final class JakartaMembers {
                 && !method.getModifiers().contains(Modifier.STATIC);
     }
 
-    /** The compiler copies a component's annotations to its accessor and to the constructor's parameter. */
-    private List<AnnotationMirror> uncopied(List<AnnotationMirror> mirrors, Element named) {
-        VariableElement field = fields.get(named.getSimpleName().toString());
-        return field == null
-                ? mirrors
-                : Mirrors.without(mirrors, ForeignConstraints.onAndIn(field, ComponentReader.typeOf(field)));
-    }
-
     private void refuse(Element element, List<AnnotationMirror> mirrors) {
         for (AnnotationMirror mirror : mirrors) {
             errors.addAbout(
                     Place.of(element).at(mirror),
                     Objects.requireNonNullElse(ForeignConstraints.whyUnknown(mirror), MISPLACED));
         }
-    }
-
-    private void refuseInherited(Element element, List<AnnotationMirror> mirrors) {
-        for (AnnotationMirror mirror : mirrors) {
-            Place place = Place.of(element).at(mirror);
-            errors.add(
-                    Place.of(record),
-                    "the " + place.annotationName() + " on " + place.subject()
-                            + " is inherited, and would never run; declare it in the record");
-        }
-    }
-
-    private static Set<TypeElement> interfacesOf(TypeElement type, Set<TypeElement> found) {
-        for (TypeMirror implemented : type.getInterfaces()) {
-            if (implemented instanceof DeclaredType declared
-                    && declared.asElement() instanceof TypeElement element
-                    && found.add(element)) {
-                interfacesOf(element, found);
-            }
-        }
-        return found;
     }
 }

@@ -81,7 +81,7 @@ public final class JavacSource {
         SourcePositions positions = trees.getSourcePositions();
         try {
             CharSequence source = unit.getSourceFile().getCharContent(true);
-            Map<String, VariableElement> fields = ComponentReader.backingFields(record);
+            Map<String, VariableElement> fields = BackingFields.of(record);
             long from = positions.getStartPosition(unit, path.getLeaf());
             for (RecordComponentElement component : record.getRecordComponents()) {
                 Tree field = trees.getTree(fields.get(component.getSimpleName().toString()));

@@ -8,7 +8,6 @@ import dev.rowpact.internal.text.Names;
 import dev.rowpact.internal.text.Words;
 import dev.rowpact.processor.model.CalledMethod;
 import dev.rowpact.processor.model.Component;
-import dev.rowpact.processor.model.Errors;
 import dev.rowpact.processor.model.Place;
 import dev.rowpact.spi.rules.CheckRule;
 import dev.rowpact.spi.rules.RecordMethod;
@@ -25,39 +24,30 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the methods of a record that rules call, and matches their parameters to its components. */
 final class MethodReader {
     private final Types types;
-    private final Elements elements;
-    private final Errors errors;
-    private final TypeElement record;
     private final List<ExecutableElement> candidates;
     private final @Nullable String checkedMethod;
     private final Map<String, Component> components = new LinkedHashMap<>();
     private final List<CalledMethod> methods = new ArrayList<>();
 
-    MethodReader(ProcessingEnvironment environment, Errors errors, TypeElement record, List<Component> components) {
-        this(environment, errors, record, components, ElementFilter.methodsIn(record.getEnclosedElements()), null);
+    MethodReader(ProcessingEnvironment environment, TypeElement record, List<Component> components) {
+        this(environment, components, ElementFilter.methodsIn(record.getEnclosedElements()), null);
     }
 
     /** With a checked method, the components are its parameters and its result, and the candidates its interface's. */
     MethodReader(
             ProcessingEnvironment environment,
-            Errors errors,
-            TypeElement record,
             List<Component> components,
             List<ExecutableElement> candidates,
             @Nullable String checkedMethod) {
         this.candidates = candidates;
         this.checkedMethod = checkedMethod;
         this.types = environment.getTypeUtils();
-        this.elements = environment.getElementUtils();
-        this.errors = errors;
-        this.record = record;
         components.forEach(component -> this.components.put(
                 checkedMethod == null ? component.name() : component.spec().name(), component));
     }
@@ -67,17 +57,9 @@ final class MethodReader {
     }
 
     void readChecks(RuleReader ruleReader, Target target) {
-        for (ExecutableElement method : declaredMethods()) {
+        for (ExecutableElement method : candidates) {
             if (Mirrors.find(method, Check.class) != null) {
                 readCheck(method, ruleReader, target);
-            }
-        }
-        for (ExecutableElement method : ElementFilter.methodsIn(elements.getAllMembers(record))) {
-            if (!record.equals(method.getEnclosingElement()) && Mirrors.find(method, Check.class) != null) {
-                errors.add(
-                        Place.of(record),
-                        "the @Check " + Place.of(method).subject()
-                                + " is inherited, and would never run; declare it in the record");
             }
         }
     }
@@ -96,11 +78,11 @@ final class MethodReader {
 
     /** The method that a {@code when} names. */
     RecordMethod condition(String name) throws DefinitionException {
-        List<ExecutableElement> named = declaredMethods().stream()
+        List<ExecutableElement> named = candidates.stream()
                 .filter(method -> method.getSimpleName().contentEquals(name))
                 .toList();
         if (named.size() != 1) {
-            List<String> names = declaredMethods().stream()
+            List<String> names = candidates.stream()
                     .map(method -> method.getSimpleName().toString())
                     .toList();
             throw new DefinitionException("has when " + Words.quoted(name)
@@ -124,10 +106,6 @@ final class MethodReader {
         } catch (DefinitionException e) {
             throw new DefinitionException("has when " + Words.quoted(name) + ", which " + e.getMessage());
         }
-    }
-
-    private List<ExecutableElement> declaredMethods() {
-        return candidates;
     }
 
     RecordMethod read(ExecutableElement method) throws DefinitionException {
@@ -154,7 +132,7 @@ final class MethodReader {
                         .filter(parameter -> parameter.type().getKind().isPrimitive())
                         .map(parameter -> parameter.component().name())
                         .toList());
-        boolean overloaded = declaredMethods().stream()
+        boolean overloaded = candidates.stream()
                         .filter(other -> other.getSimpleName().contentEquals(name))
                         .count()
                 > 1;

@@ -70,9 +70,10 @@ public final class RecordReader {
                 ruleReader.read(new AnnotationUse(mirror), place.at(mirror), whole);
             }
         }
-        MethodReader methods = new MethodReader(environment, errors, record, components);
+        MethodReader methods = new MethodReader(environment, record, components);
         methods.readChecks(ruleReader, whole);
         new JakartaMembers(errors, ruleReader, record).read(methods, whole);
+        new InheritedConstraints(errors, record).refuse();
         ruleReader.resolveConditions(methods);
 
         List<ColumnSpec> columns = components.stream().map(Component::spec).toList();

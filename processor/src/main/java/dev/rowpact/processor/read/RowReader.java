@@ -58,7 +58,7 @@ final class RowReader {
     /** The row, or null if nothing in it has a rule. */
     WrapperModel.@Nullable Row finish(String method, List<ExecutableElement> checks) {
         Target whole = new Target(method, owner.asType(), true);
-        MethodReader methods = new MethodReader(environment, errors, owner, components, statics, method);
+        MethodReader methods = new MethodReader(environment, components, statics, method);
         checks.forEach(check -> methods.readCheck(check, ruleReader, whole));
         ruleReader.resolveConditions(methods);
         methods.methods().forEach(this::refuseStreams);

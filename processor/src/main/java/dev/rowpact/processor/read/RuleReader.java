@@ -2,10 +2,7 @@ package dev.rowpact.processor.read;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rowpact.annotations.AllOf;
-import dev.rowpact.annotations.AnyOf;
 import dev.rowpact.annotations.CheckedBy;
-import dev.rowpact.annotations.Not;
 import dev.rowpact.internal.model.CellRule;
 import dev.rowpact.internal.model.DeclaredRule;
 import dev.rowpact.internal.model.DefinitionException;
@@ -18,8 +15,6 @@ import dev.rowpact.spi.rules.NotNullRule;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -39,15 +34,6 @@ final class RuleReader {
 
     /** A rule whose {@code when} is still only a name, since methods are read after the components that they take. */
     private record Conditional(Target target, DeclaredRule rule, String method) {}
-
-    private static final Map<String, CombinedRule.Mode> COMBINATORS = Map.of(
-            AllOf.class.getName(),
-            CombinedRule.Mode.ALL,
-            AnyOf.class.getName(),
-            CombinedRule.Mode.ANY,
-            Not.class.getName(),
-            CombinedRule.Mode.NOT);
-    private static final int DEEPEST = 20;
 
     private final Errors errors;
     private final TypeElement record;
@@ -149,7 +135,7 @@ final class RuleReader {
 
     private void readUsers(AnnotationUse use, Place place, Target target, List<AnnotationUse> sources, int depth)
             throws DefinitionException {
-        Composition parts = compositionOf(use, depth);
+        Composition parts = Composition.of(use, depth);
         AnnotationUse marker = parts.marker();
         if (target.description.isEmpty()) {
             String given = marker == null ? "" : marker.text("description");
@@ -159,6 +145,7 @@ final class RuleReader {
         List<AnnotationUse> withMarker = marker == null
                 ? sources
                 : Stream.concat(sources.stream(), Stream.of(marker)).toList();
+        int earlier = target.rules.size();
         List<AnnotationUse> loose = new ArrayList<>(parts.carried());
         if (marker != null && marker.is(CheckedBy.class)) {
             add(usersRules.read(use, marker, target), withMarker, place, target);
@@ -171,52 +158,21 @@ final class RuleReader {
         for (AnnotationUse part : loose) {
             read(part, place, target, withMarker, depth + 1);
         }
-    }
-
-    /** The annotation that says how a user's annotation works, if there is one, and the others that it carries. */
-    private record Composition(@Nullable AnnotationUse marker, List<AnnotationUse> carried) {}
-
-    private static Composition compositionOf(AnnotationUse use, int depth) throws DefinitionException {
-        if (ForeignConstraints.isOrCarriesOne(use.type())) {
-            throw new DefinitionException(
-                    "carries an annotation of Bean Validation, which would never run; compose it of ours alone");
+        if (target.rules.size() == earlier && (use.hasOptions() || (marker != null && marker.hasOptions()))) {
+            throw new DefinitionException("has options, which nothing would read, since it carries no rule");
         }
-        List<AnnotationUse> carried = Mirrors.ours(use.type()).stream()
-                .map(AnnotationUse::new)
-                .collect(Collectors.toCollection(ArrayList::new));
-        List<AnnotationUse> markers = carried.stream()
-                .filter(part -> COMBINATORS.containsKey(part.name()) || part.is(CheckedBy.class))
-                .toList();
-        carried.removeAll(markers);
-        if (depth > DEEPEST || markers.size() > 1) {
-            throw new DefinitionException(
-                    depth > DEEPEST
-                            ? "is composed of itself"
-                            : "has more than one of @AllOf, @AnyOf, @Not and @CheckedBy");
-        }
-        if (carried.isEmpty() && (markers.isEmpty() || !markers.get(0).is(CheckedBy.class))) {
-            throw new DefinitionException("carries no constraint");
-        }
-        if ((markers.isEmpty() || !markers.get(0).is(CheckedBy.class))
-                && !use.ownElements().isEmpty()) {
-            throw new DefinitionException(
-                    "has the element " + use.ownElements().get(0).getSimpleName()
-                            + ", which nothing would read; use @CheckedBy for a rule with parameters");
-        }
-        return new Composition(markers.isEmpty() ? null : markers.get(0), carried);
     }
 
     /** Takes the cell rules out of {@code loose}, and gives them as one, or null if there is none. */
     private @Nullable CellRule combine(
             AnnotationUse use, Composition parts, List<AnnotationUse> loose, Target target, int depth)
             throws DefinitionException {
-        CombinedRule.Mode mode =
-                requireNonNull(COMBINATORS.get(requireNonNull(parts.marker()).name()));
+        CombinedRule.Mode mode = parts.mode();
         List<CellRule> rules = new ArrayList<>();
         for (AnnotationUse part : parts.carried()) {
             CellRule rule = asCellRule(part, target, depth + 1);
             boolean isReading = Mirrors.isBuiltIn(part.type()) && RuleCatalogue.readerOf(part) == null;
-            if (rule != null && !part.hasOptions()) {
+            if (rule != null && !part.hasOptions() && Composition.isAbsolute(part, depth + 1)) {
                 rules.add(rule);
                 loose.remove(part);
             } else if (mode != CombinedRule.Mode.ALL && !isReading) {
@@ -234,21 +190,12 @@ final class RuleReader {
         if (reader != null || Mirrors.isBuiltIn(use.type())) {
             return reader != null && reader.read(use.in(record)) instanceof CellRule rule ? rule : null;
         }
-        Composition parts = compositionOf(use, depth);
+        Composition parts = Composition.of(use, depth);
         AnnotationUse marker = parts.marker();
         List<AnnotationUse> loose = new ArrayList<>(parts.carried());
         RuleDefinition rule = marker != null && marker.is(CheckedBy.class)
                 ? usersRules.read(use, marker, target)
-                : combine(
-                        use,
-                        marker != null
-                                ? parts
-                                : new Composition(
-                                        new AnnotationUse(elements.getTypeElement(AllOf.class.getName())),
-                                        parts.carried()),
-                        loose,
-                        target,
-                        depth);
+                : combine(use, parts, loose, target, depth);
         return loose.isEmpty() && rule instanceof CellRule cell ? cell : null;
     }
 

@@ -15,7 +15,6 @@ import dev.rowpact.spi.rules.UsersTableRule;
 import dev.rowpact.spi.rules.UsersValueRule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
@@ -100,18 +99,10 @@ final class UsersRules {
     }
 
     private @Nullable TypeMirror firstArgument(TypeMirror type, Class<?> wanted) {
-        if (type instanceof DeclaredType declared && TypeReader.nameOf(type).equals(wanted.getName())) {
-            return declared.getTypeArguments().isEmpty()
-                    ? null
-                    : declared.getTypeArguments().get(0);
-        }
-        return type.getKind() != TypeKind.DECLARED
+        DeclaredType found = TypeParts.as(wanted.getName(), type, types);
+        return found == null || found.getTypeArguments().isEmpty()
                 ? null
-                : types.directSupertypes(type).stream()
-                        .map(above -> firstArgument(above, wanted))
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null);
+                : found.getTypeArguments().get(0);
     }
 
     private static String shown(Object value) {

@@ -68,8 +68,10 @@ record Written(TypeMirror type, List<TypeMirror> declared, List<AnnotationMirror
                 .filter(one -> one.getKind() == TypeKind.ARRAY)
                 .map(one -> ((ArrayType) one).getComponentType())
                 .toList();
-        List<AnnotationMirror> found = union(parts);
-        found.removeIf(Written::isAboutArray);
+        List<AnnotationMirror> taken = Mirrors.without(mirrors, union(declared));
+        taken.removeIf(mirror -> !isAboutArray(mirror));
+        // What stood before the array shows on its elements too, and may have been taken for the array.
+        List<AnnotationMirror> found = Mirrors.without(union(parts), taken);
         return new Written(((ArrayType) type).getComponentType(), parts, found);
     }
 
@@ -89,9 +91,7 @@ record Written(TypeMirror type, List<TypeMirror> declared, List<AnnotationMirror
     private static List<AnnotationMirror> inside(List<TypeMirror> types) {
         List<AnnotationMirror> all = new ArrayList<>();
         for (TypeMirror type : types) {
-            List<AnnotationMirror> found = new ArrayList<>();
-            Mirrors.collect(type, found);
-            all.addAll(Mirrors.without(found, all));
+            all.addAll(Mirrors.without(Mirrors.in(type), all));
         }
         return all;
     }
