@@ -18,7 +18,8 @@ import java.lang.annotation.Target;
 public @interface Validated {
     /**
      * What the wrapper cannot check and may let pass, which is otherwise a compile error: generic types that hold
-     * records, such as {@code CompletableFuture.class}, and {@code References.class} for references to other tables.
+     * records, such as {@code CompletableFuture.class}, sealed types that permit them, and {@code References.class}
+     * for references to other tables.
      */
     Class<?>[] unchecked() default {};
 }

@@ -1,5 +1,6 @@
 package dev.rowpact.documents.internal.source;
 
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.annotations.AllOf;
 import dev.rowpact.annotations.AlwaysNull;
 import dev.rowpact.annotations.AnyOf;

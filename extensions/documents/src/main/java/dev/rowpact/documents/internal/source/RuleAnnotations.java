@@ -1,5 +1,6 @@
 package dev.rowpact.documents.internal.source;
 
+import dev.rowpact.documents.internal.export.Inexpressible;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.annotations.Compare;
