@@ -6,21 +6,16 @@ import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.OffsetDateTime;
-import java.time.OffsetTime;
+import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of a JDBC result. */
 public final class ResultSetReader implements TableReader {
     private final ResultSet result;
     private final List<String> names = new ArrayList<>();
-    private final List<@Nullable Class<?>> classes = new ArrayList<>();
+    private final List<JdbcColumn> cells = new ArrayList<>();
     private BitSet wanted = new BitSet();
 
     public ResultSetReader(ResultSet result) throws IOException {
@@ -29,27 +24,11 @@ public final class ResultSetReader implements TableReader {
             ResultSetMetaData columns = result.getMetaData();
             for (int column = 1; column <= columns.getColumnCount(); column++) {
                 names.add(columns.getColumnLabel(column));
-                classes.add(classOf(columns.getColumnType(column), String.valueOf(columns.getColumnTypeName(column))));
+                cells.add(new JdbcColumn(columns, column));
             }
         } catch (SQLException e) {
             throw failure(e);
         }
-    }
-
-    /** The class to ask for, since the driver's own choice for times goes through the JVM's zone. */
-    private static @Nullable Class<?> classOf(int type, String typeName) {
-        // PostgreSQL reports its types with a zone as those without.
-        boolean zoned = typeName.endsWith("tz");
-        return switch (type) {
-            case java.sql.Types.DATE -> LocalDate.class;
-            case java.sql.Types.TIME -> zoned ? OffsetTime.class : LocalTime.class;
-            case java.sql.Types.TIMESTAMP -> zoned ? OffsetDateTime.class : LocalDateTime.class;
-            case java.sql.Types.TIME_WITH_TIMEZONE -> OffsetTime.class;
-            case java.sql.Types.TIMESTAMP_WITH_TIMEZONE -> OffsetDateTime.class;
-            case java.sql.Types.CLOB, java.sql.Types.NCLOB, java.sql.Types.SQLXML -> String.class;
-            case java.sql.Types.BLOB -> byte[].class;
-            default -> null;
-        };
     }
 
     @Override
@@ -67,14 +46,14 @@ public final class ResultSetReader implements TableReader {
         try {
             boolean found = result.next();
             for (int field = wanted.nextSetBit(0); found && field >= 0; field = wanted.nextSetBit(field + 1)) {
-                Class<?> type = classes.get(field);
-                Object value = type == null
-                        ? result.getObject(field + 1)
-                        : type == String.class ? result.getString(field + 1) : result.getObject(field + 1, type);
-                row.value(field, value instanceof java.sql.Array array ? array.getArray() : value);
+                try {
+                    row.value(field, cells.get(field).get(result));
+                } catch (JdbcTimes.NoSuchTime e) {
+                    row.unreadable(field, e.written, e.complaint);
+                }
             }
             return found;
-        } catch (SQLException e) {
+        } catch (SQLException | DateTimeException e) {
             throw failure(e);
         }
     }
@@ -88,7 +67,7 @@ public final class ResultSetReader implements TableReader {
         }
     }
 
-    private static IOException failure(SQLException cause) {
+    private static IOException failure(Exception cause) {
         return new IOException("the database failed: " + cause.getMessage(), cause);
     }
 }
