@@ -22,7 +22,7 @@ final class Failures {
                     ? null
                     : answer.awsErrorDetails().errorCode();
             String code = given != null && given.matches("[\\w.]{1,64}") ? given : "";
-            int status = answer.statusCode();
+            int status = statusOf(code, answer.statusCode());
             return new Refusal(location, refusal(status, code), status, code);
         }
         return at(location, reason(failure));
@@ -31,6 +31,15 @@ final class Failures {
     /** Callers name the location themselves or ask for it, as with a local file's failure. */
     static IOException at(String location, String reason) {
         return new FileSystemException(location, null, reason);
+    }
+
+    /** S3 answers 200 as it starts to join an upload's parts, and only the code tells of what it finds then. */
+    private static int statusOf(String code, int sent) {
+        return switch (code) {
+            case "PreconditionFailed" -> Refusal.CONDITION_FAILED;
+            case "ConditionalRequestConflict" -> Refusal.CONFLICT;
+            default -> sent;
+        };
     }
 
     private static String refusal(int status, String code) {

@@ -88,6 +88,28 @@ class FaultsTest {
         assertThat(storage.open("a")).hasContent(TEXT);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"PreconditionFailed", "ConditionalRequestConflict"})
+    void aTakenKeyIsKnownThoughTheUploadsEndIsAnsweredWith200(String code) throws IOException {
+        Storage storage = serving(exchange -> {
+            String query = String.valueOf(exchange.getRequestURI().getQuery());
+            if (exchange.getRequestMethod().equals("POST")) {
+                Scripted.answer(
+                        exchange,
+                        200,
+                        query.startsWith("uploads")
+                                ? "<InitiateMultipartUploadResult><UploadId>1</UploadId></InitiateMultipartUploadResult>"
+                                : exchange.getRequestURI().getPath().endsWith("/a")
+                                        ? "<Error><Code>" + code + "</Code></Error>"
+                                        : "<Error><Code>PreconditionFailed</Code></Error>");
+            } else {
+                Scripted.answer(exchange, 200, "");
+            }
+        });
+        assertThat(storage.create("a", out -> out.write(new byte[Upload.FIRST_PART_BYTES + 1])))
+                .isFalse();
+    }
+
     @Test
     void aSilentServerIsGivenUp() throws IOException {
         server = new Scripted(exchange -> {});
