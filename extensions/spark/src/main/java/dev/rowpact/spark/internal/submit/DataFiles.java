@@ -6,13 +6,17 @@ import dev.rowpact.internal.Bridge;
 import dev.rowpact.internal.model.DocumentFacts;
 import dev.rowpact.internal.model.Schema;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -20,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How the job has Spark read files. A null format goes by the extension, and the options are the user's, for Spark's reader. */
 record DataFiles(SparkSession spark, @Nullable String format, Map<String, String> options) {
+    private static final String RECURSIVE = "recursiveFileLookup";
     private static final Pattern EXTENSION = Pattern.compile("\\.(\\w+)(\\.gz|\\.bz2)?/?$");
     private static final Map<String, String> FORMATS =
             Map.of("csv", "csv", "tsv", "csv", "json", "json", "jsonl", "json", "ndjson", "json", "orc", "orc");
@@ -52,16 +57,51 @@ record DataFiles(SparkSession spark, @Nullable String format, Map<String, String
         String name = format != null ? format.toLowerCase(Locale.ROOT) : FORMATS.getOrDefault(extension, "parquet");
         Schema schema = Bridge.get().schema(contract);
         Map<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        // A cluster's settings may turn these on.
+        all.putAll(Map.of("ignoreCorruptFiles", "false", "ignoreMissingFiles", "false"));
         all.putAll(CAREFUL.getOrDefault(name, Map.of()));
         if (extension.equals("tsv")) {
             all.put("delimiter", "\t");
         }
         all.putAll(dialect(schema));
         all.putAll(options);
-        Dataset<Row> dataset = spark.read().format(name).options(all).load(path);
+        Dataset<Row> dataset = sessionFor(name).read().format(name).options(all).load(path);
+        if (CAREFUL.containsKey(name)) {
+            requireEveryFile(dataset, path, all);
+        }
+        Proofreading.check(dataset, path, name, all, options);
         return name.equals("csv") && "false".equalsIgnoreCase(all.get("header"))
                 ? namedByPosition(dataset, schema)
                 : dataset;
+    }
+
+    /** Else Spark reads the folder zip=007 as 7, and drops a JSON key that differs from another only in case. */
+    private SparkSession sessionFor(String format) {
+        SparkSession session = ((org.apache.spark.sql.classic.SparkSession) spark).cloneSession();
+        session.conf().set("spark.sql.sources.partitionColumnTypeInference.enabled", false);
+        if (format.equals("json")) {
+            session.conf().set("spark.sql.caseSensitive", true);
+        }
+        return session;
+    }
+
+    /** Spark passes over a folder's folders, unless they are named as partitions. */
+    private void requireEveryFile(Dataset<Row> dataset, String path, Map<String, String> all) {
+        if (all.containsKey(RECURSIVE)) {
+            return;
+        }
+        Set<String> unread = new TreeSet<>(List.of(spark.read()
+                .format("binaryFile")
+                .options(all)
+                .option(RECURSIVE, true)
+                .load(path)
+                .inputFiles()));
+        Stream.of(dataset.inputFiles()).forEach(unread::remove);
+        if (!unread.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "Spark would pass over " + unread.iterator().next() + "; add --option " + RECURSIVE
+                            + "=true to check it, or =false to leave it out");
+        }
     }
 
     /** What a document says of its file. Spark prefers a user's {@code sep} to a {@code delimiter}. */
