@@ -1,6 +1,5 @@
 package dev.rowpact.documents.internal.source;
 
-import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.annotations.AllOf;
 import dev.rowpact.annotations.AlwaysNull;
 import dev.rowpact.annotations.AnyOf;
@@ -37,6 +36,7 @@ import dev.rowpact.annotations.Trimmed;
 import dev.rowpact.annotations.Uri;
 import dev.rowpact.annotations.WithinMads;
 import dev.rowpact.annotations.WithinStdDevs;
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.internal.model.CellRule;
 import dev.rowpact.internal.model.RuleDefinition;
 import dev.rowpact.internal.text.Names;

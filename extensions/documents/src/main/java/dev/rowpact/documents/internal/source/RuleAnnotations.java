@@ -1,6 +1,5 @@
 package dev.rowpact.documents.internal.source;
 
-import dev.rowpact.documents.internal.export.Inexpressible;
 import static java.util.Objects.requireNonNull;
 
 import dev.rowpact.annotations.Compare;
@@ -14,6 +13,7 @@ import dev.rowpact.annotations.PrimaryKey;
 import dev.rowpact.annotations.References;
 import dev.rowpact.annotations.Step;
 import dev.rowpact.annotations.Unique;
+import dev.rowpact.documents.internal.export.Inexpressible;
 import dev.rowpact.internal.checks.ComparisonParser;
 import dev.rowpact.internal.model.ColumnSpec;
 import dev.rowpact.internal.model.ContractSpec;
