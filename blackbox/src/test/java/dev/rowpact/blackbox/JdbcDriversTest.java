@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.h2.tools.SimpleResultSet;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,9 @@ class JdbcDriversTest extends Tables {
 
     @DataContract
     record Lists(List<LocalDate> days, List<List<Integer>> grid, String body) {}
+
+    @DataContract
+    record Grid(List<Integer> row, List<List<Integer>> grid) {}
 
     @DataContract
     record Count(Integer n) {}
@@ -53,6 +57,21 @@ class JdbcDriversTest extends Tables {
     void arraysKeepTheirDaysAndLevelsAndBlobsTheirBytes() throws SQLException {
         for (String url : List.of(H2, DUCKDB)) {
             assertListsAreRead(url, "CAST('ab' AS BLOB)");
+        }
+    }
+
+    @Test
+    void arraysOfPrimitivesAreListsInAResultAndInAMap() {
+        int[][] grid = {{1, 2}, {3}};
+        SimpleResultSet result = new SimpleResultSet();
+        result.addColumn("row", Types.OTHER, "OTHER", 0, 0);
+        result.addColumn("grid", Types.OTHER, "OTHER", 0, 0);
+        result.addRow(grid[0], grid);
+
+        for (Source source : List.of(
+                Source.of(result, "query"), Source.ofMaps(List.of(Map.of("row", grid[0], "grid", grid)), "maps"))) {
+            assertThat(records(JdbcDriversTest_GridContract.INSTANCE, source))
+                    .containsExactly(new Grid(List.of(1, 2), List.of(List.of(1, 2), List.of(3))));
         }
     }
 

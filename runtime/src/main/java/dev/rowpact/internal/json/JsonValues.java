@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import dev.rowpact.format.FormatInput;
 import dev.rowpact.internal.types.Decimals;
+import dev.rowpact.spi.ListView;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -22,7 +23,6 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -119,7 +119,9 @@ public final class JsonValues {
             throws IOException {
         Object value = given instanceof Optional<?> optional
                 ? optional.orElse(null)
-                : given instanceof Object[] array ? Arrays.asList(array) : given;
+                : given != null && given.getClass().isArray() && !(given instanceof byte[])
+                        ? ListView.of(given)
+                        : given;
         if (!(value instanceof Map || value instanceof Collection)) {
             writeScalar(value, json);
         } else if (levelsLeft == 0) {

@@ -1,5 +1,6 @@
 package dev.rowpact.internal.read;
 
+import dev.rowpact.spi.ListView;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -152,8 +154,8 @@ final class JdbcColumn {
             return entries;
         } else if (value.getClass().isArray()) {
             List<@Nullable Object> items = new ArrayList<>();
-            for (int i = 0; i < java.lang.reflect.Array.getLength(value); i++) {
-                items.add(plain(java.lang.reflect.Array.get(value, i)));
+            for (Object item : Objects.requireNonNull(ListView.of(value))) {
+                items.add(plain(item));
             }
             return items;
         }

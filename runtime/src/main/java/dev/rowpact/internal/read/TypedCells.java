@@ -112,7 +112,9 @@ public final class TypedCells implements RowSink {
             text(field, flag.toString(), CellKind.BOOLEAN);
         } else if (PlainTimestamps.append(value, rows.bytes())) {
             rows.set(firstCell + field, from, rows.bytes().size(), CellKind.TEMPORAL);
-        } else if (value instanceof Map || value instanceof Collection || value instanceof Object[]) {
+        } else if (value instanceof Map
+                || value instanceof Collection
+                || value.getClass().isArray()) {
             text(field, JsonValues.write(value, options.maxDepth()), CellKind.NESTED);
         } else {
             byte kind = value instanceof Number
@@ -128,7 +130,7 @@ public final class TypedCells implements RowSink {
             return;
         }
         ValueType type = types[field];
-        boolean wantsText = type.takesTextAsItIs();
+        boolean wantsText = type != null && type.takesTextAsItIs();
         value(field, value);
         if (wantsText) {
             text(
