@@ -45,7 +45,7 @@ class CorrectionLogTest extends Tables {
         assertThat(report.corrections()).hasSize(1);
         assertThat(report.correctionCount()).isEqualTo(4);
         assertThat(report.notes()).isEmpty();
-        assertThat(ROWS.validate(csv(DATA), FIX).toJson())
+        assertThat(jsonWithoutFolder(ROWS.validate(csv(DATA), FIX)))
                 .contains("age.between")
                 .doesNotContain("777");
     }

@@ -225,7 +225,7 @@ class StatisticsTest extends Tables {
 
         assertThat(List.of(of(report, "age").values(), of(report, "age").distinct()))
                 .containsExactly(3L, 2L);
-        assertThat(report.toJson()).doesNotContain("873");
+        assertThat(jsonWithoutFolder(report)).doesNotContain("873");
         assertThat(of(report, "age").stdDev()).isNull();
         assertThat(of(report, "ward")).isNull();
         assertThat(SALE.validate(csv(SALES), STATS.withHiddenValues(true)).toJson())

@@ -35,6 +35,11 @@ abstract class Tables {
         return file("data.csv", content.getBytes(UTF_8));
     }
 
+    /** The folder's name has random digits, which could be taken for a cell's. */
+    String jsonWithoutFolder(Report report) {
+        return report.toJson().replace(folder.getFileName().toString(), "");
+    }
+
     /** Each violation as its row, column and rule, with a dash for what it lacks. */
     static List<String> places(Report report) {
         return report.violations().stream()

@@ -114,7 +114,9 @@ class ReportOptionsTest extends Commands {
         assertThat(validate(contract, "--detail", "full", dirty).out()).contains("dirty.csv:61:", "settings:");
         assertThat(validate(contract, "--keep", "all", dirty).out()).contains("dirty.csv:61:");
         assertThat(validate(contract, "--keep-rows", 1, dirty).out()).contains("rejected row");
-        assertThat(validate(contract, "--keep-rows", 1, "--hide-values", dirty).out())
+        assertThat(validate(contract, "--keep-rows", 1, "--hide-values", dirty)
+                        .out()
+                        .replace(folder.toString(), ""))
                 .contains("60 violations")
                 .doesNotContain("678");
     }

@@ -97,7 +97,7 @@ public class AlertsTest {
                 .startsWith("Rowpact: 32 invalid files\n")
                 .hasSizeLessThan(3000)
                 .endsWith(" more; see " + folder.resolve("log/tables"))
-                .doesNotContain("41111", "secret");
+                .doesNotContain("4111111111", "secret");
     }
 
     @Test
