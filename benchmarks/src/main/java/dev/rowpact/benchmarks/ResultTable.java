@@ -14,13 +14,7 @@ final class ResultTable {
     }
 
     void add(Result result) {
-        line(
-                result.work(),
-                result.ours(),
-                result.peer(),
-                result.ratio(),
-                result.target(),
-                result.met() ? "met" : "missed");
+        line(result.work(), result.ours(), result.peer(), result.ratio(), result.target(), result.verdict());
     }
 
     private void line(String... cells) {

@@ -32,6 +32,15 @@ public record Result(String work, String ours, String peer, String ratio, String
                 ours.peakBytes() <= megabytes * 1e6);
     }
 
+    /** A figure that has no peer and no target. */
+    public static Result figure(String work, String ours) {
+        return new Result(work, ours, "", "", "", false);
+    }
+
+    public String verdict() {
+        return target.isEmpty() ? "" : met ? "met" : "missed";
+    }
+
     private static Result of(String work, Timing ours, Timing peer, String ratio, String target, boolean met) {
         return new Result(work, ours.text(), peer.name() + " " + peer.text(), ratio, target, met);
     }

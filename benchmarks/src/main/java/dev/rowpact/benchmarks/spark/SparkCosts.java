@@ -28,18 +28,14 @@ public final class SparkCosts implements Group {
         return Stream.of(CostsTask.Kind.values())
                 .map(kind -> {
                     List<Long> own = costs.subList(kind.place() * 3, kind.place() * 3 + 3);
-                    return new Result(
+                    return Result.figure(
                             "On Spark, " + kind.description(),
                             String.format(
                                     Locale.ROOT,
                                     "jobs %d, %.1f bytes a row, %.1f s",
                                     own.get(0),
                                     (double) own.get(1) / (double) settings.rows(),
-                                    own.get(2) / 1e9),
-                            "",
-                            "",
-                            "none",
-                            true);
+                                    own.get(2) / 1e9));
                 })
                 .toList();
     }

@@ -31,8 +31,9 @@ class InterleavedTest {
         assertThat(Result.faster("work", quick, slow, 2))
                 .isEqualTo(new Result("work", "500 ms", "peer 1.00 s", "2.00x as fast", "at least 2x", true));
         assertThat(Result.faster("work", quick, slow, 2.1).met()).isFalse();
-        assertThat(Result.within("work", slow, quick, 2).met()).isTrue();
-        assertThat(Result.within("work", slow, quick, 1.9).met()).isFalse();
+        assertThat(Result.within("work", slow, quick, 2).verdict()).isEqualTo("met");
+        assertThat(Result.within("work", slow, quick, 1.9).verdict()).isEqualTo("missed");
+        assertThat(Result.figure("work", "1 s").verdict()).isEmpty();
         assertThat(Result.memory("work", quick, slow, 300).met()).isTrue();
         assertThat(Result.memory("work", quick, slow, 299).met()).isFalse();
         assertThat(Result.memory("work", new Timing("unmeasured", 1), slow, 300).met())
