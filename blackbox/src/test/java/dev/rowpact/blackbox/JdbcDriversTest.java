@@ -20,6 +20,8 @@ import java.util.function.Function;
 import org.h2.tools.SimpleResultSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Cells of which a driver's own objects say something else than the database holds. */
 class JdbcDriversTest extends Tables {
@@ -36,6 +38,12 @@ class JdbcDriversTest extends Tables {
 
     @DataContract
     record Grid(List<Integer> row, List<List<Integer>> grid) {}
+
+    @DataContract
+    record Clock(LocalTime n) {}
+
+    @DataContract
+    record Day(LocalDate n) {}
 
     @DataContract
     record Count(Integer n) {}
@@ -123,6 +131,31 @@ class JdbcDriversTest extends Tables {
         assertThat(records(COUNT, cell(disguising(LocalDate.of(2024, 1, 1)), Types.DATE, "YEAR", 2024)))
                 .containsExactly(new Count(2024));
         assertThat(records(COUNT, cell(disguising(true), Types.BIT, "BIT", 5))).containsExactly(new Count(5));
+    }
+
+    /** The pairs are what MariaDB Connector/J 3.5.11 gives as text and as an object. */
+    @ParameterizedTest
+    @CsvSource({"25:00:00, 01:00", "-00:30:00, 23:30", "838:59:59, 22:59:59", "30:00:00, 06:00"})
+    void aTimeThatADriverWrapsAroundTheClockIsNoTime(String stored, LocalTime wrapped) {
+        assertThat(faults(JdbcDriversTest_ClockContract.INSTANCE)
+                        .apply(cell(converting(wrapped), Types.TIME, "TIME", stored)))
+                .containsExactly("1 n type " + stored);
+    }
+
+    @Test
+    void aDateOfZerosThatADriverCallsNullIsNoDate() {
+        assertThat(faults(JdbcDriversTest_DayContract.INSTANCE)
+                        .apply(cell(converting(null), Types.DATE, "DATE", "0000-00-00")))
+                .containsExactly("1 n type 0000-00-00");
+    }
+
+    private static SimpleResultSet converting(Object converted) {
+        return new SimpleResultSet() {
+            @Override
+            public <V> V getObject(int column, Class<V> type) {
+                return type.cast(converted);
+            }
+        };
     }
 
     private static SimpleResultSet disguising(Object shown) {

@@ -93,7 +93,14 @@ final class JdbcColumn {
         String offered = String.valueOf(columns.getColumnClassName(column));
         return offered.equals(wanted.getName()) || offered.startsWith("java.lang.")
                 ? JdbcColumn::any
-                : (result, at) -> checked(result.getObject(at, wanted), result, at);
+                : (result, at) -> converted(wanted, result, at);
+    }
+
+    /** MariaDB's driver makes a date of zeros null, though it has the text. */
+    private static @Nullable Object converted(Class<?> wanted, ResultSet result, int column)
+            throws SQLException, IOException, JdbcTimes.NoSuchTime {
+        Object value = result.getObject(column, wanted);
+        return value == null ? result.getString(column) : checked(value, result, column);
     }
 
     private static @Nullable Object any(ResultSet result, int column)
@@ -114,10 +121,8 @@ final class JdbcColumn {
 
     private static @Nullable Object checked(@Nullable Object value, ResultSet result, int column)
             throws SQLException, IOException, JdbcTimes.NoSuchTime {
-        if (JdbcTimes.isLastOfDay(value)) {
-            JdbcTimes.refuseEndOfDay(result.getString(column));
-        }
-        return plain(value);
+        String written = value instanceof LocalTime || value instanceof OffsetTime ? result.getString(column) : null;
+        return written != null && JdbcTimes.isOutsideTheDay(written) ? written : plain(value);
     }
 
     private static @Nullable Object whole(ResultSet result, int column) throws SQLException {

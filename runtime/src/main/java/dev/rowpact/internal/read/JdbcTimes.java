@@ -2,13 +2,11 @@ package dev.rowpact.internal.read;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.OffsetDateTime;
-import java.time.OffsetTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
 
 /** Knows the values that drivers put in the place of times which Java lacks. */
 final class JdbcTimes {
@@ -26,6 +24,7 @@ final class JdbcTimes {
         }
     }
 
+    private static final Pattern OUTSIDE_THE_DAY = Pattern.compile("-|(2[4-9]|[3-9]\\d|\\d{3,}):");
     private static final LocalDateTime EPOCH = LocalDate.EPOCH.atStartOfDay();
 
     // PostgreSQL's are Java's extremes, and DuckDB's the largest count of its unit.
@@ -60,14 +59,8 @@ final class JdbcTimes {
         return value;
     }
 
-    /** PostgreSQL's driver gives this for 24:00:00, and other databases can hold it. */
-    static boolean isLastOfDay(@Nullable Object value) {
-        return LocalTime.MAX.equals(value) || OffsetTime.MAX.equals(value);
-    }
-
-    static void refuseEndOfDay(String written) throws NoSuchTime {
-        if (written.startsWith("24:")) {
-            throw new NoSuchTime(written, "is not a time of day");
-        }
+    /** PostgreSQL's driver makes 24:00:00 the day's last moment, and MariaDB's wraps 25:00:00 and -01:00:00 around the clock. */
+    static boolean isOutsideTheDay(String written) {
+        return OUTSIDE_THE_DAY.matcher(written).lookingAt();
     }
 }
