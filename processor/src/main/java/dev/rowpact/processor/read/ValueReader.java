@@ -46,10 +46,7 @@ final class ValueReader {
     Component read(int index, String name, Written written, Place place, boolean shown, boolean sensitive) {
         boolean optional = TypeReader.insideOptional(written.type()) != null;
         Written value = optional ? written.argument(0) : written;
-        List<AnnotationMirror> mirrors = new ArrayList<>(written.mirrors());
-        if (optional) {
-            mirrors.addAll(Mirrors.without(value.mirrors(), mirrors));
-        }
+        List<AnnotationMirror> mirrors = Mirrors.union(written.mirrors(), optional ? value.mirrors() : List.of());
         boolean opens = !value.within().isEmpty()
                 || mirrors.stream()
                         .anyMatch(mirror -> !Mirrors.is(mirror, NotNull.class) && !Mirrors.is(mirror, Sensitive.class));

@@ -34,8 +34,7 @@ record Written(TypeMirror type, List<TypeMirror> declared, List<AnnotationMirror
             mirrors.removeIf(
                     mirror -> !kept.contains(mirror) && !isAboutArray(mirror) && !Mirrors.is(mirror, NotNull.class));
         }
-        mirrors.addAll(Mirrors.without(union(declared), mirrors));
-        return new Written(type, declared, mirrors);
+        return new Written(type, declared, Mirrors.union(mirrors, union(declared)));
     }
 
     /** A type argument, by its position. */
@@ -89,17 +88,12 @@ record Written(TypeMirror type, List<TypeMirror> declared, List<AnnotationMirror
     }
 
     private static List<AnnotationMirror> inside(List<TypeMirror> types) {
-        List<AnnotationMirror> all = new ArrayList<>();
-        for (TypeMirror type : types) {
-            all.addAll(Mirrors.without(Mirrors.in(type), all));
-        }
-        return all;
+        return types.stream().map(Mirrors::in).reduce(new ArrayList<>(), Mirrors::union);
     }
 
     /** An annotation that an overriding method repeats counts once. */
     private static List<AnnotationMirror> union(List<? extends AnnotatedConstruct> constructs) {
-        List<AnnotationMirror> all = new ArrayList<>();
-        constructs.forEach(construct -> all.addAll(Mirrors.without(Mirrors.ours(construct), all)));
+        List<AnnotationMirror> all = constructs.stream().map(Mirrors::ours).reduce(new ArrayList<>(), Mirrors::union);
         all.removeIf(mirror -> Mirrors.is(mirror, Check.class));
         return all;
     }
