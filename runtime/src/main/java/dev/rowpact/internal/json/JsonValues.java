@@ -115,13 +115,14 @@ public final class JsonValues {
         } while (open > 0 && from.nextToken() != null);
     }
 
+    /** Bytes are text. */
+    private static @Nullable Object listIfArray(@Nullable Object value) {
+        return value != null && value.getClass().isArray() && !(value instanceof byte[]) ? ListView.of(value) : value;
+    }
+
     private static void write(@Nullable Object given, JsonGenerator json, int levelsLeft, int maxDepth)
             throws IOException {
-        Object value = given instanceof Optional<?> optional
-                ? optional.orElse(null)
-                : given != null && given.getClass().isArray() && !(given instanceof byte[])
-                        ? ListView.of(given)
-                        : given;
+        Object value = given instanceof Optional<?> optional ? optional.orElse(null) : listIfArray(given);
         if (!(value instanceof Map || value instanceof Collection)) {
             writeScalar(value, json);
         } else if (levelsLeft == 0) {

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class JdbcColumn {
     private interface Getter {
         @Nullable
-        Object get(ResultSet result, int column) throws SQLException, IOException, JdbcTimes.NoSuchTime;
+        Object get(ResultSet result, int column) throws SQLException, IOException, JdbcTimes.Infinite;
     }
 
     /** An array's result has each element's index, and then the element. */
@@ -48,7 +48,7 @@ final class JdbcColumn {
 
     /** A value that the driver has no object for, such as MySQL's date of zeros, is its text. */
     @Nullable
-    Object get(ResultSet result) throws SQLException, IOException, JdbcTimes.NoSuchTime {
+    Object get(ResultSet result) throws SQLException, IOException, JdbcTimes.Infinite {
         try {
             return getter.get(result, column);
         } catch (SQLException | DateTimeException e) {
@@ -98,13 +98,13 @@ final class JdbcColumn {
 
     /** MariaDB's driver makes a date of zeros null, though it has the text. */
     private static @Nullable Object converted(Class<?> wanted, ResultSet result, int column)
-            throws SQLException, IOException, JdbcTimes.NoSuchTime {
+            throws SQLException, IOException, JdbcTimes.Infinite {
         Object value = result.getObject(column, wanted);
         return value == null ? result.getString(column) : checked(value, result, column);
     }
 
     private static @Nullable Object any(ResultSet result, int column)
-            throws SQLException, IOException, JdbcTimes.NoSuchTime {
+            throws SQLException, IOException, JdbcTimes.Infinite {
         Object value = result.getObject(column);
         return value == null || isUnderstood(value) ? checked(value, result, column) : result.getString(column);
     }
@@ -120,7 +120,7 @@ final class JdbcColumn {
     }
 
     private static @Nullable Object checked(@Nullable Object value, ResultSet result, int column)
-            throws SQLException, IOException, JdbcTimes.NoSuchTime {
+            throws SQLException, IOException, JdbcTimes.Infinite {
         String written = value instanceof LocalTime || value instanceof OffsetTime ? result.getString(column) : null;
         return written != null && JdbcTimes.isOutsideTheDay(written) ? written : plain(value);
     }
@@ -132,7 +132,7 @@ final class JdbcColumn {
 
     /** MySQL gives several bits as bytes, which would pass for text, and any number in a {@code TINYINT(1)} as a boolean. */
     private static @Nullable Object bits(ResultSet result, int column)
-            throws SQLException, IOException, JdbcTimes.NoSuchTime {
+            throws SQLException, IOException, JdbcTimes.Infinite {
         Object value = any(result, column);
         if (value instanceof byte[] bytes) {
             return new BigInteger(1, bytes);
@@ -141,8 +141,7 @@ final class JdbcColumn {
         return NEITHER_BIT.matcher(text).matches() ? new BigInteger(text) : value;
     }
 
-    private static @Nullable Object plain(@Nullable Object value)
-            throws SQLException, IOException, JdbcTimes.NoSuchTime {
+    private static @Nullable Object plain(@Nullable Object value) throws SQLException, IOException, JdbcTimes.Infinite {
         if (value == null || value instanceof String || value instanceof Number || value instanceof byte[]) {
             return value;
         } else if (value instanceof Array array) {
@@ -168,7 +167,7 @@ final class JdbcColumn {
     }
 
     /** Only as the rows of a result can they be asked for in the new classes of times. */
-    private static @Nullable Object elements(Array array) throws SQLException, IOException, JdbcTimes.NoSuchTime {
+    private static @Nullable Object elements(Array array) throws SQLException, IOException, JdbcTimes.Infinite {
         try (ResultSet rows = array.getResultSet()) {
             JdbcColumn element = new JdbcColumn(rows.getMetaData(), ELEMENT);
             List<@Nullable Object> items = new ArrayList<>();

@@ -10,17 +10,15 @@ import java.util.regex.Pattern;
 
 /** Knows the values that drivers put in the place of times which Java lacks. */
 final class JdbcTimes {
-    /** A cell, or a part of one, is such a time. */
-    static final class NoSuchTime extends Exception {
+    /** A cell, or a part of one, is infinity or minus infinity. */
+    static final class Infinite extends Exception {
         private static final long serialVersionUID = 1;
 
         final String written;
-        final String complaint;
 
-        NoSuchTime(String written, String complaint) {
+        Infinite(String written) {
             super(null, null, false, false);
             this.written = written;
-            this.complaint = complaint;
         }
     }
 
@@ -47,14 +45,14 @@ final class JdbcTimes {
 
     private JdbcTimes() {}
 
-    static Object finite(Object value) throws NoSuchTime {
+    static Object finite(Object value) throws Infinite {
         Object point = value instanceof OffsetDateTime time
                         && !time.equals(OffsetDateTime.MAX)
                         && !time.equals(OffsetDateTime.MIN)
                 ? time.withOffsetSameInstant(ZoneOffset.UTC).toLocalDateTime()
                 : value;
         if (INFINITY.contains(point) || MINUS_INFINITY.contains(point)) {
-            throw new NoSuchTime(INFINITY.contains(point) ? "infinity" : "-infinity", "is not a point in time");
+            throw new Infinite(INFINITY.contains(point) ? "infinity" : "-infinity");
         }
         return value;
     }

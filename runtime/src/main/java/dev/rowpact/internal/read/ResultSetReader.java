@@ -48,8 +48,8 @@ public final class ResultSetReader implements TableReader {
             for (int field = wanted.nextSetBit(0); found && field >= 0; field = wanted.nextSetBit(field + 1)) {
                 try {
                     row.value(field, cells.get(field).get(result));
-                } catch (JdbcTimes.NoSuchTime e) {
-                    row.unreadable(field, e.written, e.complaint);
+                } catch (JdbcTimes.Infinite e) {
+                    row.unreadable(field, e.written, "is not a point in time");
                 }
             }
             return found;
