@@ -133,7 +133,7 @@ class JdbcDriversTest extends Tables {
         assertThat(records(COUNT, cell(disguising(true), Types.BIT, "BIT", 5))).containsExactly(new Count(5));
     }
 
-    /** The pairs are what MariaDB Connector/J 3.5.11 gives as text and as an object. */
+    /** MariaDB Connector/J 3.5.11 was seen to wrap the first two like this. */
     @ParameterizedTest
     @CsvSource({"25:00:00, 01:00", "-00:30:00, 23:30", "838:59:59, 22:59:59", "30:00:00, 06:00"})
     void aTimeThatADriverWrapsAroundTheClockIsNoTime(String stored, LocalTime wrapped) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,7 +98,10 @@ public class AlertsTest {
                 .startsWith("Rowpact: 32 invalid files\n")
                 .hasSizeLessThan(3000)
                 .endsWith(" more; see " + folder.resolve("log/tables"))
-                .doesNotContain("4111111111", "secret");
+                .doesNotContain("secret");
+        // Paths have random digits, which could be taken for a cell's.
+        assertThat(heard.get(0).text().replaceAll(Pattern.quote(folder.toString()) + "\\S*", ""))
+                .doesNotContain("41111");
     }
 
     @Test
